@@ -10,7 +10,7 @@ from pathlib import Path
 
 import duckdb
 
-from tbsql.engine.input_checks import check_chunk
+from tbsql.engine.checks.faults import check_chunk
 from tbsql.loader.microdata import open_microdata
 
 POPULATION = """

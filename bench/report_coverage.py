@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from tbsql.analysis.report import install
-from tbsql.engine.store import open_store
+from tbsql.store import open_store
 
 HOUSEHOLDS = 200_000
 FIGURES = {

@@ -23,7 +23,7 @@ def command(
       tbsql import BRA_2019 --project BRASMOD --out bra_2019
     """
     from tbsql.api.exchange import import_system
-    from tbsql.loader.systems.folder import file_name
+    from tbsql.loader.systems.writing.folder import file_name
 
     written = import_system(system, project, out or file_name(system).lower(), force)
     print_problems(written.warnings)

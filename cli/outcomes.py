@@ -40,7 +40,7 @@ def print_outcome(
 
 
 def say_stored(outcome: Outcome) -> None:
-    from tbsql.engine.store.names import as_typed
+    from tbsql.store.names import as_typed
 
     tables = " and ".join(f"{as_typed(outcome.run.name)}.{name}" for name in outcome.tables)
     note(f"\nStored as {tables} in {outcome.run.db.name if outcome.run.db else 'memory'}.")

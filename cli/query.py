@@ -33,8 +33,8 @@ def command(
       tbsql query 'SELECT dgn, avg(ils_dispy) FROM pt_2003.persons GROUP BY dgn'
       tbsql query 'FROM households' --run pt_2003 --output households.dta
     """
-    from tbsql.engine.store import open_store
-    from tbsql.engine.store.querying import asking
+    from tbsql.store import open_store
+    from tbsql.store.querying import asking
 
     text = _text_of(sql)
     with open_store(db) as store, asking(store, text, run and store.find(run)) as connection:
@@ -55,7 +55,7 @@ def _text_of(sql: str) -> str:
 
 
 def _print(result: Any, format: TableFormat) -> None:
-    from tbsql.engine.store.names import distinct
+    from tbsql.store.names import distinct
 
     columns = distinct(column[0] for column in result.description)
     if format == "text" and columns == ["explain_key", "explain_value"]:

@@ -58,7 +58,7 @@ def command(
 
 def _summarise(run: "Run", db: Path) -> None:
     from tbsql.analysis.report import headline
-    from tbsql.engine.store.reading import read_record
+    from tbsql.store.reading import read_record
 
     with run.store() as store:
         store.limit(run.job.settings.threads, run.job.settings.memory_limit)
@@ -76,7 +76,7 @@ def _summarise(run: "Run", db: Path) -> None:
 
 
 def _suggest(run: "Run", db: Path) -> None:
-    from tbsql.engine.store.names import as_typed
+    from tbsql.store.names import as_typed
 
     persons = run.simulation.persons
     flag = [] if db == Path(DEFAULT_DB) else ["--db", str(db)]

@@ -25,8 +25,8 @@ def command(
       tbsql runs --remove first_try
     """
     from tbsql.api.stored import remove_run
-    from tbsql.engine.store import open_store
-    from tbsql.engine.store.reading import read_record
+    from tbsql.store import open_store
+    from tbsql.store.reading import read_record
 
     if remove:
         remove_run(*remove, db=db)

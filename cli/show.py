@@ -24,10 +24,10 @@ def command(
       tbsql show BRA_2019 tin_bra --project BRASMOD
     """
     from tbsql.api.options import resolve_system
-    from tbsql.loader.systems import outline
-    from tbsql.loader.systems.emit import to_yaml
-    from tbsql.loader.systems.tidy import readable
-    from tbsql.loader.systems.write import policy_tree
+    from tbsql.loader.systems.browsing import outline
+    from tbsql.loader.systems.writing.tidy import readable
+    from tbsql.loader.systems.writing.write import policy_tree
+    from tbsql.loader.yaml_files.emit import to_yaml
 
     resolved = resolve_system(system, **options)
     print_problems(resolved.warnings)

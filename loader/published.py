@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from tbsql.errors import NOWHERE, DataError, Position, did_you_mean
-from tbsql.loader.systems.nodes import Node, Reader
+from tbsql.loader.yaml_files.nodes import Node, Reader
 
 MEASURES = ("recipients", "total", "mean")
 INDICATORS = ("gini", "poverty_rate", "poverty_line", "median", "mean")

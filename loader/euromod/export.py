@@ -7,8 +7,8 @@ from html import escape
 
 from tbsql.language.system import Dataset, Function, Parameter, Policy, System, Variable
 from tbsql.language.variables import STANDARD, is_monetary_by_name
-from tbsql.loader.systems.folder import file_name
 from tbsql.loader.systems.parts import is_kind, name_of, present, running, squeezed
+from tbsql.loader.systems.writing.folder import file_name
 
 _SIMULATED = re.compile(r"(?<![\w$*?])[a-z]\w*_s(?![\w*?])")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

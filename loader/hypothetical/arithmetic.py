@@ -9,7 +9,7 @@ import operator
 import re
 from collections.abc import Callable
 
-from tbsql.loader.systems.nodes import Node, Reader
+from tbsql.loader.yaml_files.nodes import Node, Reader
 
 WEEKS_A_MONTH = 365 / 12 / 7
 

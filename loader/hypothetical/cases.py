@@ -8,8 +8,8 @@ from typing import Any
 from tbsql.errors import Position, did_you_mean
 from tbsql.loader.hypothetical.arithmetic import read_amount
 from tbsql.loader.hypothetical.household import Household, read_household, written_members
-from tbsql.loader.systems.nodes import Node, Reader
 from tbsql.loader.systems.spine import beside
+from tbsql.loader.yaml_files.nodes import Node, Reader
 
 TOLERANCE = 0.005
 

@@ -9,7 +9,7 @@ from tbsql.errors import NOWHERE, Position, did_you_mean
 from tbsql.language.variables import IDS, is_simulated
 from tbsql.loader.hypothetical.arithmetic import WEEKS_A_MONTH, read_amount
 from tbsql.loader.hypothetical.household import Household, Written, read_household, written_members
-from tbsql.loader.systems.nodes import Node, Reader
+from tbsql.loader.yaml_files.nodes import Node, Reader
 
 TYPES_FILE = Path(__file__).with_name("types.yaml")
 DEFAULT_TYPES = ("single", "couple_two_children")

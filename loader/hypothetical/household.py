@@ -7,7 +7,7 @@ from tbsql.errors import Position, did_you_mean
 from tbsql.language.microdata import Microdata
 from tbsql.language.variables import IDS, is_simulated
 from tbsql.loader.hypothetical.arithmetic import read_amount
-from tbsql.loader.systems.nodes import Node, Reader
+from tbsql.loader.yaml_files.nodes import Node, Reader
 
 RELATIVES = ("partner", "mother", "father")
 _IDS_PER_HOUSEHOLD = 100

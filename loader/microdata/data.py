@@ -10,11 +10,12 @@ import pyarrow as pa
 
 from tbsql.errors import DataError, Position, Problem, did_you_mean
 from tbsql.language.variables import IDS
-from tbsql.loader.microdata import cells, options
-from tbsql.loader.microdata.content import plain_errors
-from tbsql.loader.microdata.decimals import DecimalSigns
-from tbsql.loader.microdata.faults import Faults
+from tbsql.loader.microdata import options
+from tbsql.loader.microdata.formats.content import plain_errors
 from tbsql.loader.microdata.labels import point_out_missing_codes
+from tbsql.loader.microdata.numbers import cells
+from tbsql.loader.microdata.numbers.decimals import DecimalSigns
+from tbsql.loader.microdata.numbers.faults import Faults
 from tbsql.loader.microdata.options import ReadOptions
 from tbsql.loader.microdata.source import Source
 

@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from tbsql.language.variables import IDS
-from tbsql.loader.microdata import spelling
+from tbsql.loader.microdata.numbers import spelling
 from tbsql.loader.microdata.source import Source
 
 Labels = Mapping[float | str, str]

@@ -11,12 +11,12 @@ import pyarrow as pa
 
 from tbsql.errors import DataError, Position, Problem
 from tbsql.language.microdata import Microdata
-from tbsql.loader.microdata.columnar import ArrowSource, FrameSource, ParquetSource
-from tbsql.loader.microdata.content import PACKED_SUFFIXES, Content, plain_errors, unpack
 from tbsql.loader.microdata.data import Data
+from tbsql.loader.microdata.formats.columnar import ArrowSource, FrameSource, ParquetSource
+from tbsql.loader.microdata.formats.content import PACKED_SUFFIXES, Content, plain_errors, unpack
+from tbsql.loader.microdata.formats.text import TextSource
 from tbsql.loader.microdata.options import ReadOptions, refuse_unknown
 from tbsql.loader.microdata.source import Source
-from tbsql.loader.microdata.text import TextSource
 
 _ONLY_FOR = {"sheet": "workbook", "data_table": "duckdb", "separator": "text"}
 
@@ -32,8 +32,8 @@ def open_data(data: object, options: ReadOptions) -> Data:
     source = _open_source(data, options)
     if not (mapping := options.get("map")):
         return Data(source, name, options)
-    from tbsql.loader.microdata.mapped import MappedSource
-    from tbsql.loader.microdata.mapping import read_mapping
+    from tbsql.loader.microdata.mapping.files import read_mapping
+    from tbsql.loader.microdata.mapping.mapped import MappedSource
 
     rules = read_mapping(mapping)
     persons = Data(source, name, {"decimal": options.get("decimal")})
@@ -67,17 +67,17 @@ def _open_path(path: Path, options: ReadOptions) -> Source:
     if format in ("parquet", "feather"):
         return _open_columnar(content, format)
     if format == "workbook":
-        from tbsql.loader.microdata.workbook import WorkbookSource
+        from tbsql.loader.microdata.formats.workbook import WorkbookSource
 
         return WorkbookSource(content, options.get("sheet"))
     if format == "duckdb":
-        from tbsql.loader.microdata.database import DatabaseSource
+        from tbsql.loader.microdata.formats.database import DatabaseSource
 
         return DatabaseSource(path, options.get("data_table"))
     if format == "r":
         hint = "Save the data frame with haven::write_dta, arrow::write_parquet or write.csv."
         raise DataError(Problem("error", "R's own format cannot be read.", Position(str(path)), hint=hint))
-    from tbsql.loader.microdata.statistical import StatisticalSource
+    from tbsql.loader.microdata.formats.statistical import StatisticalSource
 
     return StatisticalSource(content, format, options.get("encoding"))
 

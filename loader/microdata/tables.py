@@ -9,7 +9,7 @@ from typing import NamedTuple, Unpack
 import pyarrow as pa
 
 from tbsql.errors import Position, Problem
-from tbsql.loader.microdata import cells
+from tbsql.loader.microdata.numbers import cells
 from tbsql.loader.microdata.opening import open_data
 from tbsql.loader.microdata.options import ReadOptions
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from tbsql.errors import did_you_mean
 from tbsql.language.catalogue import FUNCTIONS
 from tbsql.language.system import Function, Membership, Parameter, Switch
-from tbsql.loader.systems.nodes import Node, Reader
+from tbsql.loader.yaml_files.nodes import Node, Reader
 
 KINDS = tuple(signature.name for signature in FUNCTIONS.values())
 FUNCTION_KEYS = ("id", "switch", "description", "extension", "rows")

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from tbsql.errors import ModelError, Problem, did_you_mean
 from tbsql.language.system import System
+from tbsql.loader.addons.files import extension_settings, read_addon
+from tbsql.loader.addons.merge import merge_addons
 from tbsql.loader.systems import extensions, precedence
-from tbsql.loader.systems.addons import extension_settings, read_addon
 from tbsql.loader.systems.extensions import Switches
-from tbsql.loader.systems.merge import merge_addons
 from tbsql.loader.systems.parts import Written, with_placeholders_filled
 from tbsql.loader.systems.system import read_written
 from tbsql.loader.systems.tables import with_input_files, with_tables

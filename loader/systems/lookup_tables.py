@@ -8,8 +8,8 @@ import pyarrow.compute as pc
 
 from tbsql.errors import DataError, Position, Problem
 from tbsql.language.system import Table
-from tbsql.loader.microdata import cells
 from tbsql.loader.microdata.data import Data
+from tbsql.loader.microdata.numbers import cells
 from tbsql.loader.microdata.opening import open_data
 
 _NUMBER_LIKE = r"^[^\pL]*\d[^\pL]*([eE][+-]?\d+)?\s*$"

@@ -4,7 +4,8 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from tbsql.language.catalogue import FOOTNOTES, FUNCTIONS, OLD_NAMES, Signature
-from tbsql.loader.systems import addons, functions, spine, system
+from tbsql.loader.addons import files as addons
+from tbsql.loader.systems import functions, spine, system
 
 Schema = dict[str, Any]
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from tbsql.errors import Problem, TbsqlError, did_you_mean
 from tbsql.language.system import Function, Parameter, Policy
 from tbsql.loader.systems.functions import KINDS, read_function, read_id, read_memberships, read_switch
-from tbsql.loader.systems.nodes import Node, Reader
+from tbsql.loader.yaml_files.nodes import Node, Reader
 
 MAX_INCLUDE_DEPTH = 32
 MAX_INCLUDES = 2_000

@@ -9,10 +9,10 @@ from tbsql.errors import TbsqlError, did_you_mean
 from tbsql.language.system import Currency, Dataset, Extension, System, Table, Variable
 from tbsql.language.variables import is_monetary_by_name
 from tbsql.loader.systems.functions import KINDS, read_switch
-from tbsql.loader.systems.nodes import Node, Reader
 from tbsql.loader.systems.snapshot import is_snapshot, parse_system
 from tbsql.loader.systems.spine import beside, check_spine, read_spine
-from tbsql.loader.systems.text import read_bytes
+from tbsql.loader.yaml_files.nodes import Node, Reader
+from tbsql.loader.yaml_files.text import read_bytes
 
 SYSTEM_KEYS = (
     *("system", "year", "country", "description", "currency", "output_currency", "currency_label", "exchange_rate"),

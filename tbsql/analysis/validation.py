@@ -8,13 +8,13 @@ import duckdb
 import pyarrow as pa
 
 from tbsql.analysis.report import install
-from tbsql.analysis.report.named import indicators
-from tbsql.compiler import templating
+from tbsql.analysis.statistics.named import indicators
+from tbsql.compiler.ir import templating
 from tbsql.engine.job import Job
 from tbsql.engine.simulation import Simulation
-from tbsql.engine.store import scratch_store
 from tbsql.errors import DataError, ModelError, Position, Problem, did_you_mean
 from tbsql.loader.published import MEASURES, Figure, Pair, Published
+from tbsql.store import scratch_store
 
 Row = dict[str, Any]
 

@@ -8,13 +8,13 @@ from typing import Any, Unpack
 import pandas as pd
 
 from tbsql.api.options import FilePath, RunOptions, SystemLike, dataset_of, normalise, resolve_system
-from tbsql.compiler.survey import Place, Survey, survey
+from tbsql.compiler.static_check import Place, Survey, survey
 from tbsql.errors import ModelError, Problem, did_you_mean
 from tbsql.language.patterns import matches
 from tbsql.language.system import System
 from tbsql.language.variables import is_simulated
-from tbsql.loader.systems import outline
-from tbsql.loader.systems.difference import Difference, differences
+from tbsql.loader.systems.browsing import outline
+from tbsql.loader.systems.browsing.difference import Difference, differences
 from tbsql.loader.systems.load import names_a_file
 
 VARIABLE_COLUMNS = ("name", "kind", "monetary", "label", "written_by", "read_by", "lists")

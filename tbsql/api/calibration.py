@@ -35,7 +35,7 @@ def factors(system: SystemLike, data: DataLike = None, **options: Unpack[RunOpti
 
 
 def find_factors(system: SystemLike, data: DataLike, **options: Unpack[RunOptions]) -> tuple[pa.Table, list[Problem]]:
-    from tbsql.analysis.reforms.factors import factors_table
+    from tbsql.analysis.calibration.factors import factors_table
 
     options = normalise(options)
     microdata = None if data is None else open_data(data, **options)
@@ -63,7 +63,7 @@ def run_takeup(
 
     `unit` is the assessment unit that claims. The other options are `run`'s.
     """
-    from tbsql.analysis.reforms.takeup import calibrate
+    from tbsql.analysis.calibration.takeup import calibrate
     from tbsql.language.reforms.shocks import Takeup
 
     if (rate is None) == (caseload is None):
@@ -88,8 +88,8 @@ def run_reweight(
 
     The run has the new weights, and `save` writes the data with them. The other options are `run`'s.
     """
-    from tbsql.analysis.reforms.raking import rake
-    from tbsql.loader.systems.targets import read_targets
+    from tbsql.analysis.calibration.raking import rake
+    from tbsql.loader.reforms.targets import read_targets
 
     wanted = read_targets(Path(targets))
     job, options = begin(system, data, options, "_reweighted")

@@ -25,7 +25,7 @@ class Checked:
 
 def check(system: SystemLike, data: DataLike = None, **options: Unpack[RunOptions]) -> Checked:
     """Find every error and warning in a system. With `data`, its names are checked against those columns."""
-    from tbsql.compiler.survey import survey
+    from tbsql.compiler.static_check import survey
 
     options = normalise(options)
     try:

@@ -12,11 +12,11 @@ from typing import TYPE_CHECKING, Any, Unpack
 from tbsql.api.options import DataLike, FilePath, RunOptions, SystemLike, normalise, prepare, resolve_system
 from tbsql.api.outcome import Files, listed, log
 from tbsql.api.running import check_destination, default_name, finish, simulate_all
-from tbsql.engine.store.names import distinct, file_stem
 from tbsql.errors import ModelError, Problem
 from tbsql.language.reforms.indexing import indexed
 from tbsql.language.system import System
 from tbsql.loader.decoding import read_text
+from tbsql.store.names import distinct, file_stem
 
 if TYPE_CHECKING:
     from tbsql.api.result import Run
@@ -131,7 +131,7 @@ def _indexed(cases: Sequence[Case], systems: int, index: str) -> list[Case]:
 
 
 def _run(cases: Sequence[Case], options: RunOptions, is_paired: bool) -> tuple[Run, ...]:
-    from tbsql.analysis.reforms.unaffected import unaffected
+    from tbsql.analysis.costing.unaffected import unaffected
 
     prefix, out = options.get("name"), options.get("out")
     stems = [default_name(job, own) for job, own in cases]

@@ -8,19 +8,19 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Unpack
 
 from tbsql.api.options import DataLike, FilePath, RunOptions, SystemLike, dataset_of, normalise, prepare, resolve_system
-from tbsql.compiler.survey import survey
+from tbsql.compiler.static_check import survey
 from tbsql.errors import NOWHERE, ModelError, Problem
 from tbsql.language.system import Dataset, Function, Parameter, System
 from tbsql.language.variables import FIXED
 from tbsql.loader.euromod.export import project_files
 from tbsql.loader.euromod.expressible import obstacles
 from tbsql.loader.systems import builtin_systems
-from tbsql.loader.systems.folder import drafted, file_name, write_files
 from tbsql.loader.systems.load import load_for_import
 from tbsql.loader.systems.system import read_written
 from tbsql.loader.systems.tables import with_input_files_moved
-from tbsql.loader.systems.tidy import tidy
-from tbsql.loader.systems.write import system_files
+from tbsql.loader.systems.writing.folder import drafted, file_name, write_files
+from tbsql.loader.systems.writing.tidy import tidy
+from tbsql.loader.systems.writing.write import system_files
 
 if TYPE_CHECKING:
     from tbsql.language.microdata import Microdata

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Unpack
 
-from tbsql.analysis.reforms.gross import Component, gross_up
-from tbsql.analysis.reforms.metr import work_incentives
+from tbsql.analysis.incentives.gross import Component, gross_up
+from tbsql.analysis.incentives.metr import work_incentives
 from tbsql.api.options import DataLike, FilePath, RunOptions, SystemLike
 from tbsql.api.outcome import Outcome, as_frame, begin, check_saving, conclude, listed, save_data
 from tbsql.errors import ModelError

@@ -9,17 +9,17 @@ from typing import Any, Unpack, cast
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from tbsql.analysis.suspicions import suspicions
 from tbsql.api.options import DataLike, RunOptions, SystemLike, dataset_of, normalise, resolve_system
-from tbsql.api.suspicions import suspicions
+from tbsql.engine.checks.columns import Profile, check_population, profile_columns
+from tbsql.engine.checks.faults import CHECKED, is_region, near_misses
 from tbsql.engine.households import require_idhh, require_small
-from tbsql.engine.input_checks import CHECKED, is_region, near_misses
-from tbsql.engine.input_profile import Profile, check_population, profile_columns
 from tbsql.errors import DataError, Problem
 from tbsql.language.system import System
 from tbsql.language.variables import FIXED, IDS
 from tbsql.loader.microdata import ReadOptions
 from tbsql.loader.microdata.data import Data
-from tbsql.loader.microdata.faults import Faults
+from tbsql.loader.microdata.numbers.faults import Faults
 from tbsql.loader.microdata.opening import open_data
 
 
@@ -95,7 +95,7 @@ def inspect(data: DataLike, system: SystemLike | None = None, **options: Unpack[
 
 def _survey(system: System, data: Data, options: RunOptions) -> tuple[tuple[str, ...], list[Problem]]:
     """Return the system's inputs, and its errors: a name may be unknown only because these data lack it."""
-    from tbsql.compiler.survey import survey
+    from tbsql.compiler.static_check import survey
 
     dataset = dataset_of(system, options.get("dataset") or data.name, options.get("income_year"))
     found = survey(system, dataset, data.columns)

@@ -137,7 +137,7 @@ def resolve_system(system: SystemLike, **options: Unpack[RunOptions]) -> System:
     elif late := [name for name in ("switches", "addons", "tables", "project") if options.get(name)]:
         raise ModelError(f"{late[0]} cannot be applied to a system that is already loaded. Give its name or file.")
     if options.get("reforms") or options.get("constants"):
-        from tbsql.loader.systems.reforms import apply_reforms
+        from tbsql.loader.reforms.files import apply_reforms
 
         constants = {name: str(value) for name, value in (options.get("constants") or {}).items()}
         system = apply_reforms(system, options.get("reforms") or [], constants)
@@ -170,7 +170,7 @@ def open_data(data: DataLike, **options: Unpack[RunOptions]) -> Microdata:
     reading: dict[str, Any] = {name: value for name, value in options.items() if name in ReadOptions.__annotations__}
     if options.get("engine") != "spark":
         return open_microdata(data, **reading)
-    from tbsql.api.dividing import SparkFrame, open_for_spark
+    from tbsql.engine.spark.input import SparkFrame, open_for_spark
 
     return (SparkFrame if _is_spark_frame(data) else open_for_spark)(data, cast(ReadOptions, reading))
 

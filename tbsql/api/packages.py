@@ -7,17 +7,17 @@ from typing import Unpack
 
 import pyarrow as pa
 
-from tbsql.analysis.reforms.decompose import shapley
-from tbsql.analysis.reforms.scoring import Scorer
-from tbsql.analysis.reforms.solve import Range, solve_for
+from tbsql.analysis.costing.decompose import shapley
+from tbsql.analysis.costing.scoring import Scorer
+from tbsql.analysis.costing.solve import Range, solve_for
 from tbsql.api.options import DataLike, RunOptions, SystemLike, normalise, resolve_system
 from tbsql.api.outcome import Files, Outcome, as_frame, begin_reform, conclude, listed
-from tbsql.compiler.survey import survey
+from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job
-from tbsql.engine.store.names import distinct
 from tbsql.errors import ModelError, Problem
 from tbsql.language.system import System
-from tbsql.loader.systems.reforms import Measure, apply_measures, measures_set, read_reform
+from tbsql.loader.reforms.files import Measure, apply_measures, measures_set, read_reform
+from tbsql.store.names import distinct
 
 INDICATORS = ("net_cost", "poverty_rate", "gini")
 

@@ -10,19 +10,19 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from tbsql.analysis.report import publication
-from tbsql.analysis.report.choices import Choices, choose
-from tbsql.analysis.report.macros import REQUIRED, columns_of, provide
-from tbsql.analysis.report.sources import from_run, mentioned, with_columns
-from tbsql.analysis.report.study import Study, study
+from tbsql.analysis.statistics import publication
+from tbsql.analysis.statistics.choices import Choices, choose
+from tbsql.analysis.statistics.macros import REQUIRED, columns_of, provide
+from tbsql.analysis.statistics.sources import from_run, mentioned, with_columns
+from tbsql.analysis.statistics.study import Study, study
 from tbsql.api.options import DEFAULT_DB, FilePath
-from tbsql.engine.publish.parcel import Parcel, PublishedRun
-from tbsql.engine.publish.parquet import Folder
-from tbsql.engine.store import Store, open_store
 from tbsql.errors import Problem, StoreError, TbsqlError
+from tbsql.publish.parcel import Parcel, PublishedRun
+from tbsql.publish.parquet import Folder
+from tbsql.store import Store, open_store
 
 if TYPE_CHECKING:
-    from tbsql.engine.publish.postgres import Postgres
+    from tbsql.publish.postgres import Postgres
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,7 @@ def _target(to: FilePath, schema: str | None) -> Folder | Postgres:
     ):
         if not find_spec("psycopg"):
             raise StoreError("Publishing to PostgreSQL needs psycopg. Install tbsql with its extra, postgres.")
-        from tbsql.engine.publish.postgres import Postgres
+        from tbsql.publish.postgres import Postgres
 
         return Postgres(to, "tbsql" if schema is None else schema)
     if re.match(r"[\w+]{2,}:/", str(to)):

@@ -9,16 +9,16 @@ from os import PathLike, fspath
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from tbsql.analysis.report.choices import Choices, choose
-from tbsql.analysis.report.macros import provide
 from tbsql.analysis.report.result import Report
-from tbsql.analysis.report.sources import Source, from_data, from_run, mentioned, with_columns
-from tbsql.analysis.report.study import study
+from tbsql.analysis.statistics.choices import Choices, choose
+from tbsql.analysis.statistics.macros import provide
+from tbsql.analysis.statistics.sources import Source, from_data, from_run, mentioned, with_columns
+from tbsql.analysis.statistics.study import study
 from tbsql.api.options import DEFAULT_DB, FilePath, parse_size
 from tbsql.api.result import Run
-from tbsql.engine.store import Store, open_store
-from tbsql.engine.store.names import distinct
 from tbsql.errors import DataError, Problem, TbsqlError, did_you_mean
+from tbsql.store import Store, open_store
+from tbsql.store.names import distinct
 
 if TYPE_CHECKING:
     from tbsql.loader.microdata.data import Data

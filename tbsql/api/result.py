@@ -8,9 +8,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from tbsql.engine.store.names import literal
-from tbsql.engine.store.record import RunRecord, output_tables
 from tbsql.errors import Position, Problem, RunGone, StoreError, did_you_mean
+from tbsql.store.names import literal
+from tbsql.store.record import RunRecord, output_tables
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from tbsql.api.options import FilePath
     from tbsql.engine.job import Job
     from tbsql.engine.simulation import Simulation
-    from tbsql.engine.store import Store
+    from tbsql.store import Store
 
 
 class Run:
@@ -83,7 +83,7 @@ class Run:
 
     def table(self, name: str) -> pd.DataFrame:
         """An output by its file's name, `inputs`, or a table that an analysis added."""
-        from tbsql.engine.store import quote
+        from tbsql.store import quote
 
         frame: pd.DataFrame
         if output := output_tables(self.simulation).get(name):
@@ -96,7 +96,7 @@ class Run:
 
     def sql(self, query: str, parameters: Sequence[object] = ()) -> pd.DataFrame:
         """Run SQL on the run's database, where `persons` and `households` mean this run's."""
-        from tbsql.engine.store.querying import frame_of
+        from tbsql.store.querying import frame_of
 
         with self.store() as store:
             return frame_of(store, query, self.name, parameters)
@@ -116,7 +116,7 @@ class Run:
     def write(self, out: FilePath, format: str = "euromod") -> list[Path]:
         """Write each output as a file in the folder `out`: EUROMOD's text, `csv`, `parquet` or `stata`."""
         from tbsql.api.saving import output_files
-        from tbsql.engine.store.files import staged
+        from tbsql.store.files import staged
 
         files = output_files(self.record, Path(out), format)
         with staged(files):
@@ -124,7 +124,7 @@ class Run:
 
     def add_tables(self, tables: Mapping[str, Any]) -> None:
         """Put pandas or Arrow tables in the run's schema, all or none, in place of earlier ones of their names."""
-        from tbsql.engine.store.writing import add_tables
+        from tbsql.store.writing import add_tables
 
         with self.store(write=True) as store, store.transaction():
             add_tables(store, self.name, tables)
@@ -151,7 +151,7 @@ class Run:
 @contextmanager
 def open_holding(db: Path, name: str, id: str, write: bool = False) -> Iterator[Store]:
     """Open a database, unless the run is gone: another of the same name must never answer for it."""
-    from tbsql.engine.store import open_store
+    from tbsql.store import open_store
 
     with open_store(db, write) as store:
         if not store.fetch(f"FROM main.runs WHERE id = {literal(id)}"):

@@ -13,10 +13,10 @@ from tbsql.api.options import DataLike, RunOptions, SystemLike, normalise, prepa
 from tbsql.api.result import Run
 from tbsql.engine.job import Job
 from tbsql.engine.simulation import Simulation
-from tbsql.engine.store.names import check_run_name, distinct, file_stem
-from tbsql.engine.store.record import RunRecord, renamed_outputs
 from tbsql.errors import ModelError, Problem
 from tbsql.language.system import System
+from tbsql.store.names import check_run_name, distinct, file_stem
+from tbsql.store.record import RunRecord, renamed_outputs
 
 Variant = Mapping[str, Any]
 
@@ -102,11 +102,11 @@ def check_destination(options: RunOptions, names: Sequence[str] = ()) -> None:
     if options.get("out_format") and not options.get("out"):
         raise ModelError("--out-format is the format of the files in --out, which is not given.")
     if db := options.get("db"):
-        from tbsql.engine.store import check_writable
+        from tbsql.store import check_writable
 
         check_writable(db, names)
     if out := options.get("out"):
-        from tbsql.engine.store.database import check_folder
+        from tbsql.store.database import check_folder
 
         check_folder(Path(out))
 
@@ -171,7 +171,7 @@ def _keep(records: Sequence[RunRecord], options: RunOptions, folders: Sequence[s
     if not (db or out):
         return runs
     from tbsql.api.saving import output_files, save
-    from tbsql.engine.store.files import staged
+    from tbsql.store.files import staged
 
     files = []
     for result, folder in zip(runs, folders, strict=True):

@@ -9,13 +9,13 @@ from uuid import uuid4
 from tbsql.api.result import Run
 from tbsql.engine.job import cores
 from tbsql.engine.simulation import Output
-from tbsql.engine.store import Store, open_store, scratch_store
-from tbsql.engine.store.files import OutputFile, output_paths, write_text
-from tbsql.engine.store.reading import read_added
-from tbsql.engine.store.record import RunRecord
-from tbsql.engine.store.writing import save_run
 from tbsql.errors import StoreError
 from tbsql.loader.systems import dump_system
+from tbsql.store import Store, open_store, scratch_store
+from tbsql.store.files import OutputFile, output_paths, write_text
+from tbsql.store.reading import read_added
+from tbsql.store.record import RunRecord
+from tbsql.store.writing import save_run
 
 # The share of --memory-limit that storing may take: the pieces on their way to it need the rest.
 WRITERS_SHARE = 0.5

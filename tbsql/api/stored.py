@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING
 from tbsql.api.options import DEFAULT_DB, FilePath, dataset_of
 from tbsql.api.result import Run, open_holding
 from tbsql.engine.job import Job
-from tbsql.engine.store import Store, open_store, reading
-from tbsql.engine.store.names import distinct
-from tbsql.engine.store.querying import frame_of
-from tbsql.engine.store.record import RunRecord
+from tbsql.store import Store, open_store, reading
+from tbsql.store.names import distinct
+from tbsql.store.querying import frame_of
+from tbsql.store.record import RunRecord
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -51,7 +51,7 @@ def runs(db: FilePath = DEFAULT_DB) -> pd.DataFrame:
 def remove_run(*names: str, db: FilePath = DEFAULT_DB) -> None:
     """Remove runs from a database: all of them, or none if one is not there."""
     from tbsql.api.saving import refresh_indicators
-    from tbsql.engine.store.writing import drop_run
+    from tbsql.store.writing import drop_run
 
     with open_store(db):
         pass  # a database that does not exist is refused here, and not created below

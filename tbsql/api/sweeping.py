@@ -9,7 +9,7 @@ from typing import Unpack
 
 import pyarrow as pa
 
-from tbsql.analysis.reforms.scoring import Scorer
+from tbsql.analysis.costing.scoring import Scorer
 from tbsql.api.options import DataLike, RunOptions, SystemLike, resolve_system
 from tbsql.api.outcome import Files, Outcome, as_frame, begin_reform, conclude, listed
 from tbsql.api.running import check_destination, default_name, run_variants

@@ -31,7 +31,7 @@ def synth(system: SystemLike, **options: Unpack[RunOptions]) -> pd.DataFrame:
 def write_population(system: SystemLike, path: FilePath, **options: Unpack[RunOptions]) -> Microdata:
     """Write the population a batch at a time, in the format of the file's extension."""
     from tbsql.api.saving import _writer
-    from tbsql.engine.store.files import OutputFile, staged
+    from tbsql.store.files import OutputFile, staged
 
     path = Path(path)
     if path.suffix.lower() not in _FORMATS:

@@ -7,7 +7,7 @@ segments, censuses look at all of them.
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from tbsql.compiler.joins import SmallTable
+from tbsql.compiler.ir.joins import SmallTable
 from tbsql.errors import Problem
 
 PERSONS = "input"  # the table of a chunk's data, with `pos` and `hh`

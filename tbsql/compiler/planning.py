@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from tbsql.compiler.faults import Fault
-from tbsql.compiler.looping import Question, Walk
-from tbsql.compiler.lowering import Source, refuse_errors, start
-from tbsql.compiler.model import Model, OutputFile, Table
-from tbsql.compiler.naming import Naming
+from tbsql.compiler.emit.naming import Naming
+from tbsql.compiler.emit.segments import Planner, Request
+from tbsql.compiler.ir.faults import Fault
+from tbsql.compiler.ir.values import Graph, Value
+from tbsql.compiler.lower.looping import Question, Walk
+from tbsql.compiler.lower.lowering import Source, refuse_errors, start
+from tbsql.compiler.lower.model import Model, OutputFile, Table
+from tbsql.compiler.lower.variants import Lowered, lower_all
 from tbsql.compiler.plan import Outcome, OutputPlan, Plan
-from tbsql.compiler.segments import Planner, Request
-from tbsql.compiler.values import Graph, Value
-from tbsql.compiler.variants import Lowered, lower_all
 from tbsql.language.variables import LINKS
 
 _ALWAYS_READ = ("idhh", "idperson", *LINKS, "dwt")  # for the checks on the data

@@ -8,11 +8,11 @@ from functools import lru_cache
 import numpy as np
 import pyarrow as pa
 
-from tbsql.compiler.joins import SmallTable
-from tbsql.compiler.naming import input_name
+from tbsql.compiler.emit.naming import input_name
+from tbsql.compiler.ir.joins import SmallTable
 from tbsql.compiler.plan import PERSONS, Segment
 from tbsql.engine.arrays import integers, to_arrow
-from tbsql.engine.input_checks import CHECKED, Finding, check_chunk
+from tbsql.engine.checks.faults import CHECKED, Finding, check_chunk
 from tbsql.engine.scratch import Scratch
 
 Variables = Mapping[str, str]  # each scalar, as an SQL literal

@@ -6,8 +6,8 @@ from functools import partial
 
 import pyarrow as pa
 
+from tbsql.compiler.ir.values import constant
 from tbsql.compiler.plan import CensusQuery, Checks, Outcome, Plan, Segment
-from tbsql.compiler.values import constant
 from tbsql.engine.cluster import Cluster, Export
 from tbsql.engine.job import Settings
 from tbsql.engine.scratch import Scratch, scratch

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import pyarrow as pa
 
 from tbsql.compiler.plan import Plan, Segment
-from tbsql.engine import input_checks
+from tbsql.engine.checks import faults as input_checks
 from tbsql.engine.chunk import Variables, columns_for, run_segment
 from tbsql.engine.households import read_households
 from tbsql.engine.job import Settings, cores

@@ -11,7 +11,7 @@ from uuid import uuid4
 
 import pyarrow as pa
 
-from tbsql.engine.store import locks
+from tbsql.store import locks
 
 _DRAFT = ".tbsql-{}.work"
 _STALE_SECONDS = 24 * 3600

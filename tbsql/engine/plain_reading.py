@@ -6,7 +6,7 @@ from pathlib import Path
 import duckdb
 import pyarrow as pa
 
-from tbsql.compiler import templating
+from tbsql.compiler.ir import templating
 from tbsql.engine.scratch import scratch
 from tbsql.errors import DataError, Position, Problem
 from tbsql.language.microdata import Microdata

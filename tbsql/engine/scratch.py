@@ -10,7 +10,7 @@ from pathlib import Path
 import duckdb
 import pyarrow as pa
 
-from tbsql.compiler.templating import identifier, string
+from tbsql.compiler.ir.templating import identifier, string
 from tbsql.engine import dotnet_random
 from tbsql.engine.arrays import integers, to_arrow
 

@@ -8,14 +8,14 @@ from dataclasses import replace
 import duckdb
 import pyarrow as pa
 
-from tbsql.compiler.lowering import Source
-from tbsql.compiler.model import Model
+from tbsql.compiler.lower.lowering import Source
+from tbsql.compiler.lower.model import Model
 from tbsql.compiler.plan import Outcome, OutputPlan, Plan
 from tbsql.compiler.planning import NotShareable, compile_systems
+from tbsql.engine.checks.faults import near_misses
 from tbsql.engine.cluster import Cluster, WritesOutputs
 from tbsql.engine.driver import Results, execute
 from tbsql.engine.households import require_idhh
-from tbsql.engine.input_checks import near_misses
 from tbsql.engine.job import Job, Settings
 from tbsql.engine.local import LocalCluster
 from tbsql.engine.simulation import Output, Rows, Simulation, Timing

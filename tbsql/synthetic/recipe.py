@@ -7,8 +7,8 @@ from pathlib import Path
 
 from tbsql.errors import NOWHERE, Position
 from tbsql.language.variables import LINKS, is_simulated
-from tbsql.loader.systems.nodes import Node, Reader
 from tbsql.loader.systems.spine import beside
+from tbsql.loader.yaml_files.nodes import Node, Reader
 
 _IDS = ("idhh", "idperson", *LINKS)
 ALWAYS_KEPT = (*_IDS, "dwt", "dag")

@@ -11,7 +11,8 @@ from support import ROOT
 from tbsql.language.catalogue import FOOTNOTES, FUNCTIONS
 from tbsql.language.formulas import CALLS, PERIODS
 from tbsql.language.query_names import QUERY_NAMES
-from tbsql.loader.systems import addons, functions, spine, system
+from tbsql.loader.addons import files as addons
+from tbsql.loader.systems import functions, spine, system
 
 DOCS = ROOT / "docs"
 PAGES = {path.stem: path.read_text("utf-8") for path in (DOCS / "language.md", *sorted(DOCS.glob("language/*.md")))}

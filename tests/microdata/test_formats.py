@@ -11,7 +11,8 @@ import pyarrow.parquet as pq
 import pyreadstat
 import pytest
 
-from tbsql.loader.microdata import open_microdata, statistical
+from tbsql.loader.microdata import open_microdata
+from tbsql.loader.microdata.formats import statistical
 
 PERSONS = {"idhh": [1, 1, 10**12 + 1], "dag": [34.0, 3.0, 70.0], "yem": [2500.1, 1.234, 68212208.01]}
 

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tbsql.engine.input_checks import check_chunk, near_misses, report
+from tbsql.engine.checks.faults import check_chunk, near_misses, report
 
 COLUMNS = ("idhh", "idperson", "idpartner", "idmother", "idfather", "dwt", "dag", "dgn")
 FAMILY = [(1, 101, 102, 0, 0, 5, 40, 1), (1, 102, 101, -1, -1, 5, 38, 0), (1, 103, 0, 102, 101, 5, 3, 0)]

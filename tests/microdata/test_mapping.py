@@ -2,7 +2,7 @@ import pandas as pd
 import pyreadstat
 import pytest
 
-from tbsql.loader.microdata import columnar
+from tbsql.loader.microdata.formats import columnar
 
 PERSONS = """hid,pid,age,sex,wage,bonus,rent
 7,1,30,F,24000,1200,6000

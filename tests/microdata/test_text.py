@@ -14,7 +14,8 @@ from hypothesis import strategies as st
 from support import SHARED, shared
 from tbsql.errors import DataError
 from tbsql.loader.decoding import read_text
-from tbsql.loader.microdata import open_microdata, read_records, text
+from tbsql.loader.microdata import open_microdata, read_records
+from tbsql.loader.microdata.formats import text
 from tbsql.loader.published import read_published
 
 PERSONS = {

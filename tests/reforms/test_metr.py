@@ -36,7 +36,7 @@ def test_the_command_stores_the_closed_form_rates():
 
 @pytest.mark.parametrize(("reform", "runs"), [("", 2), (TOTALS, 1 + 3)])
 def test_no_more_reruns_than_earners_in_a_household(reform, runs, monkeypatch):
-    from tbsql.analysis.reforms import probe
+    from tbsql.analysis import probe
 
     jobs, simulate = [], probe.simulate
     monkeypatch.setattr(probe, "simulate", lambda job: jobs.append(job) or simulate(job))

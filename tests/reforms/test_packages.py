@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import tbsql
 from flatland import SYSTEM, benefits, crowd, file, tax, weights
 from support import cli
-from tbsql.analysis.reforms.solve import find_root
+from tbsql.analysis.costing.solve import find_root
 
 PEOPLE = crowd()
 

@@ -11,9 +11,9 @@ from flatland import SYSTEM, crowd, file, people
 from support import ROOT
 from tbsql.errors import ModelError
 from tbsql.language.reforms.parameters import constants, row_at
+from tbsql.loader.reforms.edits import EDITS
+from tbsql.loader.reforms.files import apply_reforms
 from tbsql.loader.systems import load_system
-from tbsql.loader.systems.edits import EDITS
-from tbsql.loader.systems.reforms import apply_reforms
 
 FLAT = load_system(SYSTEM)
 

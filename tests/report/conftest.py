@@ -6,7 +6,7 @@ import pytest
 
 import tbsql
 from tbsql.analysis.report import install
-from tbsql.engine.store import open_store
+from tbsql.store import open_store
 
 FIXTURE = Path(__file__).parent / "statistics"
 

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 import tbsql
-from tbsql.analysis.report import figures
+from tbsql.analysis.statistics import figures
 
 MEAN = "WHERE indicator = 'mean_equivalised'"
 

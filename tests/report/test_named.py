@@ -4,7 +4,7 @@ import pyarrow as pa
 import pytest
 
 from tbsql import TbsqlError
-from tbsql.analysis.report.named import indicators
+from tbsql.analysis.statistics.named import indicators
 
 
 @pytest.fixture(scope="module")

@@ -8,7 +8,7 @@ import pytest
 import tbsql
 import toy
 from support import cli
-from tbsql.engine.store import files
+from tbsql.store import files
 
 
 def test_the_text_file_has_euromods_layout():

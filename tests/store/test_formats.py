@@ -11,7 +11,7 @@ import pytest
 import tbsql
 import toy
 from support import cli
-from tbsql.engine.store.database import FORMAT_VERSION
+from tbsql.store.database import FORMAT_VERSION
 
 DB = "tbsql.duckdb"
 

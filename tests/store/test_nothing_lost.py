@@ -19,7 +19,7 @@ import tbsql
 import toy
 from support import cli
 from tbsql.api import running
-from tbsql.engine.store import locks
+from tbsql.store import locks
 from toy import plain
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs signals and limits on a file's size")

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tbsql.engine.store.text import lines, spell
+from tbsql.store.text import lines, spell
 
 SPELLINGS = [
     (0.0, 2, "0"),

@@ -9,14 +9,14 @@ from hypothesis import strategies as st
 
 from tbsql.errors import TbsqlError
 from tbsql.language.system import Function, Parameter
+from tbsql.loader.addons.files import ADDON_KEYS, CONTROL_KINDS
 from tbsql.loader.systems import builtin_systems, dump_system, load_system, parse_system, read_system
-from tbsql.loader.systems.addons import ADDON_KEYS, CONTROL_KINDS
-from tbsql.loader.systems.emit import to_yaml
 from tbsql.loader.systems.functions import FUNCTION_KEYS, PARAMETER_KEYS, read_function
-from tbsql.loader.systems.nodes import Reader
 from tbsql.loader.systems.spine import POLICY_KEYS
 from tbsql.loader.systems.system import DATASET_KEYS, SYSTEM_KEYS
-from tbsql.loader.systems.write import function_tree
+from tbsql.loader.systems.writing.write import function_tree
+from tbsql.loader.yaml_files.emit import to_yaml
+from tbsql.loader.yaml_files.nodes import Reader
 
 KEYS = (*SYSTEM_KEYS, *DATASET_KEYS, *POLICY_KEYS, *FUNCTION_KEYS, *PARAMETER_KEYS, *ADDON_KEYS, *CONTROL_KINDS)
 MORE = ("include", "reference", "groups", "footnotes", "file", "path", "after", "DefInput", "ArithOp", "<<", "a", "1")

@@ -12,16 +12,16 @@ from support import ROOT, cli
 LIMITS = {
     "Length of a formula": "language.formulas.MAX_LENGTH",
     "Depth of a formula": "language.formulas.MAX_DEPTH",
-    "Footnotes within footnotes": "compiler.evaluate.MAX_FOOTNOTE_DEPTH",
-    "Lists within lists": "compiler.lists.MAX_NESTING",
-    "Units defined through other units": "compiler.formation.MAX_UNIT_NESTING",
+    "Footnotes within footnotes": "compiler.lower.formulas.evaluate.MAX_FOOTNOTE_DEPTH",
+    "Lists within lists": "compiler.lower.lists.MAX_NESTING",
+    "Units defined through other units": "compiler.lower.units.formation.MAX_UNIT_NESTING",
     "Includes within includes": "loader.systems.spine.MAX_INCLUDE_DEPTH",
     "Includes in one system": "loader.systems.spine.MAX_INCLUDES",
-    "Depth of YAML": "loader.systems.compose.MAX_DEPTH",
-    "Values repeated by YAML aliases": "loader.systems.compose.MAX_ALIASED_NODES",
-    "Passes of one loop": "compiler.looping.MAX_PASSES",
+    "Depth of YAML": "loader.yaml_files.compose.MAX_DEPTH",
+    "Values repeated by YAML aliases": "loader.yaml_files.compose.MAX_ALIASED_NODES",
+    "Passes of one loop": "compiler.lower.looping.MAX_PASSES",
     "Loops within loops": "compiler.passes.loops.MAX_LOOP_NESTING",
-    "Functions run, over all passes": "compiler.looping.MAX_TURNS",
+    "Functions run, over all passes": "compiler.lower.looping.MAX_TURNS",
     "Members of a household": "engine.households.MAX_HOUSEHOLD",
 }
 

@@ -8,13 +8,13 @@ from itertools import groupby
 
 from tbsql.analysis.explain.formulas import decisions, is_choice, is_test, written
 from tbsql.analysis.explain.sheet import Cells, Page, Sheet
-from tbsql.compiler.arithmetic import Evaluation
-from tbsql.compiler.model import Model
-from tbsql.compiler.reading import read_formula
-from tbsql.compiler.steps import Step
-from tbsql.compiler.units import Unit
-from tbsql.compiler.usage import Trace
-from tbsql.compiler.values import FALSE, TRUE, Value
+from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.values import FALSE, TRUE, Value
+from tbsql.compiler.lower.formulas.arithmetic import Evaluation
+from tbsql.compiler.lower.formulas.reading import read_formula
+from tbsql.compiler.lower.model import Model
+from tbsql.compiler.lower.units.aggregates import Unit
+from tbsql.compiler.lower.usage import Trace
 from tbsql.errors import Position
 from tbsql.language.formulas import NAME, Formula, Name, names_in, parts_of, squeeze
 from tbsql.language.system import Parameter

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from tbsql.analysis.explain.calls import Call, Units, calls_of
 from tbsql.analysis.explain.sheet import Cells, Page, Sheet
-from tbsql.compiler import evaluate
-from tbsql.compiler.conditions import global_scope, number
-from tbsql.compiler.model import Model
-from tbsql.compiler.steps import Step
-from tbsql.compiler.values import Value, current_graph
+from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.values import Value, current_graph
+from tbsql.compiler.lower.conditions import global_scope, number
+from tbsql.compiler.lower.formulas import evaluate
+from tbsql.compiler.lower.model import Model
 from tbsql.errors import Problem
 from tbsql.language.formulas import Name
 from tbsql.language.system import Function, Parameter

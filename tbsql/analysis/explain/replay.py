@@ -9,15 +9,15 @@ import pyarrow.compute as pc
 from tbsql.analysis.explain.calls import MARK
 from tbsql.analysis.explain.history import History
 from tbsql.analysis.explain.sheet import PREFIX, agree
-from tbsql.analysis.reforms.probe import is_separable, quiet
-from tbsql.compiler.model import Model
+from tbsql.analysis.probe import is_separable, quiet
+from tbsql.compiler.lower.model import Model
 from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate
 from tbsql.engine.simulation import Output, Rows, Simulation
-from tbsql.engine.store.record import RunRecord
 from tbsql.errors import DataError, ModelError, Problem, StoreError, did_you_mean
 from tbsql.language.reforms import spine
 from tbsql.language.system import Parameter, System
+from tbsql.store.record import RunRecord
 
 _LEAVE_NO_TRACE = ("defoutput", "scale", "totals", "addhhmembers")
 _NEED_EVERYONE = ("unitloop", "dropunit", "keepunit")

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from tbsql.compiler import ops
-from tbsql.compiler.model import OutputFile, Table
-from tbsql.compiler.values import TRUE, Value, integer
+from tbsql.compiler.ir import ops
+from tbsql.compiler.ir.values import TRUE, Value, integer
+from tbsql.compiler.lower.model import OutputFile, Table
 from tbsql.engine.simulation import Output
 
 Cells = dict[int, float]  # by idperson, for the persons for whom a value was worked out

@@ -9,9 +9,9 @@ from tbsql.analysis.explain.replay import replay
 from tbsql.analysis.explain.sheet import Cells, agree
 from tbsql.analysis.explain.terms import UNACCOUNTED
 from tbsql.analysis.explain.tree import Tree
-from tbsql.compiler.functions.store import VOID
-from tbsql.engine.store.record import RunRecord
+from tbsql.compiler.lower.functions.store import VOID
 from tbsql.errors import DataError, Problem
+from tbsql.store.record import RunRecord
 
 
 class Story:

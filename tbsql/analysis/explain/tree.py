@@ -9,7 +9,7 @@ from tbsql.analysis.explain.history import History
 from tbsql.analysis.explain.nodes import Node, common, each, figure, listing
 from tbsql.analysis.explain.sheet import agree
 from tbsql.analysis.explain.terms import Setting
-from tbsql.compiler.steps import Step
+from tbsql.compiler.ir.steps import Step
 
 CUT = "…"
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from tbsql.compiler.survey import survey
+from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job, Settings
 from tbsql.engine.simulate import simulate
 from tbsql.errors import ModelError, Position, Problem, did_you_mean

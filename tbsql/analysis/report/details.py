@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from tbsql.analysis.report.figures import PERCENTILES, Key, value_of
 from tbsql.analysis.report.findings import GROUPS
 from tbsql.analysis.report.layout import Line, Table, Tabulator
 from tbsql.analysis.report.numbers import COUNT, INDEX, MONEY, PERCENT, RATIO, Style
-from tbsql.analysis.report.presenter import CONCEPTS, POVERTY_LINES
+from tbsql.analysis.statistics.figures import PERCENTILES, Key, value_of
+from tbsql.analysis.statistics.presenter import CONCEPTS, POVERTY_LINES
 
 # Each line of the budget, and how far it is indented.
 _BUDGET = {

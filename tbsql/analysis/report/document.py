@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from tbsql import __version__
 from tbsql.analysis.report import details, findings
-from tbsql.analysis.report.figures import AFFECTED, Estimate, Key, value_of
 from tbsql.analysis.report.findings import Card
 from tbsql.analysis.report.layout import Row, Table, Tabulator
-from tbsql.analysis.report.study import Study, Subject
+from tbsql.analysis.statistics.figures import AFFECTED, Estimate, Key, value_of
+from tbsql.analysis.statistics.study import Study, Subject
 
 SYNTHETIC = "These figures come from a synthetic population. They show how the rules work, and describe no country."
 

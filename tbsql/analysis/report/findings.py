@@ -6,11 +6,11 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from tbsql.analysis.report.charts import on_one_axis
-from tbsql.analysis.report.figures import Key
-from tbsql.analysis.report.labels import EVERYONE
 from tbsql.analysis.report.layout import Chart, Entry, Line, Row, Table, Tabulator, charted
 from tbsql.analysis.report.numbers import COUNT, INDEX, MONEY, PERCENT, RATIO, Style, magnitude
-from tbsql.analysis.report.study import Subject
+from tbsql.analysis.statistics.figures import Key
+from tbsql.analysis.statistics.labels import EVERYONE
+from tbsql.analysis.statistics.study import Subject
 
 GROUPS = ("household_type", "les", "age", "gender")
 _GINI = Style(3)

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from textwrap import shorten
 from typing import TYPE_CHECKING
 
-from tbsql.analysis.report.instruments import instruments_among, monetary_labels, stored_system
-from tbsql.analysis.report.macros import REQUIRED, call, columns_of, provide, table_of
 from tbsql.analysis.report.numbers import aligned, magnitude
-from tbsql.engine.store.names import literal
+from tbsql.analysis.statistics.instruments import instruments_among, monetary_labels, stored_system
+from tbsql.analysis.statistics.macros import REQUIRED, call, columns_of, provide, table_of
 from tbsql.language.system import System
+from tbsql.store.names import literal
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from tbsql.analysis.report.figures import Z95, Estimate, Key, value_of
-from tbsql.analysis.report.labels import EVERYONE, THE_POOR, Group
 from tbsql.analysis.report.numbers import RELATIVE, Style, magnitude
-from tbsql.analysis.report.study import Study, Subject
+from tbsql.analysis.statistics.figures import Z95, Estimate, Key, value_of
+from tbsql.analysis.statistics.labels import EVERYONE, THE_POOR, Group
+from tbsql.analysis.statistics.study import Study, Subject
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 from uuid import uuid4
 
 from tbsql.analysis.report.document import compose
-from tbsql.analysis.report.presenter import as_tree, records
-from tbsql.analysis.report.study import Study
 from tbsql.analysis.report.text import as_text
+from tbsql.analysis.statistics.presenter import as_tree, records
+from tbsql.analysis.statistics.study import Study
 from tbsql.errors import Position, Problem, TbsqlError
 
 if TYPE_CHECKING:

@@ -1,1 +1,1 @@
-"""Small pure passes over a system or over its values."""
+"""The first phase: small pure passes over a system's spine."""

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from tbsql.compiler.conditions import static_run_cond
-from tbsql.compiler.model import Model
-from tbsql.compiler.steps import Step, tidy
+from tbsql.compiler.ir.steps import Step, tidy
+from tbsql.compiler.lower.conditions import static_run_cond
+from tbsql.compiler.lower.model import Model
 from tbsql.errors import Problem, did_you_mean
 from tbsql.language.catalogue import FUNCTIONS
 from tbsql.language.patterns import matches_dataset

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from tbsql.compiler.conditions import is_meant_for_run, known_number, static_run_cond, static_value
-from tbsql.compiler.model import Model
-from tbsql.compiler.steps import Step, parameter_problems
+from tbsql.compiler.ir.steps import Step, parameter_problems
+from tbsql.compiler.lower.conditions import is_meant_for_run, known_number, static_run_cond, static_value
+from tbsql.compiler.lower.model import Model
 
 
 def define_literals(model: Model, steps: list[Step]) -> list[Step]:

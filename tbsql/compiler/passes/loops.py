@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from tbsql.compiler.model import Model
-from tbsql.compiler.steps import Step
+from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.lower.model import Model
 from tbsql.errors import did_you_mean
 from tbsql.language.system import Parameter
 

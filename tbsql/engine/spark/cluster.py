@@ -12,8 +12,8 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from tbsql.compiler.plan import OutputPlan, Plan, Segment
+from tbsql.engine.checks.faults import Finding
 from tbsql.engine.chunk import Variables
-from tbsql.engine.input_checks import Finding
 from tbsql.engine.job import Settings
 from tbsql.engine.local import chunk_persons
 from tbsql.engine.parts import Parts, Workspace, remove_folder

@@ -14,10 +14,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pyarrow as pa
 
-from tbsql.engine import input_checks
 from tbsql.engine.arrays import to_arrow
+from tbsql.engine.checks import faults as input_checks
+from tbsql.engine.checks.faults import SHOWN, Finding
 from tbsql.engine.households import require_small
-from tbsql.engine.input_checks import SHOWN, Finding
 from tbsql.engine.parts import remove_folder
 from tbsql.engine.spark import tasks
 from tbsql.engine.spark.jobs import Spark

@@ -12,10 +12,10 @@ import pyarrow as pa
 
 from tbsql import __version__
 from tbsql.compiler.plan import Segment
-from tbsql.engine import person_ids
 from tbsql.engine.arrays import integers
+from tbsql.engine.checks import person_ids
+from tbsql.engine.checks.faults import SHOWN, Finding
 from tbsql.engine.chunk import Variables, columns_for, run_segment
-from tbsql.engine.input_checks import SHOWN, Finding
 from tbsql.engine.scratch import scratch
 from tbsql.engine.spark.pieces import Chunk, Piece, even_size, new_file, read_chunk, write_pieces, writer
 from tbsql.engine.spark.shares import Share

@@ -1,0 +1,1 @@
+"""EUROMOD's add-ons: reading them, and merging them into a system."""

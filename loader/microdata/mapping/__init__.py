@@ -1,0 +1,1 @@
+"""Mappings: how a survey's own columns become EUROMOD's."""

@@ -1,0 +1,1 @@
+"""Reform files, and the files of totals that they reweight to."""

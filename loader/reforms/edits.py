@@ -1,0 +1,229 @@
+"""The keys of a reform file. Each is read into edits: functions from one system to the next."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from tbsql.language.reforms import definitions, parameters, shocks, spine, structure, swap, uprating
+from tbsql.language.system import Function, Parameter, System, Variable
+from tbsql.language.variables import is_monetary_by_name, is_simulated
+from tbsql.loader.systems.functions import read_function, read_parameters, read_switch
+from tbsql.loader.systems.load import builtin_systems, load_system
+from tbsql.loader.systems.spine import beside, read_policy
+from tbsql.loader.yaml_files.nodes import Node, Reader
+
+Edit = Callable[[System], System]
+
+_SIDES: tuple[structure.Side, ...] = ("before", "after", "to")
+_POLICY = ("policy", "reference", "switch", "description", "id")
+
+
+def _set(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    for address, value in reader.mapping(node, "set").items():
+        for row in _one_row(reader, address, value):
+            yield partial(parameters.set_value, address=address, value=row.value, position=row.position)
+
+
+def _define(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    for name, value in reader.mapping(node, "define").items():
+        yield from (partial(definitions.define_constant, row=row) for row in _one_row(reader, name, value))
+
+
+def _add(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    for item in reader.one_or_many(node):
+        keys = reader.mapping(item, "an addition", (*_SIDES, "functions", "parameters", *_POLICY))
+        sides = [side for side in _SIDES if side in keys]
+        if len(sides) != 1:
+            reader.error(item, "An addition needs exactly one of before, after and to.")
+        else:
+            yield from _addition(reader, item, keys, sides[0])
+
+
+def _addition(reader: Reader, item: Node, keys: dict[str, Node], side: structure.Side) -> Iterator[Edit]:
+    address, at = reader.name(keys.pop(side), side), item.position
+    if "policy" in keys or "reference" in keys:
+        policy = read_policy(reader, Node(keys, at))
+        yield partial(structure.add_policies, side=side, address=address, new=[policy], position=at)
+        yield partial(_declare_outputs, new=policy.functions)
+    elif set(keys) - {"description"} == {"functions"}:
+        new = _functions(reader, keys["functions"])
+        yield partial(structure.add_functions, side=side, address=address, new=new, position=at)
+        yield partial(_declare_outputs, new=new)
+    elif set(keys) - {"description"} == {"parameters"} and side == "to":
+        rows = list(read_parameters(reader, reader.mapping(keys["parameters"], "parameters")))
+        is_list = isinstance(keys["parameters"].value, dict) and _groups_are_listed(keys["parameters"].value)
+        yield partial(structure.add_parameters, address=address, new=rows, renumber=is_list, position=at)
+    else:
+        reader.error(
+            item, "An addition is a `policy` with its `functions`, `functions` alone, or `parameters` `to` one."
+        )
+
+
+def _groups_are_listed(body: Mapping[str, Node]) -> bool:
+    return any(key.lower() == "groups" and isinstance(node.value, list) for key, node in body.items())
+
+
+def _replace(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    for address, body in reader.mapping(node, "replace").items():
+        new = _functions(reader, body)
+        yield partial(structure.replace_functions, address=address, new=new, position=body.position)
+        yield partial(_declare_outputs, new=new)
+
+
+def _remove(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    addresses = [(reader.name(item, "remove"), item.position) for item in reader.one_or_many(node)]
+    yield partial(structure.remove, addresses=addresses)
+
+
+def _switch(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    for address, state in reader.mapping(node, "switch").items():
+        yield partial(structure.switch, address=address, state=read_switch(reader, state), position=state.position)
+
+
+def _lists(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    for name, body in reader.mapping(node, "lists").items():
+        rows = _rows(reader, body, f"the list {name}")
+        yield partial(definitions.change_list, name=name, rows=rows, position=body.position)
+
+
+def _units(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    for name, body in reader.mapping(node, "units").items():
+        keys = reader.lowered(reader.mapping(body, f"the unit {name}"))
+        like, rows = reader.name(keys.pop("like", None), "like"), list(read_parameters(reader, keys))
+        yield partial(definitions.change_unit, name=name, like=like, rows=rows, position=body.position)
+
+
+def _variables(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    declared = {}
+    for name, body in reader.lowered(reader.mapping(node, "variables")).items():
+        keys = reader.mapping(body, f"the variable {name}", ("label", "monetary"))
+        monetary = reader.boolean(keys.get("monetary"), "monetary", is_monetary_by_name(name))
+        declared[name] = Variable(name, monetary, reader.text(keys.get("label"), "label"))
+    yield lambda system: replace(system, variables={**system.variables, **declared})
+
+
+def _indices(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    for name, body in reader.lowered(reader.mapping(node, "indices")).items():
+        if not re.fullmatch(r"\$\w+", name):
+            reader.error(body, f"{name} cannot name an index.", "Write $, then letters, digits or _.")
+        series = {}
+        for year, value in reader.mapping(body, f"the index {name}").items():
+            series[reader.integer(Node(year, value.position), "A year")] = number = reader.number(value, name, 1)
+            if number <= 0:
+                reader.error(value, f"{name} must be above 0.")
+        yield partial(parameters.with_index, name=name, series=series)
+
+
+def _uprate(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    for variable, body in reader.mapping(node, "uprate").items():
+        bands = [_band(reader, item) for item in reader.one_or_many(body)] or [uprating.Band("", "?")]
+        yield partial(uprating.uprate, variable=variable, bands=bands, position=body.position)
+
+
+def _band(reader: Reader, node: Node) -> uprating.Band:
+    if isinstance(node.value, str):
+        return uprating.Band(reader.name(node, "The factor"))
+    keys = reader.mapping(node, "a factor", ("if", "factor"), required=("factor",))
+    return uprating.Band(reader.name(keys.get("factor"), "factor"), reader.name(keys.get("if"), "if"))
+
+
+def _shock(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    for item in reader.one_or_many(node):
+        keys = reader.mapping(item, "a shock", ("name", "who", "share", "key", "set", "after"), required=("set",))
+        values = tuple(_rows(reader, keys.pop("set", None), "set"))
+        texts = {key: reader.name(value, key) for key, value in keys.items()}
+        _check_word(reader, keys.get("name"), "name")
+        _check_share(reader, keys.get("share"), "share")
+        yield partial(shocks.apply_shock, shock=shocks.Shock(values, position=item.position, **texts))
+
+
+def _takeup(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    for benefit, body in reader.mapping(node, "takeup").items():
+        given = Node({"rate": body}, body.position) if isinstance(body.value, str) else body
+        keys = reader.mapping(given, f"the take-up of {benefit}", ("rate", "caseload", "unit", "key"))
+        if ("rate" in keys) == ("caseload" in keys):
+            reader.error(body, f"The take-up of {benefit} needs exactly one of rate and caseload.")
+        _check_share(reader, keys.get("rate"), "rate")
+        texts = {key: reader.name(value, key) for key, value in keys.items()}
+        yield partial(shocks.apply_takeup, takeup=shocks.Takeup(benefit, position=body.position, **texts))
+
+
+def _swap(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+    known = ("policy", "from", "project", "replaces", "after", "scale", "amounts", "rename")
+    for item in reader.one_or_many(node):
+        keys = reader.mapping(item, "a swap", known, required=known[:2])
+        source, project, after, scale = (
+            reader.name(keys.get(key), key) for key in ("from", "project", "after", "scale")
+        )
+        policies, replaces, amounts = (_words(reader, keys.get(key), key) for key in ("policy", "replaces", "amounts"))
+        rename = {row.name.lower(): row.value.lower() for row in _rows(reader, keys.get("rename"), "rename")}
+        if source and policies:
+            system = _source(source, project, path)
+            wanted = swap.Swap(system, policies, replaces, after, scale, amounts, rename, item.position)
+            yield partial(swap.apply_swap, swap=wanted)
+        elif "policy" in keys and not policies:
+            reader.error(item, "A swap needs a policy.")
+
+
+def _source(name: str, project: str, path: Path) -> System:
+    if project:
+        return load_system(name, project=beside(path, project))
+    return load_system(name if name.lower() in builtin_systems() else beside(path, name))
+
+
+def _functions(reader: Reader, node: Node) -> list[Function]:
+    items = [read_function(reader, item) for item in reader.one_or_many(node)]
+    return [function for function in items if function]
+
+
+def _declare_outputs(system: System, new: Sequence[Function]) -> System:
+    """A project knows only the variables that it declares, and a reform should not have to declare its results."""
+    names = [name for function in new for name in spine.written(function) if spine.values(function, "tax_unit")]
+    fresh = {name: Variable(name, is_monetary_by_name(name)) for name in filter(is_simulated, names)}
+    return replace(system, variables={**fresh, **system.variables}) if system.declares_all else system
+
+
+def _one_row(reader: Reader, name: str, node: Node) -> list[Parameter]:
+    if isinstance(node.value, list) or node.value == "":
+        reader.error(node, f"{name} needs one value.", "If it starts with a bracket, put it in quotes.")
+        return []
+    return [replace(row, name=name) for row in read_parameters(reader, {"value": node})]
+
+
+def _rows(reader: Reader, node: Node | None, what: str) -> list[Parameter]:
+    return [row for name, value in reader.mapping(node, what).items() for row in _one_row(reader, name, value)]
+
+
+def _words(reader: Reader, node: Node | None, what: str) -> tuple[str, ...]:
+    return tuple(reader.name(item, what).lower() for item in reader.one_or_many(node))
+
+
+def _check_word(reader: Reader, node: Node | None, what: str) -> None:
+    if node and not re.fullmatch(r"[a-z0-9_]*", reader.text(node, what)):
+        reader.error(node, f"{what} may hold only small letters, digits and _.")
+
+
+def _check_share(reader: Reader, node: Node | None, what: str) -> None:
+    found = re.fullmatch(r"(-?[0-9]*\.?[0-9]+)\s*(%?)", reader.text(node, what))
+    if node and found and not 0 <= float(found[1]) <= (100 if found[2] else 1):
+        reader.error(node, f"{what} is {found[0]}, but must be between 0 and 1.", "Write 0.3 or 30%.")
+
+
+EDITS: dict[str, Callable[[Reader, Node, Path], Iterator[Edit]]] = {
+    "set": _set,
+    "define": _define,
+    "add": _add,
+    "replace": _replace,
+    "remove": _remove,
+    "switch": _switch,
+    "lists": _lists,
+    "units": _units,
+    "variables": _variables,
+    "indices": _indices,
+    "uprate": _uprate,
+    "shock": _shock,
+    "takeup": _takeup,
+    "swap": _swap,
+}

@@ -1,0 +1,1 @@
+"""A system as rows to look through, and the differences between two."""

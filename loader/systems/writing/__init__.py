@@ -1,0 +1,1 @@
+"""A system, written as a folder of YAML."""

@@ -1,0 +1,1 @@
+"""What all of tbsql's YAML files share: reading them with their lines, and writing them."""

@@ -1,0 +1,1 @@
+"""Bringing data and a system into line with external figures."""

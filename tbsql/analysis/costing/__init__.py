@@ -1,0 +1,1 @@
+"""What reforms cost: scoring variants, balancing a package, and sharing out its effects."""

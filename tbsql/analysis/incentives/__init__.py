@@ -1,0 +1,1 @@
+"""Analyses that change people's incomes: marginal rates, and net to gross."""

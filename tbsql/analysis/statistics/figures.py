@@ -1,0 +1,138 @@
+"""Run the statistics' macros, and hold their answers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+from uuid import uuid4
+
+from tbsql.analysis.statistics.checks import as_expression
+from tbsql.analysis.statistics.choices import Choices
+from tbsql.analysis.statistics.macros import Argument, call
+from tbsql.analysis.statistics.sources import Source
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection as Connection
+
+BREAKDOWNS = ("all", "decile", "poor", "household_type", "les", "gender", "age")
+PERCENTILES = (1, 5, 10, 25, 50, 75, 90, 95, 99)
+Z95 = 1.959964
+ROWS_AT_A_TIME = 1_500_000  # persons times replicates, which bounds the memory of the bootstrap
+
+
+class Key(NamedTuple):
+    indicator: str
+    variable: str = "disposable"
+    variant: str = ""
+    breakdown: str = "all"
+    category: str = "all"
+
+    def of(self, breakdown: str, category: str) -> Key:
+        return self._replace(breakdown=breakdown, category=category)
+
+
+class Estimate(NamedTuple):
+    """`households` counts those in the sample that the figure rests on. A hidden figure has nothing but `hidden`."""
+
+    value: float | None = None
+    households: int | None = None
+    se: float | None = None
+    change: float | None = None
+    change_se: float | None = None
+    relative_change: float | None = None
+    relative_change_se: float | None = None
+    hidden: bool = False
+
+
+Figures = Mapping[Key, Estimate]
+
+AFFECTED = Key("affected")
+
+
+def value_of(figures: Figures, key: Key) -> float | None:
+    return figures.get(key, Estimate()).value
+
+
+def breakdowns_of(source: Source, choices: Choices) -> dict[str, str]:
+    """Each chosen breakdown's SQL, and its name. Those that every report has need no choosing."""
+    chosen = [text for text in choices.by if text.lower() != "les"]
+    return {as_expression(source, text): f"{text} (column)" if text in BREAKDOWNS else text for text in chosen}
+
+
+def replicated(
+    connection: Connection, source: Source, baseline: Source | None, choices: Choices, variables: Sequence[str]
+) -> str:
+    """Make a temporary table of every figure in the sample and in each replicate, and return its name."""
+    table = f"tbsql_{uuid4().hex}"
+    arguments = _arguments(source, baseline, choices) | {"variables": list(variables)}
+    (persons,) = connection.execute(f"SELECT count(*) FROM {source.relation}").fetchall()[0]
+    batch = max(1, ROWS_AT_A_TIME // persons)
+    for first in range(0, choices.replicates + 1, batch):
+        figures = call(
+            "tbsql_figures", arguments | {"first": first, "last": min(first + batch - 1, choices.replicates)}
+        )
+        connection.execute(f"{f'INSERT INTO {table}' if first else f'CREATE TEMP TABLE {table} AS'} FROM {figures}")
+    return table
+
+
+def _arguments(source: Source, baseline: Source | None, choices: Choices) -> dict[str, Argument]:
+    frame = baseline or source
+    share, amount = choices.line()
+    texts = {"among": choices.among, "strata": choices.strata, "cluster": choices.cluster}
+    return {
+        "source": source.relation,
+        "base": baseline.relation if baseline else None,
+        "income": as_expression(source, choices.income),
+        "scale": as_expression(frame, choices.scale) if choices.scale_column else choices.scale,
+        **{name: text and as_expression(frame, text) for name, text in texts.items()},
+        "breakdowns": list(breakdowns_of(frame, choices)),
+        "convention": choices.convention,
+        "line_share": share,
+        "anchored": not choices.floating,
+        "line": amount,
+        "threshold": float(choices.threshold),
+        "aversions": [float(aversion) for aversion in choices.aversions],
+        "seed": choices.seed,
+    }
+
+
+def estimates(
+    connection: Connection, table: str, baseline_table: str | None, names: Mapping[str, str]
+) -> dict[Key, Estimate]:
+    """`names` gives the chosen breakdowns their names."""
+    columns = ", ".join((*Key._fields, *Estimate._fields[:-1]))
+    query = f"""
+        WITH base AS (FROM {baseline_table or table} WHERE {baseline_table is not None})
+        SELECT {columns} FROM tbsql_estimates('{table}', 'base')"""
+    rows = connection.execute(query).fetchall()
+    return {Key(*row[:5]).of(names.get(row[3], row[3]), row[4]): Estimate(*row[5:]) for row in rows}
+
+
+def descriptions(connection: Connection, source: Source, choices: Choices) -> dict[Key, Estimate]:
+    """The figures of --describe. Their variant is the statistic."""
+    names = breakdowns_of(source, choices) | {"les": "les"} if "les" in choices.by else breakdowns_of(source, choices)
+    shared: dict[str, Argument] = {
+        "source": source.relation,
+        "breakdowns": list(names),
+        "convention": choices.convention,
+    }
+    shared["among"] = choices.among and as_expression(source, choices.among)
+    figures = {}
+    for text in choices.describe:
+        cursor = connection.execute(
+            f"FROM {call('tbsql_description', shared | {'expression': as_expression(source, text)})}"
+        )
+        statistics = [column[0] for column in cursor.description][2:-1]
+        for breakdown, category, *values, households in cursor.fetchall():
+            for statistic, value in zip(statistics, values, strict=True):
+                key = Key("describe", text, statistic, names.get(breakdown, breakdown), category)
+                figures[key] = Estimate(value, _resting(statistic, households))
+    return figures
+
+
+def _resting(statistic: str, households: int) -> int:
+    """The 99th percentile of 30 households is one household's amount, so a percentile rests on twice its tail."""
+    if statistic not in [f"p{percent}" for percent in PERCENTILES]:
+        return households
+    percent = int(statistic[1:])
+    return households * 2 * min(percent, 100 - percent) // 100

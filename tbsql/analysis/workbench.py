@@ -1,0 +1,56 @@
+"""A scratch database in which an analysis runs its steps, the macros of `templates/analysis`."""
+
+from functools import cache
+from typing import Any
+
+import jinja2
+import pyarrow as pa
+
+from tbsql.engine.job import Settings
+from tbsql.store.connecting import attach, plain_errors
+
+
+@cache
+def _macros(template: str) -> Any:
+    loader = jinja2.PackageLoader("tbsql.templates", "analysis")
+    environment = jinja2.Environment(loader=loader, undefined=jinja2.StrictUndefined)
+    return environment.get_template(f"{template}.sql.j2").module
+
+
+def _sql(step: str, arguments: dict[str, object]) -> str:
+    template, macro = step.split(".")
+    return str(getattr(_macros(template), macro)(**arguments))
+
+
+class Workbench:
+    """A step is named `template.macro`. Its arguments are numbers and tbsql's own names, never a user's text."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._connection = attach(":memory:", write=True)
+        # One thread adds up in one order, so that a result is the same to its last bit on any machine.
+        self._connection.execute("SET temp_directory = ''; SET threads = 1")
+        if settings.memory_limit:
+            self._connection.execute(f"SET memory_limit = '{settings.memory_limit:d}B'")
+
+    def give(self, name: str, table: pa.Table) -> None:
+        # As a bare stream, since for a table DuckDB would import pandas, which takes longer than a small run.
+        self._connection.register("given", table.__arrow_c_stream__())
+        with plain_errors(None):
+            self._connection.execute(f"CREATE OR REPLACE TABLE {name} AS FROM given")
+        self._connection.unregister("given")
+
+    def do(self, step: str, **arguments: object) -> None:
+        with plain_errors(None):
+            self._connection.execute(_sql(step, arguments))
+
+    def table(self, step: str, **arguments: object) -> pa.Table:
+        """The result of the step's last statement."""
+        with plain_errors(None):
+            return self._connection.sql(_sql(step, arguments)).to_arrow_table()
+
+    def row(self, step: str, **arguments: object) -> dict[str, Any]:
+        first: dict[str, Any] = self.table(step, **arguments).to_pylist()[0]
+        return first
+
+    def value(self, step: str, **arguments: object) -> Any:
+        return next(iter(self.row(step, **arguments).values()))

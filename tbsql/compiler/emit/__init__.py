@@ -1,0 +1,1 @@
+"""The last phase: names the values, and writes the stages as SQL."""

@@ -1,0 +1,84 @@
+"""What values are called in SQL, and how their expressions are spelt out."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from tbsql.compiler.ir import templating
+from tbsql.compiler.ir.values import REFERENCE, Kind, Value, current_graph
+
+_INLINE_SCALAR = 200  # characters; a longer expression on scalars is computed once, and given a name
+_OPENS = re.compile(r"(^|[(,]|\b(WHEN|THEN|ELSE)) ?$")
+_CLOSES = re.compile(r" ?($|[),]|(WHEN|THEN|ELSE|END)\b)")
+_ATOM = re.compile(r'[\w"$]+(::\w+)?')
+
+
+@dataclass
+class Naming:
+    """`one_query` is for a macro, in which stages are CTEs. `readable` gives every named value its own column."""
+
+    taken: set[str]
+    readable: bool = False
+    one_query: bool = False
+    names: dict[Value, str] = field(default_factory=dict)
+    counts: Counter[str] = field(default_factory=Counter)
+    inline: dict[Value, str] = field(default_factory=dict)
+
+    def fresh(self, hint: str) -> str:
+        stem = re.sub(r"[^a-z0-9]+", "_", hint.lower()).strip("_")[:48]
+        stem = stem if stem[:1].isalpha() else f"v{stem}"
+        while True:
+            self.counts[stem] += 1
+            if (name := f"{stem}_{self.counts[stem]}") not in self.taken:
+                self.taken.add(name)
+                return name
+
+    def __call__(self, value: Value) -> str:
+        if value not in self.names:
+            is_numbering = value.kind is Kind.RENUMBERING and value.sql in ("pos", "hh")
+            if value.kind is Kind.INPUT and value.group in ("pos", "hh"):
+                self.names[value] = templating.identifier(input_name(value.group))
+            elif value.kind is Kind.INPUT or is_numbering:
+                self.names[value] = value.sql
+            else:
+                self.names[value] = self.fresh(current_graph().names.get(value, "is" if value.type == "flag" else "v"))
+        return self.names[value]
+
+    def scalar(self, value: Value) -> str:
+        if value.number is not None or value.kind is Kind.PARAMETER:
+            return value.sql
+        if value in self.inline:
+            return self.inline[value]
+        return templating.expression("stages.scalar", self(value), self.one_query)
+
+    def settle_scalar(self, value: Value) -> bool:
+        """Call this for scalars in order. Return whether it is short enough to be written where it is used."""
+        if value.kind is Kind.ROW and len(sql := spell(value.sql, self.scalar)) <= _INLINE_SCALAR:
+            self.inline[value] = sql
+        return value in self.inline
+
+
+def input_name(column: str) -> str:
+    """The column's name in a chunk, where `pos` and `hh` are taken."""
+    return f"{column} (data)" if column in ("pos", "hh") else column
+
+
+def spell(sql: str, text_of: Callable[[Value], str]) -> str:
+    """Replace each reference by its value's name or expression, in brackets where they are needed."""
+    values = current_graph().values
+
+    def replacement(match: re.Match[str]) -> str:
+        text = text_of(values[int(match[2])])
+        if match[1]:
+            return other_name(text)
+        if (_ATOM.fullmatch(text) and not sql.startswith("::", match.end())) or (" " not in text and "::" not in text):
+            return text
+        is_delimited = _CLOSES.match(sql, match.end()) and _OPENS.search(sql, max(0, match.start() - 6), match.start())
+        return text if is_delimited else f"({text})"
+
+    return REFERENCE.sub(replacement, sql)
+
+
+def other_name(name: str) -> str:
+    return f'"other {name[1:]}' if name.startswith('"') else f'"other {name}"'

@@ -1,0 +1,92 @@
+"""Renders a scheduled stage as one query, and keeps track of which table holds each stored value."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from tbsql.compiler.emit.layers import Chain, Column
+from tbsql.compiler.emit.naming import Naming
+from tbsql.compiler.ir import templating
+from tbsql.compiler.ir.faults import Fault
+from tbsql.compiler.ir.joins import SmallTable
+from tbsql.compiler.ir.values import Kind, Value, current_graph, references
+from tbsql.compiler.lower.model import Table
+from tbsql.compiler.lower.population import Renumbering
+from tbsql.compiler.plan import PERSONS, Stage
+from tbsql.compiler.schedule.stages import Slot
+
+
+@dataclass
+class Writer:
+    naming: Naming
+    homes: dict[Value, str] = field(default_factory=dict)  # the table that holds each stored value
+    tables: dict[SmallTable, str] = field(default_factory=dict)
+    reads: dict[str, dict[Value, None]] = field(default_factory=dict)  # by the stage being written
+
+    def table(self, slot: Slot) -> Stage:
+        if slot.kind is Kind.RENUMBERING:
+            return self._stage(slot, "rows", self._renumber(slot))
+        if slot.kind is Kind.CARRY:
+            return self._stage(slot, "carried", self._carry(slot))
+        chain = self._chain(slot, slot.values, slot.stored)
+        columns = [chain.column(value) for value in slot.stored]
+        return self._stage(slot, "stage", templating.text("stages.store", chain, columns, self._must_sort(chain)))
+
+    def export(self, slot: Slot, name: str, table: Table) -> Stage:
+        chain = self._chain(slot, slot.values, [*table.columns.values(), table.where, *table.order])
+        columns = [Column(templating.identifier(key), chain.typed(value)) for key, value in table.columns.items()]
+        order = [chain.sql(value) for value in table.order] or (["pos"] if self._must_sort(chain) else [])
+        query = templating.text("stages.export", chain, columns, chain.sql(table.where), order)
+        return Stage(name, query, True, _shares(slot))
+
+    def checks(self, slot: Slot, name: str, faults: Sequence[Fault]) -> Stage:
+        chain = self._chain(
+            slot, slot.values, 2 * [value for fault in faults for value in (fault.when, fault.idperson)]
+        )
+        tests = [(chain.sql(fault.when), chain.typed(fault.idperson)) for fault in faults]
+        query = templating.text("stages.checks", chain, tests, list(dict.fromkeys(when for when, _ in tests)))
+        return Stage(name, query, True, _shares(slot))
+
+    def _must_sort(self, chain: Chain) -> bool:
+        # A script may run in a session that does not preserve the order of a plain SELECT.
+        return not chain.in_order or self.naming.readable
+
+    def _stage(self, slot: Slot, hint: str, query: str) -> Stage:
+        name = self.naming.fresh(hint)
+        self.homes |= dict.fromkeys(slot.stored, name)
+        labels = {value.origin.label for value in slot.values}
+        return Stage(name, query, False, _shares(slot), labels.pop() if len(labels) == 1 else "")
+
+    def _chain(self, slot: Slot, values: Sequence[Value], wanted: Sequence[Value]) -> Chain:
+        self.reads = {}
+        return Chain(values, wanted, lambda columns: self._scan(columns, slot.rows), self.naming, self.tables)
+
+    def _scan(self, columns: Sequence[Value], rows: int) -> str:
+        pos = current_graph().positions[rows]
+        columns = [value for value in dict.fromkeys(columns) if value is not pos]
+        tables = list(dict.fromkeys(self._read(value) for value in columns or [pos]))
+        return templating.text("stages.scan", tables, [self.naming(value) for value in columns], self.naming.one_query)
+
+    def _read(self, value: Value) -> str:
+        table = PERSONS if value.kind is Kind.INPUT else self.homes[value]
+        self.reads.setdefault(table, {})[value] = None
+        return table
+
+    def _renumber(self, slot: Slot) -> str:
+        rows: Renumbering = slot.stored[0].group
+        earlier = [value for value in slot.values if value.kind is not Kind.RENUMBERING]
+        chain = self._chain(slot, earlier, [rows.old.hh, *rows.conditions])
+        slot.stored = [rows.numbering.pos, rows.numbering.hh, rows.source, rows.branch]
+        names = {"source": self.naming(rows.source), "branch": self.naming(rows.branch)}
+        return templating.text("stages.renumber", chain, [chain.sql(one) for one in rows.conditions], names)
+
+    def _carry(self, slot: Slot) -> str:
+        olds, source = [references(value.sql)[0] for value in slot.stored], slot.stored[0].group
+        chain = self._chain(slot, [value for value in slot.values if value.kind is not Kind.CARRY], olds)
+        columns = [Column(self.naming(value), chain.sql(old)) for value, old in zip(slot.stored, olds, strict=True)]
+        return templating.text("stages.carry", chain, columns, self._read(source), self.naming(source))
+
+
+def _shares(slot: Slot) -> Mapping[str, float]:
+    counts = Counter(value.origin.policy for value in slot.values) or Counter(["output"])
+    return {policy: count / counts.total() for policy, count in counts.items()}

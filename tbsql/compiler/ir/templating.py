@@ -1,0 +1,87 @@
+"""Renders the macros in `templates/`, to text or to values."""
+
+import json
+import re
+from collections.abc import Callable
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from tbsql import templates
+from tbsql.compiler.ir.values import REFERENCE, Kind, Type, Value, define, named, references
+
+_LONG_LINE = re.compile(r"(.{90,}?,) ")
+_SPACE_INSIDE_BRACKETS = re.compile(r"(?<=\() | (?=[),])")
+
+
+def text(macro: str, *args: Any, **options: Any) -> str:
+    """Render a macro, given as `folder/file.macro`."""
+    return _macro(macro)(*args, **options).strip()
+
+
+def expression(macro: str, *args: Any, **options: Any) -> str:
+    return _one_line(_macro(macro)(*args, **options))
+
+
+def value(macro: str, type: Type, *args: Any, wild: bool | None = None, **options: Any) -> Value:
+    """Render a macro that gives an expression on one row."""
+    return _row(type, _macro(macro)(*args, **options), wild=wild)
+
+
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def string(words: str) -> str:
+    return "'" + words.replace("'", "''") + "'"
+
+
+def _row(type: Type, sql: str, name: str = "", wild: bool | None = None) -> Value:
+    sql = _one_line(sql)
+    if REFERENCE.fullmatch(sql):
+        alone = references(sql)[0]
+        if alone.type == type and wild in (None, alone.wild):
+            return alone
+    made = define(Kind.ROW, type, sql, wild=wild)
+    return named(made, name) if name else made
+
+
+def _one_line(sql: str) -> str:
+    return _SPACE_INSIDE_BRACKETS.sub("", " ".join(sql.split()))
+
+
+def _other(operand: Value) -> str:
+    return str(operand) if operand.rows < 0 else f"⟦o{operand.id}⟧"
+
+
+@cache
+def _macro(path: str) -> Callable[..., str]:
+    file, name = path.split(".")
+    macro: Callable[..., str] = getattr(_environment().get_template(f"{file}.sql.j2").module, name)
+    return macro
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(Path(templates.__file__).parent),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    # `{% set x | number("x") %}...{% endset %}` makes a value of its own, which is then computed once.
+    environment.filters |= {
+        "number": partial(_row, "number"),
+        "flag": partial(_row, "flag"),
+        "other": _other,
+        "identifier": identifier,
+        "string": string,
+        "wrapped": lambda names, indent: _LONG_LINE.sub(rf"\1\n{' ' * indent}", names),
+        "json": lambda numbers: json.dumps(numbers, separators=(",", ":")).replace(".0,", ","),
+        "merged": lambda mappings: {key: one for mapping in mappings for key, one in mapping.items()},
+        "comment": lambda words: " ".join(str(words).split()),
+    }
+    return environment

@@ -1,0 +1,1 @@
+"""The second phase: walks the spine, and turns each function into values."""

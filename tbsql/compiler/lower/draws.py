@@ -1,0 +1,76 @@
+"""Random numbers: EUROMOD's stream for each household, or draws keyed by id."""
+
+from tbsql.compiler.ir import ops, templating
+from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.values import ONE, ZERO, Value, named
+from tbsql.compiler.lower.model import Model
+from tbsql.compiler.lower.population import census
+from tbsql.compiler.lower.scope import Scope
+from tbsql.language.formulas import Name
+from tbsql.language.system import Parameter
+
+SEED, DRAWN = "#seed", "#drawn"  # kept like variables, for each household
+
+
+def restart(model: Model, step: Step | None, seed: int) -> None:
+    """RandSeed."""
+    model.memory["seed"], model.memory["draw counts"] = seed, {}
+    if model.system.draws == "euromod":
+        key = f"{SEED} {model.steps.index(step) if step in model.steps else ''}"
+        if key not in model.names.values:  # seeds go to the households present the first time
+            model.names.values[key] = _household_seeds(model, seed)
+        model.names.values[SEED], model.names.values[DRAWN] = model.names.values[key], ZERO
+
+
+def _household_seeds(model: Model, seed: int) -> Value:
+    numbering = model.numbering
+    query = templating.text("functions/randseed.household_numbers")
+    numbers = census(query, {"is_first": numbering.is_first}, numbering.pos, per_row=True).result("household_number")
+    return named(templating.value("functions/randseed.household_seed", "id", seed, numbers), "seed")
+
+
+def draw(scope: Scope, name: Name, notes: Step, at: Parameter) -> Value:
+    if name.name == "draw":
+        return _keyed(scope, notes.text("key"))
+    if scope.model.system.draws == "keyed":
+        return _keyed(scope, _place(scope, name, at))
+    if scope.model.forming:
+        hint = "Draw into a variable first, or run with --draws keyed."
+        raise scope.step.error("tbsql cannot follow EUROMOD's stream of rand while it forms units.", at, hint)
+    return _from_stream(scope)
+
+
+def _keyed(scope: Scope, key: str) -> Value:
+    # The key's bytes are written out, since the text of a value loses its white space.
+    return named(
+        templating.value("functions/randseed.keyed", "number", key.encode().hex(), scope.variable("idperson")), "draw"
+    )
+
+
+def _place(scope: Scope, name: Name, at: Parameter) -> str:
+    """Name the draw by what a reform elsewhere leaves alone: the seed, the policy, and the variable written."""
+    step, memory = scope.step, scope.model.memory
+    target = step.text("output_var") or step.text("output_add_var") or step.kind
+    place = f"{memory.get('seed', 1)} {step.policy.lower()} {target} {at.name} {at.group} {name}"
+    counts: dict[str, int] = memory.setdefault("draw counts", {})  # type: ignore[assignment]
+    counts[place] = counts.get(place, 0) + (not scope.effects.is_repeat)
+    return f"{place} {counts[place]}"
+
+
+def _from_stream(scope: Scope) -> Value:
+    model, unit, effects = scope.model, scope.unit, scope.effects
+    if SEED not in model.names.values:
+        model.warn(
+            scope.step, "rand is used before any RandSeed, so the seed is 1.", hint="EUROMOD's draws would vary."
+        )
+        restart(model, None, 1)
+    index, taken = ops.add(effects.first_draw, effects.draws), ONE
+    if scope.per_member:
+        earlier = unit.sum_before(
+            ONE, ops.choose(unit.is_head, ZERO, ops.add(unit.member_order, ONE)), model.numbering.pos
+        )
+        index, taken = ops.add(index, earlier), unit.count()
+    effects.draws = ops.add(effects.draws, ops.choose(scope.gate, taken, ZERO))
+    value = templating.value("functions/randseed.from_stream", "number", model.names.values[SEED], index, scope.gate)
+    effects.drawn.append(value)
+    return named(value, "rand")

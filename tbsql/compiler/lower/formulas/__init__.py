@@ -1,0 +1,1 @@
+"""Formulas, conditions and queries, lowered to values."""

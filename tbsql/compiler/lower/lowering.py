@@ -1,0 +1,96 @@
+"""From a system to values: the passes over its spine, in order, and then the walk along it."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+
+from tbsql.compiler.ir import ops
+from tbsql.compiler.ir.values import Value, constant
+from tbsql.compiler.lower.functions.store import declare_copy_on_demand
+from tbsql.compiler.lower.functions.variables import start_unset
+from tbsql.compiler.lower.lints import lint
+from tbsql.compiler.lower.looping import Walk, declare_marks, walk
+from tbsql.compiler.lower.model import Model
+from tbsql.compiler.passes.changes import apply_changes
+from tbsql.compiler.passes.definitions import define_lists_and_units, define_literals, drop_static, scale_amounts
+from tbsql.compiler.passes.loops import nest_loops
+from tbsql.errors import ModelError, Problem
+from tbsql.language.system import Dataset, System
+
+PASSES = (define_literals, drop_static, scale_amounts, define_lists_and_units)
+
+
+@dataclass(frozen=True)
+class Source:
+    """What is compiled. Without `columns`, the data are taken to have whatever the system reads."""
+
+    system: System
+    dataset: Dataset
+    columns: tuple[str, ...] | None
+    parameters: Mapping[str, Value] = field(default_factory=dict)  # constants whose values are left open
+    amend: Callable[[Model], None] | None = None  # called once the spine is lowered
+
+
+def start(source: Source, rehearsal: Model | None = None) -> tuple[Model, Walk]:
+    model = Model(source.system, source.dataset, source.columns)
+    model.names.constants |= source.parameters
+    model.names.prepared |= source.parameters
+    model.declare_late = partial(declare_copy_on_demand, model)
+    if rehearsal:
+        model.is_rehearsed, model.last_prepared = True, rehearsal.names.prepared
+    return model, _lower(model, source)
+
+
+def _lower(model: Model, source: Source) -> Walk:
+    with model.collecting():
+        steps = apply_changes(model)
+        for apply in PASSES:
+            steps = apply(model, steps)
+        model.steps, model.stores = steps, [step for step in steps if step.kind == "store"]
+        spine = nest_loops(model, steps)
+        _convert_currency(model)
+        for step in steps:
+            declare_marks(model, step)
+            start_unset(model, step)
+        yield from walk(model, spine)
+        model.report(*lint(model))
+        if source.amend:
+            source.amend(model)
+
+
+def rehearse(source: Source) -> Model:
+    """Lower the system with made-up answers to its questions. If it needs none, that is the real thing."""
+    model = _with_guesses(*start(source))
+    if model.wants_rehearsal and not model.has_errors:
+        model = _with_guesses(*start(source, model))
+    return model
+
+
+def _with_guesses(model: Model, lowering: Walk) -> Model:
+    answer: Sequence[float] | None = None
+    try:
+        while True:
+            question = lowering.send(answer)  # type: ignore[arg-type]
+            model.asked.append((question.step, question.values[0]))
+            answer = [question.guess]
+    except StopIteration:
+        return model
+
+
+def refuse_errors(model: Model) -> None:
+    if errors := [problem for problem in model.problems if problem.severity == "error"]:
+        raise ModelError(errors)
+
+
+def _convert_currency(model: Model) -> None:
+    system, names = model.system, model.names
+    if model.dataset.currency in (None, system.currency):
+        return
+    if not system.exchange_rate:
+        message = "The data and the parameters differ in currency, but the system has no exchange rate, so 1 is used."
+        model.report(Problem("warning", message, system.position))
+    rate = system.exchange_rate or 1.0
+    factor = constant(1 / rate if system.currency == "euro" else rate)
+    for name, column in names.columns.items():
+        if names.monetary[name]:
+            names.set(name, ops.multiply(column, factor))

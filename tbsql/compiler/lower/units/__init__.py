@@ -1,0 +1,1 @@
+"""Assessment units: who belongs to which, when they are formed, and the sums over them."""

@@ -1,0 +1,1 @@
+"""The third phase: keeps the values that are needed, and packs them into stages."""

@@ -1,0 +1,1 @@
+"""Checks on the ids, links and weights of the data, and a description of their columns."""

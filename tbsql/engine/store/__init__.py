@@ -1,6 +1,0 @@
-"""The database of runs. Its layout is in `sql/store.sql`."""
-
-from tbsql.engine.store.database import FORMAT_VERSION, Store, check_writable, open_store, scratch_store
-from tbsql.engine.store.names import check_run_name, quote
-
-__all__ = ["FORMAT_VERSION", "Store", "check_run_name", "check_writable", "open_store", "quote", "scratch_store"]

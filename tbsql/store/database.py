@@ -1,0 +1,225 @@
+"""Opening a database of runs, and changing it in one transaction."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass, field
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+from uuid import uuid4
+
+import duckdb
+from duckdb import DuckDBPyConnection as Connection
+
+from tbsql.errors import Position, Problem, StoreError, did_you_mean
+from tbsql.store.connecting import attach, connect, cursor, plain_errors
+from tbsql.store.names import literal, quote
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Store:
+    """An open database of runs. One with no path is in memory."""
+
+    connection: Connection
+    path: Path | None = None
+    # What is to be done to files when the open transaction ends.
+    if_committed: list[Callable[[], None]] = field(default_factory=list, compare=False)
+    if_rolled_back: list[Callable[[], None]] = field(default_factory=list, compare=False)
+
+    def fetch(self, query: str, *parameters: object) -> list[tuple[Any, ...]]:
+        return self.connection.execute(query, parameters or None).fetchall()
+
+    def run_names(self) -> list[str]:
+        return [name for (name,) in self.fetch("SELECT run FROM main.runs ORDER BY created")]
+
+    def spelling(self, run: str) -> str | None:
+        """The stored spelling of a run's name: like its schema, a run is found in any letter case."""
+        return next((name for name in self.run_names() if name.lower() == run.lower()), None)
+
+    def find(self, run: str) -> str:
+        if found := self.spelling(run):
+            return found
+        names = self.run_names()
+        hint = did_you_mean(run, names) or (f"Its runs are: {', '.join(names)}." if names else "It holds no run.")
+        raise self.refusal(f"There is no run {run}.", hint)
+
+    def tables(self, run: str) -> list[str]:
+        """The tables and views in a run's schema."""
+        query = "SELECT table_name FROM information_schema.tables WHERE table_catalog = current_database()"
+        return [name for (name,) in self.fetch(f"{query} AND table_schema = {literal(run)} ORDER BY 1")]
+
+    def qualified(self, *names: str) -> str:
+        """A schema or a table as SQL that means the same whatever the file is called."""
+        return quote(self.fetch("SELECT current_database()")[0][0], *names)
+
+    def refusal(self, message: str, hint: str = "") -> StoreError:
+        return StoreError(Problem("error", message, Position(str(self.path or "")), hint=hint))
+
+    def limit(self, threads: int | None, memory: int | None) -> None:
+        if threads:
+            self.connection.execute(f"SET threads = {threads:d}")
+        if memory:
+            self.connection.execute(f"SET memory_limit = '{memory:d}B'")
+
+    @contextmanager
+    def limited(self, threads: int, memory: int | None) -> Iterator[None]:
+        """Limits for storing. They are undone, since the caller's own connection to the file may share them."""
+        names = ("threads", "memory_limit", "write_buffer_row_group_count")
+        (before,) = self.fetch(f"SELECT {', '.join(f'current_setting({literal(name)})' for name in names)}")
+        self.limit(threads, memory)
+        self.connection.execute("SET write_buffer_row_group_count = 1")
+        try:
+            yield
+        finally:
+            with suppress(duckdb.Error):  # after a failure of the disk the connection takes no statement
+                for name, value in zip(names, before, strict=True):
+                    self.connection.execute(f"SET {name} = {literal(str(value))}")
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        self.if_committed.clear()
+        self.if_rolled_back.clear()
+        self.connection.begin()
+        try:
+            yield
+        except BaseException:
+            with suppress(duckdb.Error):  # after a failure of the disk there is nothing left to roll back
+                self.connection.rollback()
+            for action in self.if_rolled_back:
+                action()
+            raise
+        self.connection.commit()  # if this is cut short it may have taken effect or not, so every file stays
+        for action in self.if_committed:
+            action()
+
+    @contextmanager
+    def session(self) -> Iterator["Store"]:
+        """The same database on a connection whose settings and temporary tables end with the block."""
+        with plain_errors(self.path), closing(cursor(self.connection)) as connection:
+            yield Store(connection, self.path)
+
+
+def scratch_store() -> Store:
+    """An empty database in memory, which lasts as long as it is referred to."""
+    store = Store(attach(":memory:", write=True))
+    store.connection.execute("SET temp_directory = ''")  # or it would spill to a folder in the working directory
+    _lay_out(store)
+    return store
+
+
+@contextmanager
+def open_store(path: str | os.PathLike[str] | None, write: bool = False) -> Iterator[Store]:
+    """Open a file, or with no path a scratch database. Keep it short: a reader blocks writers, and a writer all."""
+    if path is None:
+        store = scratch_store()
+        with plain_errors(None), closing(store.connection):
+            yield store
+        return
+    file = Path(path)
+    _ensure_file(file, write)
+    with connect(file, write) as connection:
+        store = Store(connection, file)
+        _check_format(store, write)
+        yield store
+
+
+def check_writable(path: str | os.PathLike[str], runs: Sequence[str] = ()) -> None:
+    """Refuse now, before any work, a database in which these runs could not be stored. It creates nothing."""
+    file = Path(path)
+    if _is_new(file):
+        check_folder(file.parent)
+        return
+    _ensure_file(file, write=False)
+    with connect(file, write=True) as connection:
+        store = Store(connection, file)
+        known = _version(store) is not None
+        for run in runs:
+            check_schema_is_free(store, run, store.run_names() if known else [])
+
+
+def check_folder(folder: Path) -> None:
+    """Refuse a folder that cannot be written, or cannot be made."""
+    nearest = next(place for place in (folder, *folder.resolve().parents) if place.exists())
+    if not nearest.is_dir() or not os.access(nearest, os.W_OK):
+        fault = "cannot be written to" if nearest.is_dir() else "is a file, not a folder"
+        raise StoreError(f"{nearest} {fault}. Choose another place.")
+
+
+def check_schema_is_free(store: Store, run: str, runs: Sequence[str]) -> None:
+    """Replacing a run drops its schema, which must never happen to a schema of the user's own."""
+    schemas = store.fetch("SELECT schema_name FROM duckdb_schemas() WHERE database_name = current_database()")
+    if run.lower() in {name.lower() for (name,) in schemas} - {name.lower() for name in runs}:
+        raise store.refusal(f"The schema {run} exists, and is not a run.", "Choose another name with --name.")
+
+
+def _is_new(file: Path) -> bool:
+    return not file.exists() or (file.is_file() and file.stat().st_size == 0)
+
+
+def _ensure_file(file: Path, write: bool) -> None:
+    if file.is_dir():
+        raise StoreError(f"{file} is a folder. Give --db a file, such as {file / 'tbsql.duckdb'}.")
+    if not _is_new(file):
+        _check_is_duckdb(file)
+    elif write:
+        _create(file)
+    else:
+        raise StoreError(f"There is no database {file}. `tbsql run` makes one, and --db names another.")
+
+
+def _check_is_duckdb(file: Path) -> None:
+    """DuckDB takes a file with such a suffix for data to read, and would store the run in memory without a word."""
+    if file.suffix.lower() in (".csv", ".tsv", ".txt", ".parquet", ".json", ".xlsx", ".gz"):
+        raise StoreError(f"{file} is not a DuckDB database. Give --db a database of runs, or a new file.")
+
+
+def _create(file: Path) -> None:
+    """Build it under another name first: DuckDB cannot open a file whose creation was cut short."""
+    file = file.resolve()
+    file.parent.mkdir(parents=True, exist_ok=True)
+    draft = file.with_name(f".{uuid4().hex}.new")
+    try:
+        with plain_errors(file):
+            attach(str(draft), write=True).close()
+        _put_in_place(draft, file)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _put_in_place(draft: Path, file: Path) -> None:
+    try:
+        file.hardlink_to(draft)  # unlike a rename, this cannot replace what another run has just created
+    except OSError:
+        if _is_new(file):  # an empty file is there, or the file system has no links
+            draft.replace(file)
+
+
+def _version(store: Store) -> int | None:
+    """The format, which must be one that this release knows. None for a database that holds no runs yet."""
+    tables = {name.lower() for name in store.tables("main")}
+    if "tbsql_format" not in tables:
+        if ours := sorted(name for name in tables if name in ("runs", "indicators") or name.startswith("run_")):
+            raise store.refusal(f"It has a table {ours[0]} that tbsql did not make.", "Give --db another file.")
+        return None
+    (version,) = store.fetch("SELECT max(version) FROM main.tbsql_format")[0]
+    if version is None or version > FORMAT_VERSION:
+        message = f"A newer tbsql wrote this database, in format {version}; this one reads format {FORMAT_VERSION}."
+        raise store.refusal(message, "Upgrade tbsql, or use another file with --db.")
+    return int(version)
+
+
+def _check_format(store: Store, write: bool) -> None:
+    if _version(store) is not None:
+        return
+    if not write:
+        raise store.refusal("This database holds no runs.", "`tbsql run` stores one, and --db names another file.")
+    _lay_out(store)
+
+
+def _lay_out(store: Store) -> None:
+    with store.transaction():
+        store.connection.execute(files("tbsql.sql").joinpath("store.sql").read_text(encoding="utf-8"))
+        store.connection.execute(f"INSERT INTO main.tbsql_format VALUES ({FORMAT_VERSION})")

@@ -1,0 +1,123 @@
+"""A run's outputs as files. A model writes only inside the folder that the user names, whatever its file names say."""
+
+import re
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+from uuid import uuid4
+
+import pyarrow as pa
+
+from tbsql.engine.job import cores
+from tbsql.engine.simulation import Output, Rows
+from tbsql.engine.spool import Repeatable
+from tbsql.errors import Position, Problem, StoreError
+from tbsql.store.names import distinct, file_stem
+from tbsql.store.text import lines
+
+BLOCK_CELLS = 200_000  # few enough for the processor's cache
+MOST_THREADS = 4
+DRAFT = ".tbsql-{}.part"
+STALE_SECONDS = 24 * 3600
+
+
+@dataclass(frozen=True)
+class OutputFile:
+    path: Path
+    output: Output
+    write: Callable[[Output, Path], None]
+
+
+def output_paths(outputs: Sequence[Output], folder: Path, suffix: str) -> list[Path]:
+    """Any folder in a model's file name is left out."""
+    stems = distinct(file_stem(re.split(r"[/\\]", output.file)[-1]) for output in outputs)
+    return [folder / f"{stem}{suffix}" for stem in stems]
+
+
+def write_text(output: Output, path: Path, threads: int | None = None) -> None:
+    """EUROMOD's text file: UTF-8, tab-separated, with a header."""
+    names = output.rows.schema.names
+    workers = min(threads or cores(), MOST_THREADS)
+    rows = max(1, BLOCK_CELLS // max(1, len(names)))
+    blocks = (block for piece in output.rows.pieces for block in piece.to_batches(rows) if len(block) and names)
+    waiting: deque[Future[memoryview]] = deque()
+    with path.open("wb") as file, ThreadPoolExecutor(workers) as pool:
+        file.write(("\t".join(output.headings.get(name, name) for name in names) + "\n").encode())
+        for block in blocks:
+            waiting.append(pool.submit(lines, block, output.decimals))
+            if len(waiting) > 2 * workers:
+                file.write(waiting.popleft().result())
+        file.writelines(text.result() for text in waiting)
+
+
+@contextmanager
+def staged(files: Sequence[OutputFile]) -> Iterator[Callable[[], None]]:
+    """Write files under hidden names while the block runs, and give them their own only if it ends well.
+
+    The block gets a function that waits for them, and raises if one could not be written.
+    """
+    drafts, stopped = [_draft(file) for file in files], threading.Event()
+
+    def write_all() -> None:
+        for file, draft in zip(files, drafts, strict=True):
+            with _plain_errors(file):
+                file.write(_until(stopped, file.output), draft)
+
+    try:
+        with ThreadPoolExecutor(1) as pool:
+            try:
+                writing = pool.submit(write_all)
+                yield writing.result
+                writing.result()
+            finally:
+                stopped.set()
+        for file, draft in zip(files, drafts, strict=True):
+            draft.replace(file.path)
+    finally:
+        for draft in drafts:
+            if draft.exists():
+                draft.unlink()
+
+
+def _draft(file: OutputFile) -> Path:
+    if file.path.is_dir():
+        raise StoreError(f"{file.path} is a folder, so the output cannot be written. Give --out another folder.")
+    with _plain_errors(file):
+        file.path.parent.mkdir(parents=True, exist_ok=True)
+        _remove_stale_drafts(file.path.parent)
+    return file.path.with_name(DRAFT.format(uuid4().hex))
+
+
+def _until(stopped: threading.Event, output: Output) -> Output:
+    """So that Ctrl-C need not wait for the rest of a large file."""
+
+    def pieces() -> Iterator[pa.Table]:
+        for piece in output.rows.pieces:
+            if stopped.is_set():
+                raise CancelledError
+            yield piece
+
+    return replace(output, rows=Rows(output.rows.schema, Repeatable(pieces)))
+
+
+@contextmanager
+def _plain_errors(file: OutputFile) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        message = f"The file cannot be written: {error.strerror or error}."
+        hint = "Earlier files and runs are unchanged."
+        raise StoreError(Problem("error", message, Position(str(file.path)), hint=hint)) from error
+
+
+def _remove_stale_drafts(folder: Path) -> None:
+    """A run that was killed leaves its draft. A recent one may be that of a run still at work."""
+    for draft in folder.glob(DRAFT.format("*")):
+        with suppress(OSError):
+            if time.time() - draft.stat().st_mtime > STALE_SECONDS:
+                draft.unlink()

@@ -1,0 +1,169 @@
+"""Storing and removing runs. The caller holds a transaction, so a run appears whole or not at all."""
+
+import json
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import UTC, datetime
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+import pyarrow as pa
+from jinja2 import Environment, StrictUndefined, Template
+
+from tbsql import __version__
+from tbsql.engine.parts import Parts
+from tbsql.engine.simulation import Output, Rows
+from tbsql.store import linking
+from tbsql.store.database import FORMAT_VERSION, Store, check_schema_is_free
+from tbsql.store.names import RUN_TABLES, check_run_name, literal, quote
+from tbsql.store.record import RunRecord, output_tables
+
+SPANNING_TABLES = ("runs", "run_systems", "run_outputs", "run_columns", "run_scalars", "run_problems", "run_missing")
+
+
+def save_run(store: Store, run: RunRecord, system_yaml: str) -> None:
+    """Store a run, in place of any of the same name."""
+    check_run_name(run.name)
+    check_schema_is_free(store, run.name, store.run_names())
+    if earlier := store.spelling(run.name):
+        drop_run(store, earlier)
+    store.connection.execute(f"CREATE SCHEMA {store.qualified(run.name)}")
+    for table, output in output_tables(run.simulation).items():
+        _put(store, run, table, output.rows)
+        _describe(store, run, table, output)
+    _put(store, run, "inputs", run.simulation.inputs)
+    _record(store, run, system_yaml)
+    add_tables(store, run.name, run.added)
+
+
+def drop_run(store: Store, run: str) -> None:
+    store.connection.execute(f"DROP SCHEMA IF EXISTS {store.qualified(run)} CASCADE")
+    for table in SPANNING_TABLES:
+        store.connection.execute(f"DELETE FROM main.{table} WHERE run = {literal(run)}")
+    linking.unlink(store, run)
+
+
+def add_tables(store: Store, run: str, tables: Mapping[str, Any]) -> None:
+    """Put tables (Rows, Arrow or pandas) in a run's schema, in place of those that were added before."""
+    outputs = store.fetch(f"SELECT table_name FROM main.run_outputs WHERE run = {literal(run)}")
+    fixed = {*RUN_TABLES, *(name.lower() for (name,) in outputs)}
+    for name, table in tables.items():
+        if name.lower() in fixed:
+            raise store.refusal(f"The run {run} has a table {name} of its own.", "Give that DefOutput another file.")
+        store.connection.execute(f"DROP TABLE IF EXISTS {store.qualified(run, name)}")
+        _create(store, run, name, table if isinstance(table, Rows) else _as_rows(table))
+
+
+def _as_rows(table: Any) -> Rows:
+    arrow = table if isinstance(table, pa.Table) else pa.Table.from_pandas(table, preserve_index=False)
+    return Rows(arrow.schema, [arrow])
+
+
+def _put(store: Store, run: RunRecord, table: str, rows: Rows) -> None:
+    """Rows that Spark left in files stay there."""
+    if not isinstance(rows.pieces, Parts):
+        _create(store, run.name, table, rows)
+        return
+    parts = linking.link(store, run, table, rows.pieces)
+    store.connection.execute(
+        _sql("view", view=store.qualified(run.name, table), columns=rows.schema.names, parts=parts)
+    )
+
+
+def _create(store: Store, run: str, table: str, rows: Rows) -> None:
+    """The pieces go in as one stream, so that only a few are in memory at a time."""
+    failures: list[BaseException] = []
+    stream = pa.RecordBatchReader.from_batches(rows.schema, _batches(rows, failures))
+    # As a bare capsule, since for a reader DuckDB would import pyarrow.dataset, and with it pandas.
+    store.connection.register("tbsql_rows", stream.__arrow_c_stream__())
+    store.connection.execute(f"CREATE TABLE {store.qualified(run, table)} AS FROM tbsql_rows")
+    if failures:
+        raise failures[0]
+    store.connection.unregister("tbsql_rows")
+
+
+def _batches(rows: Rows, failures: list[BaseException]) -> Iterator[pa.RecordBatch]:
+    """DuckDB would turn a failure, or Ctrl-C, into text. So it is kept aside, to be raised as it is."""
+    try:
+        for piece in rows.pieces:
+            yield from piece.to_batches()
+    except (Exception, KeyboardInterrupt, SystemExit) as failure:
+        failures.append(failure)
+
+
+def _describe(store: Store, run: RunRecord, table: str, output: Output) -> None:
+    variables = run.job.system.variables
+    columns = output.rows.schema.names
+    labels = {name: variables[name].label for name in columns if name in variables and variables[name].label}
+    described = [
+        (table, position, name, output.headings.get(name, name), name in output.monetary, labels.get(name, ""))
+        for position, name in enumerate(columns, 1)
+    ]
+    _insert(store, "run_columns", run.name, described)
+    store.connection.execute(
+        _sql(
+            "describe_output",
+            schema=store.qualified(run.name),
+            table=table,
+            output=output,
+            columns=columns,
+            labels=labels,
+            is_first_of_persons=output is run.simulation.persons,
+            has_row_ids=not isinstance(output.rows.pieces, Parts),
+        )
+    )
+
+
+def _record(store: Store, run: RunRecord, system_yaml: str) -> None:
+    simulation, name = run.simulation, run.name
+    outputs = enumerate(output_tables(simulation).items(), 1)
+    problems = [
+        (number, p.severity, p.message, p.position.file, p.position.line, p.policy, p.function, p.hint)
+        for number, p in enumerate(simulation.problems, 1)
+    ]
+    _insert(store, "runs", name, [_summary(store, run)])
+    _insert(store, "run_systems", name, [(system_yaml,)])
+    _insert(store, "run_outputs", name, [(n, table, o.file, o.is_persons, o.decimals) for n, (table, o) in outputs])
+    _insert(store, "run_scalars", name, [(key, float(value)) for key, value in simulation.scalars.items()])
+    _insert(store, "run_problems", name, problems)
+    _insert(store, "run_missing", name, [(variable,) for variable in simulation.missing])
+    if store.path and isinstance(simulation.inputs.pieces, Parts):
+        store.connection.execute(_sql("parts", run=name, folder=linking.folder_of(store.path, run)))
+
+
+def _summary(store: Store, run: RunRecord) -> tuple[object, ...]:
+    system, data, dataset = run.job.system, run.job.data, run.job.dataset
+    return (
+        *(system.name, system.country, system.year, system.currency_label),
+        *(dataset.name, dataset.income_year, data.source, data.synthetic, *_counts(store, run)),
+        json.dumps(run.options, default=str),
+        datetime.now(UTC).replace(tzinfo=None).isoformat(),
+        *(__version__, FORMAT_VERSION, run.id),
+    )
+
+
+def _counts(store: Store, run: RunRecord) -> tuple[int, ...]:
+    if isinstance(inputs := run.simulation.inputs.pieces, Parts) and inputs.counts:
+        return inputs.counts
+    return store.fetch(f"SELECT count(*), count(DISTINCT idhh) FROM {store.qualified(run.name, 'inputs')}")[0]
+
+
+def _insert(store: Store, table: str, run: str, rows: Iterable[Sequence[object]]) -> None:
+    """Values are written as literals: DuckDB imports pandas to bind a parameter, which takes longer than a run."""
+    if values := [(run, *row) for row in rows]:
+        store.connection.execute(_sql("insert", table=table, rows=values))
+
+
+def _value(value: object) -> str:
+    return "NULL" if value is None else literal(str(value))
+
+
+@cache
+def _template(name: str) -> Template:
+    environment = Environment(undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    environment.filters.update(name=quote, value=_value)
+    return environment.from_string((files("tbsql.templates") / "store" / f"{name}.sql.j2").read_text("utf-8"))
+
+
+def _sql(template: str, **values: object) -> str:
+    return _template(template).render(values)
