@@ -17,7 +17,7 @@ from tbsql.loader.microdata.numbers import cells
 from tbsql.loader.microdata.numbers.decimals import DecimalSigns
 from tbsql.loader.microdata.numbers.faults import Faults
 from tbsql.loader.microdata.options import ReadOptions
-from tbsql.loader.microdata.source import Source
+from tbsql.loader.microdata.raw_cells import RawCells
 
 _IDENTITY = ("idperson", "idhh")
 
@@ -25,7 +25,7 @@ _IDENTITY = ("idperson", "idhh")
 class Data:
     synthetic = False
 
-    def __init__(self, table: Source, name: str, settings: ReadOptions) -> None:
+    def __init__(self, table: RawCells, name: str, settings: ReadOptions) -> None:
         self.table, self.name, self.source = table, name, table.name
         self.columns = tuple(dict.fromkeys(column for column in table.columns if column))
         self._decimal = options.decimal_sign(settings)

@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 
 from tbsql.language.variables import IDS
 from tbsql.loader.microdata.numbers import spelling
-from tbsql.loader.microdata.source import Source
+from tbsql.loader.microdata.raw_cells import RawCells
 
 Labels = Mapping[float | str, str]
 
@@ -30,7 +30,7 @@ def are_the_values(labels: Labels) -> bool:
 
 
 def point_out_missing_codes(
-    source: Source, column: str, values: pa.ChunkedArray, declared: Collection[float] = ()
+    source: RawCells, column: str, values: pa.ChunkedArray, declared: Collection[float] = ()
 ) -> None:
     """Surveys label -9 or 999 as "no answer" without declaring it missing, and it would count as an amount."""
     if column in IDS:

@@ -12,11 +12,11 @@ import pyarrow as pa
 from tbsql.errors import DataError, Position, Problem
 from tbsql.language.microdata import Microdata
 from tbsql.loader.microdata.data import Data
-from tbsql.loader.microdata.formats.columnar import ArrowSource, FrameSource, ParquetSource
+from tbsql.loader.microdata.formats.columnar import ArrowCells, FrameCells, ParquetCells
 from tbsql.loader.microdata.formats.content import PACKED_SUFFIXES, Content, plain_errors, unpack
-from tbsql.loader.microdata.formats.text import TextSource
+from tbsql.loader.microdata.formats.text import TextCells
 from tbsql.loader.microdata.options import ReadOptions, refuse_unknown
-from tbsql.loader.microdata.source import Source
+from tbsql.loader.microdata.raw_cells import RawCells
 
 _ONLY_FOR = {"sheet": "workbook", "data_table": "duckdb", "separator": "text"}
 
@@ -33,65 +33,65 @@ def open_data(data: object, options: ReadOptions) -> Data:
     if not (mapping := options.get("map")):
         return Data(source, name, options)
     from tbsql.loader.microdata.mapping.files import read_mapping
-    from tbsql.loader.microdata.mapping.mapped import MappedSource
+    from tbsql.loader.microdata.mapping.mapped import MappedCells
 
     rules = read_mapping(mapping)
     persons = Data(source, name, {"decimal": options.get("decimal")})
     joined = [open_data(join.file, {"decimal": options.get("decimal")} | join.options) for join in rules.joins]
-    return Data(MappedSource(rules, persons, joined), name, {"blank": options.get("blank")})
+    return Data(MappedCells(rules, persons, joined), name, {"blank": options.get("blank")})
 
 
 def _stem(path: Path) -> str:
     return Path(path.stem).stem if path.suffix.lower() in PACKED_SUFFIXES else path.stem
 
 
-def _open_source(data: object, options: ReadOptions) -> Source:
+def _open_source(data: object, options: ReadOptions) -> RawCells:
     if isinstance(data, str | PathLike):
         with plain_errors(str(data)):
             return _open_path(Path(data).expanduser(), options)
     _refuse_misplaced(options, "memory")
     if "pandas" in sys.modules and isinstance(data, sys.modules["pandas"].DataFrame):
-        return FrameSource(data)
+        return FrameCells(data)
     if hasattr(data, "__arrow_c_stream__") or isinstance(data, dict):
         with plain_errors("Arrow table"):
-            return ArrowSource(data if isinstance(data, pa.Table) else pa.table(data))
+            return ArrowCells(data if isinstance(data, pa.Table) else pa.table(data))
     raise DataError(f"The data must be a path, a DataFrame or an Arrow table, not {type(data).__name__}.")
 
 
-def _open_path(path: Path, options: ReadOptions) -> Source:
+def _open_path(path: Path, options: ReadOptions) -> RawCells:
     content = Content(path) if path.is_dir() else unpack(path)
     format = "parquet" if path.is_dir() else content.format()
     _refuse_misplaced(options, format)
     if format == "text":
-        return TextSource(str(path), content.open, options)
+        return TextCells(str(path), content.open, options)
     if format in ("parquet", "feather"):
         return _open_columnar(content, format)
     if format == "workbook":
-        from tbsql.loader.microdata.formats.workbook import WorkbookSource
+        from tbsql.loader.microdata.formats.workbook import WorkbookCells
 
-        return WorkbookSource(content, options.get("sheet"))
+        return WorkbookCells(content, options.get("sheet"))
     if format == "duckdb":
-        from tbsql.loader.microdata.formats.database import DatabaseSource
+        from tbsql.loader.microdata.formats.database import DatabaseCells
 
-        return DatabaseSource(path, options.get("data_table"))
+        return DatabaseCells(path, options.get("data_table"))
     if format == "r":
         hint = "Save the data frame with haven::write_dta, arrow::write_parquet or write.csv."
         raise DataError(Problem("error", "R's own format cannot be read.", Position(str(path)), hint=hint))
-    from tbsql.loader.microdata.formats.statistical import StatisticalSource
+    from tbsql.loader.microdata.formats.statistical import StatisticalCells
 
-    return StatisticalSource(content, format, options.get("encoding"))
+    return StatisticalCells(content, format, options.get("encoding"))
 
 
-def _open_columnar(content: Content, format: str) -> Source:
+def _open_columnar(content: Content, format: str) -> RawCells:
     file = content.seekable()
     if format == "feather":
         mapped = pa.memory_map(str(file)) if isinstance(file, Path) else file
-        return ArrowSource(pa.ipc.open_file(mapped).read_all(), str(content.path), "Feather")
+        return ArrowCells(pa.ipc.open_file(mapped).read_all(), str(content.path), "Feather")
     if isinstance(file, Path):
-        return ParquetSource(file)
+        return ParquetCells(file)
     import pyarrow.parquet as pq
 
-    return ArrowSource(pq.ParquetFile(file).read(), str(content.path), "Parquet")
+    return ArrowCells(pq.ParquetFile(file).read(), str(content.path), "Parquet")
 
 
 def _refuse_misplaced(options: ReadOptions, format: str) -> None:

@@ -13,13 +13,13 @@ from urllib.parse import unquote
 import pyarrow as pa
 
 from tbsql.errors import DataError, Position, Problem
-from tbsql.loader.microdata.source import BATCH_ROWS, Source, column_name
+from tbsql.loader.microdata.raw_cells import BATCH_ROWS, RawCells, column_name
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
-class ArrowSource(Source):
+class ArrowCells(RawCells):
     def __init__(self, table: pa.Table, name: str = "Arrow table", form: str = "Arrow") -> None:
         super().__init__(name, table.column_names, form)
         self._table = table
@@ -28,7 +28,7 @@ class ArrowSource(Source):
         return in_batches([self._table.column(number) for number in wanted])
 
 
-class FrameSource(Source):
+class FrameCells(RawCells):
     """Numeric columns are shared with the frame, not copied. The named levels of its index count as columns."""
 
     def __init__(self, frame: pd.DataFrame) -> None:
@@ -71,7 +71,7 @@ def in_batches(columns: list[pa.ChunkedArray]) -> Iterator[list[pa.ChunkedArray]
         yield [column.slice(start, BATCH_ROWS) for column in columns]
 
 
-class ParquetSource(Source):
+class ParquetCells(RawCells):
     """A file, or a folder of parts in the order of their numbers. A subfolder `key=value` gives a column."""
 
     def __init__(self, path: Path) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 import duckdb
 import pyarrow as pa
 
-from tbsql.loader.microdata.source import BATCH_ROWS, Source, choose
+from tbsql.loader.microdata.raw_cells import BATCH_ROWS, RawCells, choose
 
 _COLUMNS = """
     SELECT schema_name, table_name, list(column_name ORDER BY column_index)
@@ -18,7 +18,7 @@ _COLUMNS = """
 """
 
 
-class DatabaseSource(Source):
+class DatabaseCells(RawCells):
     def __init__(self, path: Path, table: str | None) -> None:
         self._path = path
         with self._connect() as connection:

@@ -11,7 +11,7 @@ import pyarrow as pa
 
 from tbsql.errors import DataError, Position, Problem
 from tbsql.loader.microdata.numbers import spelling
-from tbsql.loader.microdata.source import Source, column_name
+from tbsql.loader.microdata.raw_cells import RawCells, column_name
 
 Row = tuple[int, list[str]]  # a line's number, and its cells
 _NAME = re.compile(r"[^\W\d][\w.$]*$")
@@ -56,7 +56,7 @@ def is_empty(cells: list[str]) -> bool:
     return not "".join(cells).strip(' \t\r\n\x1a\xa0"')
 
 
-class GridSource(Source):
+class GridCells(RawCells):
     """A source that is read row by row, as a person would read it."""
 
     unit = "line"

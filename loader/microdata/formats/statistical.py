@@ -14,7 +14,7 @@ from tbsql.loader.decoding import known_encoding
 from tbsql.loader.microdata.formats.columnar import in_batches
 from tbsql.loader.microdata.formats.content import Content
 from tbsql.loader.microdata.labels import Labels, are_the_values
-from tbsql.loader.microdata.source import Source, column_name
+from tbsql.loader.microdata.raw_cells import RawCells, column_name
 
 _READERS = {
     "stata": ("Stata", pyreadstat.read_dta),
@@ -26,7 +26,7 @@ _READERS = {
 _CELLS_AT_ONCE = 4_000_000  # a compressed file is read from its start for each block
 
 
-class StatisticalSource(Source):
+class StatisticalCells(RawCells):
     def __init__(self, content: Content, format: str, encoding: str | None) -> None:
         form, self._reader = _READERS[format]
         self._file = content.seekable()

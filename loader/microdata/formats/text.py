@@ -17,7 +17,7 @@ from pyarrow import csv
 from tbsql.errors import DataError, Position, Problem
 from tbsql.loader.decoding import detect_encoding, known_encoding
 from tbsql.loader.microdata import options
-from tbsql.loader.microdata.formats.grid import TOTAL, GridSource, Row
+from tbsql.loader.microdata.formats.grid import TOTAL, GridCells, Row
 from tbsql.loader.microdata.formats.layout import find_layout, split_rows
 from tbsql.loader.microdata.numbers import spelling
 from tbsql.loader.microdata.options import ReadOptions
@@ -28,7 +28,7 @@ _NUMERIC = r'^"?-?[0-9]+([.,][0-9]+)?"?$'
 _Batches = Iterator[list[pa.ChunkedArray]]
 
 
-class TextSource(GridSource):
+class TextCells(GridCells):
     def __init__(self, name: str, open_bytes: Callable[[], IO[bytes]], settings: ReadOptions) -> None:
         self._open_bytes = open_bytes
         with open_bytes() as stream:

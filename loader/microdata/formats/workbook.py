@@ -13,14 +13,14 @@ from tbsql.errors import DataError, Position, Problem
 from tbsql.loader.microdata.formats import grid
 from tbsql.loader.microdata.formats.columnar import cell_text
 from tbsql.loader.microdata.formats.content import Content
-from tbsql.loader.microdata.formats.grid import GridSource, Row
+from tbsql.loader.microdata.formats.grid import GridCells, Row
 from tbsql.loader.microdata.numbers import spelling
-from tbsql.loader.microdata.source import choose, column_name
+from tbsql.loader.microdata.raw_cells import choose, column_name
 
 _SAMPLE_ROWS = 70
 
 
-class WorkbookSource(GridSource):
+class WorkbookCells(GridCells):
     unit = "row"
 
     def __init__(self, content: Content, sheet: str | None) -> None:

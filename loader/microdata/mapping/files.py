@@ -12,7 +12,7 @@ from typing import Literal, cast
 from tbsql.errors import NOWHERE, DataError, Position, Problem, did_you_mean
 from tbsql.language.variables import IDS, LINKS
 from tbsql.loader.microdata.options import ReadOptions
-from tbsql.loader.microdata.source import column_name
+from tbsql.loader.microdata.raw_cells import column_name
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
 # How many of each period make a year.

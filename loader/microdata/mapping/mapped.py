@@ -18,12 +18,12 @@ from tbsql.loader.microdata.mapping.files import Rules
 from tbsql.loader.microdata.mapping.joins import Batch, Joined, key_of
 from tbsql.loader.microdata.mapping.recipes import BadCells, Recipe, choose_recipe
 from tbsql.loader.microdata.numbers import cells
-from tbsql.loader.microdata.source import Source
+from tbsql.loader.microdata.raw_cells import RawCells
 
 _SILC_NET = re.compile(r"[ph]y[0-9]{3}n")
 
 
-class MappedSource(Source):
+class MappedCells(RawCells):
     def __init__(self, rules: Rules, persons: Data, joined: Sequence[Data]) -> None:
         self._rules, self._survey, self._files = rules, Joined(persons, rules.joins, joined), (persons, *joined)
         self._recipes = _choose_recipes(rules, list(self._survey.owners))

@@ -17,7 +17,7 @@ from tbsql.loader.microdata.mapping.files import KEEP, PERIODS, Rule
 from tbsql.loader.microdata.mapping.joins import Batch, key_of
 from tbsql.loader.microdata.numbers import cells
 from tbsql.loader.microdata.numbers.faults import SHOWN
-from tbsql.loader.microdata.source import column_name
+from tbsql.loader.microdata.raw_cells import column_name
 
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 

@@ -12,7 +12,7 @@ import pyarrow.compute as pc
 from tbsql.errors import DataError, Problem
 from tbsql.loader.microdata.numbers import cells, spelling
 from tbsql.loader.microdata.numbers.spelling import MARK_NAMES, OTHER_MARK
-from tbsql.loader.microdata.source import Source
+from tbsql.loader.microdata.raw_cells import RawCells
 
 
 @dataclass
@@ -35,7 +35,7 @@ class _Evidence:
 class DecimalSigns:
     """A doubtful cell is read as its own column shows, or else as the other columns in use show."""
 
-    def __init__(self, source: Source, numbers: Iterable[int], given: str | None) -> None:
+    def __init__(self, source: RawCells, numbers: Iterable[int], given: str | None) -> None:
         self._source, self._numbers, self._given = source, tuple(numbers), given
         self._decided: dict[int, str] = {}
 

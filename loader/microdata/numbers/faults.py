@@ -12,7 +12,7 @@ import pyarrow.compute as pc
 
 from tbsql.errors import DataError, Problem
 from tbsql.loader.microdata.numbers import cells, spelling
-from tbsql.loader.microdata.source import Source
+from tbsql.loader.microdata.raw_cells import RawCells
 
 SHOWN = 5
 _LABEL = re.compile(r"(\[?-?[0-9]+[.\]] )?[^\W\d]{2}.*")  # male, or 1. male
@@ -28,7 +28,7 @@ class _Fault:
 
 
 class Faults:
-    def __init__(self, source: Source, identity: str | None) -> None:
+    def __init__(self, source: RawCells, identity: str | None) -> None:
         self._source, self._identity, self._rows = source, identity, 0
         self._place = cache(source.place)
         self.blank: dict[str, _Fault] = {}

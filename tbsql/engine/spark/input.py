@@ -20,7 +20,7 @@ from tbsql.errors import DataError, Position, Problem
 from tbsql.language.microdata import Microdata
 from tbsql.loader.microdata import open_microdata
 from tbsql.loader.microdata.data import Data
-from tbsql.loader.microdata.formats.columnar import ArrowSource, ParquetSource
+from tbsql.loader.microdata.formats.columnar import ArrowCells, ParquetCells
 from tbsql.loader.microdata.formats.content import plain_errors
 from tbsql.loader.microdata.numbers import cells, spelling
 from tbsql.loader.microdata.opening import open_data
@@ -64,7 +64,7 @@ class SharedFile(_Described):
 
     def divide(self, columns: Sequence[str], rows: int, folder: Path) -> Division:
         whole = _File(self._path, self._options)
-        is_parquet = isinstance(self._data.table, ParquetSource)
+        is_parquet = isinstance(self._data.table, ParquetCells)
         return whole, (is_parquet and _RowGroups(self._path).shares(rows, self._options)) or [whole]
 
 
@@ -77,7 +77,7 @@ class SparkFrame(_Described):
                 raise DataError(f"{option} cannot be applied to a {_FRAME}. Shape the frame in Spark, or give a file.")
         self._frame = frame
         headings = pa.Table.from_arrays([pa.nulls(0) for _ in frame.columns], frame.columns)
-        super().__init__(Data(ArrowSource(headings, _FRAME), "data", options), _FRAME, options)
+        super().__init__(Data(ArrowCells(headings, _FRAME), "data", options), _FRAME, options)
 
     def batches(self, columns: Sequence[str]) -> Iterator[pa.Table]:
         hint = "Write it to Parquet and give that, or call toPandas()."
@@ -123,7 +123,7 @@ def _require_seen(path: Path) -> None:
         raise DataError(Problem("error", message, Position(str(path)), hint=hint))
 
 
-class _RowGroups(ParquetSource):
+class _RowGroups(ParquetCells):
     """Parquet that can be narrowed to some of its row groups."""
 
     groups: Mapping[Path, Sequence[int]] | None = None  # None for the whole

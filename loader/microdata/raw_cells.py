@@ -13,7 +13,7 @@ from tbsql.errors import DataError, Position, Problem, did_you_mean
 BATCH_ROWS = 131_072
 
 
-class Source(ABC):
+class RawCells(ABC):
     """One subclass for each format."""
 
     decimal: str | None = None  # the decimal sign, where the file shows it
