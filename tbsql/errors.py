@@ -66,6 +66,10 @@ class RunGone(StoreError):
     """A stored run has since been replaced or removed."""
 
 
+class Cancelled(TbsqlError):
+    """The caller set its `cancel` event, and the work stopped."""
+
+
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """Return a hint that names the known word closest to `word`, or nothing if none is close."""
     spellings = {name.lower(): name for name in known}

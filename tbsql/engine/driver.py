@@ -12,6 +12,7 @@ from tbsql.engine.cluster import Cluster, Export
 from tbsql.engine.job import Settings
 from tbsql.engine.scratch import Scratch, scratch
 from tbsql.errors import ModelError, Problem
+from tbsql.progress import watcher
 
 _SHOWN = 5
 _CHUNK_SPAN = 1 << 31  # a chunk's rows are numbered from its own number times this
@@ -42,7 +43,7 @@ def _with_cases(problem: Problem, count: int, ids: list[int]) -> Problem:
 
 def execute(plan: Plan, cluster: Cluster, settings: Settings) -> Results:
     with scratch(settings.memory_limit and settings.memory_limit // 2) as database:
-        driver = _Driver(cluster, database, settings.progress or (lambda share: None))
+        driver = _Driver(cluster, database, watcher().report)
         while plan.resume:
             driver.run(plan, share_of_rest=0.05)
             plan = plan.resume([driver.results.scalars[name] for name in plan.question])

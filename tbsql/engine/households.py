@@ -15,6 +15,7 @@ from tbsql.engine.scratch import scratch
 from tbsql.engine.spool import Piece, Spool
 from tbsql.errors import DataError, Position, Problem, did_you_mean
 from tbsql.language.microdata import Microdata
+from tbsql.progress import report
 
 MAX_HOUSEHOLD = 2_000
 _PIECE_ROWS = 32_768
@@ -80,6 +81,7 @@ def _spooled(batches: Iterator[pa.Table], spool: Spool) -> tuple[Households, NDA
     for piece in (
         batch.slice(first, _PIECE_ROWS) for batch in batches for first in range(0, batch.num_rows, _PIECE_ROWS)
     ):
+        report()
         idhh = integers(piece["idhh"])
         changes = np.flatnonzero(np.concatenate(([idhh[0] != last], idhh[1:] != idhh[:-1])))
         starts.append(changes + rows)

@@ -21,6 +21,7 @@ from tbsql.engine.local import LocalCluster
 from tbsql.engine.simulation import Output, Rows, Simulation, Timing
 from tbsql.engine.spool import Repeatable
 from tbsql.errors import Position, Problem, StoreError
+from tbsql.progress import in_steps, part, watching
 
 _SYSTEMS_AT_ONCE = 32  # in one plan; more would make its chunks small
 _SPARK_DRIVER = 2 * 10**9  # bytes; a census that needs more goes on on disk
@@ -40,7 +41,8 @@ def simulate_many(jobs: Sequence[Job]) -> list[Simulation]:
             batch = [i for i in range(first, len(jobs)) if i not in done and jobs[i].data is job.data][
                 :_SYSTEMS_AT_ONCE
             ]
-            done |= zip(batch, _together([jobs[index] for index in batch]), strict=True)
+            with part(len(done) / len(jobs), (len(done) + len(batch)) / len(jobs)):
+                done |= zip(batch, _together([jobs[index] for index in batch]), strict=True)
     return [done[index] for index in range(len(jobs))]
 
 
@@ -48,7 +50,7 @@ def _together(jobs: Sequence[Job]) -> list[Simulation]:
     try:
         return _simulate(jobs, [source_of(job) for job in jobs])
     except NotShareable:
-        return [simulate(job) for job in jobs]
+        return in_steps(simulate, jobs)
 
 
 def source_of(job: Job) -> Source:
@@ -59,7 +61,7 @@ def _simulate(jobs: Sequence[Job], sources: Sequence[Source]) -> list[Simulation
     job = jobs[0]
     require_idhh(job.data)
     plan = _plan(sources, job.settings.steps)
-    with _plain_errors(), _cluster(job, plan) as (cluster, plan, settings):
+    with watching(job.settings.progress), _plain_errors(), _cluster(job, plan) as (cluster, plan, settings):
         results = execute(plan, cluster, settings)
         about_data = (*job.data.warnings, *cluster.input_problems())
     return [_simulation(one, index, plan, results, cluster, about_data) for index, one in enumerate(jobs)]

@@ -13,6 +13,7 @@ import duckdb
 from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.errors import NOWHERE, Position, Problem, StoreError
+from tbsql.progress import report
 from tbsql.store import locks
 from tbsql.store.names import CATALOG, literal, quote
 
@@ -105,6 +106,7 @@ def _when_free(path: Path, write: bool, stack: ExitStack) -> Connection:
         if now - start > 2 and not told:
             _log.warning("Waiting for another tbsql to finish with %s.", path)
             told = True
+        report()
         time.sleep(random.uniform(0.02, 0.1))  # so that two who wait do not keep in step
 
 

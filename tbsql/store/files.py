@@ -17,6 +17,7 @@ from tbsql.engine.job import cores
 from tbsql.engine.simulation import Output, Rows
 from tbsql.engine.spool import Repeatable
 from tbsql.errors import Position, Problem, StoreError
+from tbsql.progress import watcher
 from tbsql.store.names import distinct, file_stem
 from tbsql.store.text import lines
 
@@ -63,10 +64,12 @@ def staged(files: Sequence[OutputFile]) -> Iterator[Callable[[], None]]:
     """
     drafts, stopped = [_draft(file) for file in files], threading.Event()
 
+    outputs = [_until(stopped, file.output) for file in files]
+
     def write_all() -> None:
-        for file, draft in zip(files, drafts, strict=True):
+        for file, output, draft in zip(files, outputs, drafts, strict=True):
             with _plain_errors(file):
-                file.write(_until(stopped, file.output), draft)
+                file.write(output, draft)
 
     try:
         with ThreadPoolExecutor(1) as pool:
@@ -95,9 +98,11 @@ def _draft(file: OutputFile) -> Path:
 
 def _until(stopped: threading.Event, output: Output) -> Output:
     """So that Ctrl-C need not wait for the rest of a large file."""
+    caller = watcher()
 
     def pieces() -> Iterator[pa.Table]:
         for piece in output.rows.pieces:
+            caller.report()
             if stopped.is_set():
                 raise CancelledError
             yield piece

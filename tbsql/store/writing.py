@@ -13,6 +13,7 @@ from jinja2 import Environment, StrictUndefined, Template
 from tbsql import __version__
 from tbsql.engine.parts import Parts
 from tbsql.engine.simulation import Output, Rows
+from tbsql.progress import Watcher, watcher
 from tbsql.store import linking
 from tbsql.store.database import FORMAT_VERSION, Store, check_schema_is_free
 from tbsql.store.names import RUN_TABLES, check_run_name, literal, quote
@@ -73,7 +74,7 @@ def _put(store: Store, run: RunRecord, table: str, rows: Rows) -> None:
 def _create(store: Store, run: str, table: str, rows: Rows) -> None:
     """The pieces go in as one stream, so that only a few are in memory at a time."""
     failures: list[BaseException] = []
-    stream = pa.RecordBatchReader.from_batches(rows.schema, _batches(rows, failures))
+    stream = pa.RecordBatchReader.from_batches(rows.schema, _batches(rows, watcher(), failures))
     # As a bare capsule, since for a reader DuckDB would import pyarrow.dataset, and with it pandas.
     store.connection.register("tbsql_rows", stream.__arrow_c_stream__())
     store.connection.execute(f"CREATE TABLE {store.qualified(run, table)} AS FROM tbsql_rows")
@@ -82,10 +83,11 @@ def _create(store: Store, run: str, table: str, rows: Rows) -> None:
     store.connection.unregister("tbsql_rows")
 
 
-def _batches(rows: Rows, failures: list[BaseException]) -> Iterator[pa.RecordBatch]:
+def _batches(rows: Rows, caller: Watcher, failures: list[BaseException]) -> Iterator[pa.RecordBatch]:
     """DuckDB would turn a failure, or Ctrl-C, into text. So it is kept aside, to be raised as it is."""
     try:
         for piece in rows.pieces:
+            caller.report()
             yield from piece.to_batches()
     except (Exception, KeyboardInterrupt, SystemExit) as failure:
         failures.append(failure)
