@@ -7,6 +7,7 @@ from html import escape
 
 from tbsql.language.system import Dataset, Function, Parameter, Policy, System, Variable
 from tbsql.language.variables import STANDARD, is_monetary_by_name
+from tbsql.loader.euromod.whole_steps import written_out
 from tbsql.loader.systems.parts import is_kind, name_of, present, running, squeezed
 from tbsql.loader.systems.writing.folder import file_name
 
@@ -99,7 +100,7 @@ class _Writer:
     def parameter(self, parameter: Parameter, p: int, f: int, n: int) -> Iterator[str]:
         comment = "; ".join(filter(None, (parameter.description, parameter.unit, parameter.source)))
         about = {"ID": self.guid(p, f, n), "FunctionID": self.guid(p, f), "Name": parameter.name, "Comment": comment}
-        value = self.ids.get(squeezed(parameter.value), parameter.value) or "n/a"
+        value = self.ids.get(squeezed(parameter.value), written_out(parameter.value)) or "n/a"
         return _element(
             "Parameter", about | {"Value": value, "Order": n, "ValueType": "string", "Group": parameter.group}
         )

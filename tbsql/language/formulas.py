@@ -17,6 +17,11 @@ PERIODS |= {f"{period}r": factor for period, factor in PERIODS.items()} | {"c": 
 # The least and the most arguments.
 CALLS = dict.fromkeys(("abs", "sqrt", "exp", "ln", "log10", "floor", "ceiling"), (1, 1))
 CALLS |= {"min": (2, 2), "max": (2, 2), "power": (2, 2), "log": (1, 2), "round": (1, 2), "if": (3, 3)}
+STEP_CALLS = ("whole_steps", "started_steps")  # floor(a / b) and ceiling(a / b), whatever the last bits
+CALLS |= dict.fromkeys(STEP_CALLS, (2, 2))
+
+# A count of steps is whole if it is this near to a whole number: an amount, plus a share of the count.
+STEP_SLACK, STEP_SLACK_SHARE = 1e-8, 1e-14
 
 COMPARISONS = ("<", "<=", ">", ">=", "=", "!=")
 _LEVELS = (("|",), ("&",), COMPARISONS, ("+", "-"), ("*", "/", "\\"), ("^",), ("<min>", "<max>"))

@@ -53,6 +53,12 @@ def _evaluate(scope: Scope, parameter: Parameter, is_condition: bool) -> Value:
             scope.fail_if(outside, "round() takes 0 to 15 digits.", parameter)
         message = f"{parameter.name} divides by zero, so all of it is {'false' if is_condition else 0}."
         scope.warn_if(result.divides_by_zero, message, parameter, "Guard the division with if().")
+        scope.warn_if(
+            ops.both(result.last_bit_decides, ops.negation(result.divides_by_zero)),
+            "As in EUROMOD: floor() or ceiling() is one off, since a whole number is missed by a rounding error.",
+            parameter,
+            "For floor(a / b) write whole_steps(a, b), and for ceiling(a / b) write started_steps(a, b).",
+        )
         return ops.choose(result.divides_by_zero, FALSE if is_condition else ZERO, result.value)
     return ZERO
 
