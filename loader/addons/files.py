@@ -5,23 +5,16 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from tbsql.errors import ModelError, Position, Problem, did_you_mean
+from tbsql.language.formulas import squeeze
 from tbsql.language.patterns import matches, matches_dataset
+from tbsql.language.spine import is_kind, name_of, present, value_of, values
 from tbsql.language.system import Function, Parameter, Policy, Switch, System, Variable
 from tbsql.loader.systems.extensions import find_extension, is_switchable
 from tbsql.loader.systems.functions import KINDS
-from tbsql.loader.systems.parts import (
-    is_kind,
-    name_of,
-    present,
-    squeezed,
-    value_of,
-    values_of,
-    with_ids_translated,
-    with_placeholders_filled,
-)
 from tbsql.loader.systems.precedence import in_document_order
 from tbsql.loader.systems.spine import check_spine, read_policy, spine_entries
 from tbsql.loader.systems.system import read_variables
+from tbsql.loader.systems.written import with_ids_translated, with_placeholders_filled
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
 CONTROL_KINDS = ("AddOn_Applic", "AddOn_Pol", "AddOn_Func", "AddOn_Par", "AddOn_ExtensionSwitch")
@@ -49,7 +42,7 @@ class Addon:
     def applies_to(self, system: str) -> bool:
         tests = [function for function in self.controls if is_kind(function, "AddOn_Applic")]
         wanted, barred = (
-            any(matches(squeezed(pattern), system) for test in tests for pattern in values_of(test, name))
+            any(matches(squeeze(pattern), system) for test in tests for pattern in values(test, name))
             for name in ("sys", "sysna")
         )
         return wanted and not barred
@@ -86,7 +79,7 @@ def extension_settings(
     warnings = []
     for function, group in _switch_groups(addons, system.name, dataset):
         name = value_of(function, "extension_id", group) or value_of(function, "extension_name", group)
-        key, value = find_extension(system, name), squeezed(value_of(function, "extension_switch", group))
+        key, value = find_extension(system, name), squeeze(value_of(function, "extension_switch", group))
         setting: Switch = "on" if value == "on" else "off"
         if value not in ("on", "off"):
             raise ModelError(Problem("error", f"Extension_Switch for {name} must be on or off.", function.position))
@@ -105,7 +98,7 @@ def _switch_groups(addons: Sequence[Addon], system: str, dataset: str) -> Iterat
         if not is_kind(function, "AddOn_ExtensionSwitch") or function.switch != "on":
             continue
         for group in dict.fromkeys(one.group for one in present(function) if name_of(one).startswith("extension_")):
-            datasets, systems = (values_of(function, name, group) or ["*"] for name in ("dataset", "system"))
+            datasets, systems = (values(function, name, group=group) or ["*"] for name in ("dataset", "system"))
             if any(matches_dataset(one, dataset) for one in datasets) and any(matches(one, system) for one in systems):
                 yield function, group
 
@@ -156,7 +149,7 @@ def _insertions(reader: Reader, entry: Node, policy: Policy) -> Iterator[Functio
 
 def _check_inserted(reader: Reader, policies: Sequence[Policy]) -> None:
     controls = [one for policy in policies if _is_control(policy) for one in policy.functions]
-    inserted = {squeezed(value_of(one, "pol_name")) for one in controls}
+    inserted = {squeeze(value_of(one, "pol_name")) for one in controls}
     for policy in policies:
         if policy.switch == "on" and not _is_control(policy) and policy.name.lower() not in inserted:
             hint = "Give it `after: POLICY` or `before: POLICY`, or switch it off."

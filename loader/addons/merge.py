@@ -4,21 +4,12 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from tbsql.errors import ModelError, Position, Problem, did_you_mean
+from tbsql.language.formulas import squeeze
+from tbsql.language.spine import is_kind, map_functions, map_values, name_of, present, running_in, value_of
 from tbsql.language.system import Function, Parameter, Policy, System
 from tbsql.loader.addons import symbols
 from tbsql.loader.addons.files import CONTROL_KINDS, Addon
-from tbsql.loader.systems.parts import (
-    Written,
-    is_kind,
-    map_functions,
-    map_values,
-    name_of,
-    present,
-    running,
-    squeezed,
-    value_of,
-    with_ids_translated,
-)
+from tbsql.loader.systems.written import Written, with_ids_translated
 
 
 def merge_addons(written: Written, addons: Sequence[Addon]) -> Written:
@@ -68,12 +59,12 @@ class _Merger:
                 raise _refusal(control, f"{control.kind} cannot stand in an add-on's control policy.", hint)
             if action := actions.get(control.kind.lower()):
                 action(control, addon)
-        for _, function in running(self.policies):
+        for _, function in running_in(self.policies):
             if lost := next((one for one in function.parameters if symbols.is_symbol(one.value)), None):
                 raise _refusal(function, f"{lost.value} names no part of {self.system}.", position=lost.position)
 
     def insert_policy(self, control: Function, addon: Addon) -> None:
-        name = squeezed(value_of(control, "pol_name"))
+        name = squeeze(value_of(control, "pol_name"))
         policy = next((one for one in addon.policies if one.name.lower() == name and one.switch != "n/a"), None)
         if policy is None:
             hint = did_you_mean(name, (one.name for one in addon.policies if one.switch != "n/a"))
@@ -88,7 +79,7 @@ class _Merger:
         self.register([policy])
 
     def insert_function(self, control: Function, addon: Addon) -> None:
-        wanted = squeezed(value_of(control, "id_func"))
+        wanted = squeeze(value_of(control, "id_func"))
         function = next((one for policy in addon.policies for one in policy.functions if one.id == wanted), None)
         if function is None or function.switch == "n/a":
             raise _refusal(control, f"The add-on has no function {wanted} to insert.")
@@ -102,7 +93,7 @@ class _Merger:
         self.register([function])
 
     def add_parameters(self, control: Function, _: Addon) -> None:
-        place, rank = self.locate(control, squeezed(value_of(control, "insert_func")))
+        place, rank = self.locate(control, squeeze(value_of(control, "insert_func")))
         target = self.policies[place].functions[rank]
         added = [one for one in present(control) if name_of(one) != "insert_func"]
         parameters: list[Parameter] = [*target.parameters, *added]
@@ -140,7 +131,7 @@ class _Merger:
 
 def _anchor(control: Function, part: str) -> tuple[str, int]:
     """The anchor, and how far after its place to insert."""
-    before, after = (squeezed(value_of(control, f"insert_{side}_{part}")) for side in ("before", "after"))
+    before, after = (squeeze(value_of(control, f"insert_{side}_{part}")) for side in ("before", "after"))
     if bool(before) == bool(after):
         raise _refusal(control, f"Give exactly one of insert_after_{part} and insert_before_{part}.")
     return before or after, int(bool(after))

@@ -5,19 +5,20 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from tbsql.errors import Problem
+from tbsql.language.formulas import squeeze
+from tbsql.language.spine import is_kind, running_in, value_of
 from tbsql.language.system import Function, Policy
-from tbsql.loader.systems.parts import is_kind, running, squeezed, value_of
 
 _SYMBOL = re.compile(r"(?P<policy>[\w-]+)_#(?P<function>\w+)(?:\.(?P<parameter>[0-9]{1,9}))?")
 
 
 def is_symbol(value: str) -> bool:
-    return "#" in value and bool(_SYMBOL.fullmatch(squeezed(value)))
+    return "#" in value and bool(_SYMBOL.fullmatch(squeeze(value)))
 
 
 def resolve(value: str, policies: Sequence[Policy]) -> str | None:
     """Ranks count from 1, and count what is off or n/a."""
-    symbol = _SYMBOL.fullmatch(squeezed(value))
+    symbol = _SYMBOL.fullmatch(squeeze(value))
     named = [p for p in policies if symbol and p.name.lower() == symbol["policy"] and not p.is_reference]
     if not symbol or not named:
         return None
@@ -33,7 +34,7 @@ def doubtful_ranks(addon: Sequence[Policy], policies: Sequence[Policy]) -> Itera
     """`tbsql import` may reorder rows, so a rank that was counted in a project may have moved."""
     functions = (one for policy in policies for one in policy.functions if not is_kind(one, "DefOutput", "DefTu"))
     rows = {row.id: row for function in functions for row in function.parameters}
-    for parameter in (row for _, function in running(addon) for row in function.parameters):
+    for parameter in (row for _, function in running_in(addon) for row in function.parameters):
         if is_symbol(parameter.value) and (meant := rows.get(resolve(parameter.value, policies) or "")):
             message = f"{parameter.value} is taken to mean {meant.name} at {meant.position}."
             yield Problem("warning", message, parameter.position, hint="Check that the add-on means that one.")
@@ -60,5 +61,5 @@ def identified(policies: Sequence[Policy], prefix: str) -> tuple[Policy, ...]:
 def _function(policy: Policy, key: str) -> Function | None:
     ranked: Mapping[str, Function] = {str(rank): function for rank, function in enumerate(policy.functions, 1)}
     definitions = [one for one in policy.functions if is_kind(one, "DefIl", "DefTu") and one.switch != "n/a"]
-    named = [function for function in definitions if squeezed(value_of(function, "name")) == key]
+    named = [function for function in definitions if squeeze(value_of(function, "name")) == key]
     return ranked.get(key) or min(named, key=lambda function: function.switch != "on", default=None)

@@ -5,10 +5,11 @@ import uuid
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import escape
 
+from tbsql.language.formulas import squeeze
+from tbsql.language.spine import is_kind, name_of, present, running
 from tbsql.language.system import Dataset, Function, Parameter, Policy, System, Variable
 from tbsql.language.variables import STANDARD, is_monetary_by_name
 from tbsql.loader.euromod.whole_steps import written_out
-from tbsql.loader.systems.parts import is_kind, name_of, present, running, squeezed
 from tbsql.loader.systems.writing.folder import file_name
 
 _SIMULATED = re.compile(r"(?<![\w$*?])[a-z]\w*_s(?![\w*?])")
@@ -41,7 +42,7 @@ def _variables(system: System, inputs: Iterable[str]) -> list[Variable]:
         return list(system.variables.values())
     rows = [row for policy in system.policies for function in policy.functions for row in present(function)]
     simulated = _SIMULATED.findall(" ".join(f"{row.name} {row.value}" for row in rows).lower())
-    definitions = (function for _, function in running(system.policies) if is_kind(function, "DefVar", "DefConst"))
+    definitions = (function for _, function in running(system) if is_kind(function, "DefVar", "DefConst"))
     local = {name_of(row) for function in definitions for row in present(function)}
     names = sorted({*STANDARD, *simulated, *inputs, *system.variables} - local)
     return [system.variables.get(name) or Variable(name, is_monetary_by_name(name)) for name in names]
@@ -100,7 +101,7 @@ class _Writer:
     def parameter(self, parameter: Parameter, p: int, f: int, n: int) -> Iterator[str]:
         comment = "; ".join(filter(None, (parameter.description, parameter.unit, parameter.source)))
         about = {"ID": self.guid(p, f, n), "FunctionID": self.guid(p, f), "Name": parameter.name, "Comment": comment}
-        value = self.ids.get(squeezed(parameter.value), written_out(parameter.value)) or "n/a"
+        value = self.ids.get(squeeze(parameter.value), written_out(parameter.value)) or "n/a"
         return _element(
             "Parameter", about | {"Value": value, "Order": n, "ValueType": "string", "Group": parameter.group}
         )

@@ -5,8 +5,9 @@ from collections import Counter
 from collections.abc import Iterator
 
 from tbsql.errors import Problem
+from tbsql.language.formulas import squeeze
+from tbsql.language.spine import ids_of, is_kind, name_of, present, running_in, values
 from tbsql.language.system import Function, Policy, System
-from tbsql.loader.systems.parts import ids_of, is_kind, name_of, present, running, squeezed, values_of
 
 _RAND = re.compile(r"(?<![\w$])rand(?!\w)", re.IGNORECASE)
 
@@ -28,8 +29,8 @@ def obstacles(system: System) -> Iterator[Problem]:
 
 def _may_run(system: System) -> Iterator[tuple[Policy, Function]]:
     """What is on, and what a ChangeSwitch names."""
-    on = list(running(system.policies))
-    named = {squeezed(value) for _, function in on for value in values_of(function, "polfun")}
+    on = list(running_in(system.policies))
+    named = {squeeze(value) for _, function in on for value in values(function, "polfun")}
     certain = {id(function) for _, function in on}
     for policy in system.policies:
         is_named = not named.isdisjoint((policy.id, policy.name.lower()))
@@ -44,7 +45,7 @@ def _shared_ids(system: System, may_run: list[tuple[Policy, Function]]) -> Itera
     counts = Counter(one for function in functions for one in ids_of(function) if one)
     for policy, function in may_run:
         for parameter in present(function):
-            if counts[squeezed(parameter.value)] > 1:
+            if counts[squeeze(parameter.value)] > 1:
                 message = f"{parameter.name} names a part that stands in the spine more than once."
                 yield _obstacle(policy, function, message, "Export the system without the add-on that repeats it.")
 

@@ -6,8 +6,9 @@ from dataclasses import replace
 
 from tbsql.errors import Problem
 from tbsql.language.catalogue import OLD_NAMES
+from tbsql.language.formulas import squeeze
+from tbsql.language.spine import is_kind, map_functions, name_of, present, running_in, value_of, values
 from tbsql.language.system import Function, Parameter, Policy, System
-from tbsql.loader.systems.parts import is_kind, map_functions, name_of, present, running, squeezed, value_of, values_of
 
 _WHO = {"one_member": "one", "all_members": "all", "taxunit": "all", "all_adult": "all_adults"}
 _NUMBERED_DATABASE = re.compile(r"#([1-3])_databasename")
@@ -19,7 +20,7 @@ def modernise(system: System) -> System:
     policies = map_functions(system.policies, _renamed)
     parts = {name for one in policies for name in (one.id, one.name.lower(), *(f.id for f in one.functions))} - {""}
     policies = tuple(_with_switches_apart(policy, parts) for policy in policies)
-    warnings = [_lost_condition(policy, function) for policy, function in running(policies) if _says_more(function)]
+    warnings = [_lost_condition(policy, function) for policy, function in running_in(policies) if _says_more(function)]
     return replace(system, policies=map_functions(policies, _with_datasets), warnings=(*system.warnings, *warnings))
 
 
@@ -33,8 +34,8 @@ def _parameter(function: Function, parameter: Parameter) -> Parameter:
         return replace(parameter, name=OLD_NAMES[name])
     if numbered := _NUMBERED_DATABASE.fullmatch(name):
         return replace(parameter, name="#_DatabaseName", group=numbered[1])
-    if (name == "who_must_be_elig" or name.endswith("_cond_who")) and squeezed(parameter.value) in _WHO:
-        return replace(parameter, value=_WHO[squeezed(parameter.value)])
+    if (name == "who_must_be_elig" or name.endswith("_cond_who")) and squeeze(parameter.value) in _WHO:
+        return replace(parameter, value=_WHO[squeeze(parameter.value)])
     return parameter
 
 
@@ -42,7 +43,7 @@ def _database_footnotes(function: Function) -> set[str]:
     """The footnotes with which a ChangeParam's run_cond names data sets."""
     if not is_kind(function, "ChangeParam"):
         return set()
-    used = _DATABASE_TERM.findall(squeezed(value_of(function, "run_cond")))
+    used = _DATABASE_TERM.findall(squeeze(value_of(function, "run_cond")))
     return {number for number in used if value_of(function, "#_databasename", number)}
 
 
@@ -59,7 +60,7 @@ def _with_datasets(function: Function) -> Function:
 
 
 def _says_more(function: Function) -> bool:
-    rest = _DATABASE_TERM.sub("", squeezed(value_of(function, "run_cond")))
+    rest = _DATABASE_TERM.sub("", squeeze(value_of(function, "run_cond")))
     return bool(_database_footnotes(function) and rest.strip("{}()|"))
 
 
@@ -76,7 +77,7 @@ def _with_switches_apart(policy: Policy, parts: Collection[str]) -> Policy:
         kept = tuple(replace(row, value="n/a") if _is_change(row, groups) else row for row in function.parameters)
         if not groups:
             functions.append(function)
-        elif values_of(rest := replace(function, parameters=kept), "param_id"):
+        elif values(rest := replace(function, parameters=kept), "param_id"):
             functions.append(rest)
             added.append(_anonymous(_change_switch(function, groups)))
         else:
@@ -86,7 +87,7 @@ def _with_switches_apart(policy: Policy, parts: Collection[str]) -> Policy:
 
 def _switching_groups(function: Function, parts: Collection[str]) -> set[str]:
     def having(name: str, values: Collection[str]) -> set[str]:
-        return {row.group for row in function.parameters if name_of(row) == name and squeezed(row.value) in values}
+        return {row.group for row in function.parameters if name_of(row) == name and squeeze(row.value) in values}
 
     return having("param_id", parts) & having("param_newval", _SWITCH_VALUES)
 
@@ -98,7 +99,7 @@ def _is_change(parameter: Parameter, groups: Collection[str]) -> bool:
 def _change_switch(function: Function, groups: Collection[str]) -> Function:
     def converted(row: Parameter) -> Parameter:
         if name_of(row) == "param_newval":
-            return replace(row, name="Switch_NewVal", value=_SWITCH_VALUES[squeezed(row.value)])
+            return replace(row, name="Switch_NewVal", value=_SWITCH_VALUES[squeeze(row.value)])
         return replace(row, name="PolFun") if name_of(row) == "param_id" else row
 
     rows = (row for row in present(function) if row.group in groups or not name_of(row).startswith("param_"))

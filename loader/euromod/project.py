@@ -6,12 +6,13 @@ from pathlib import Path
 
 from tbsql.errors import ModelError, Position, Problem, did_you_mean
 from tbsql.language.patterns import matches
+from tbsql.language.spine import running_in
 from tbsql.language.system import Dataset, Extension, Membership, Policy, System
 from tbsql.loader.euromod import config
 from tbsql.loader.euromod.country import CountryFile
 from tbsql.loader.euromod.table_constants import table_functions
 from tbsql.loader.euromod.xml import Record, text, word
-from tbsql.loader.systems.parts import Written, find_file, running, with_ids_translated
+from tbsql.loader.systems.written import Written, find_file, with_ids_translated
 
 
 class Project:
@@ -129,7 +130,7 @@ def _claimed(policy: Policy, patterns: Mapping[str, str]) -> Policy:
 
 
 def _blanks(policies: tuple[Policy, ...]) -> Iterator[Problem]:
-    for policy, function in running(policies):
+    for policy, function in running_in(policies):
         for row in (row for row in function.parameters if not row.value):
             message = f"{row.name} is blank, and is left out. EUROMOD refuses a blank formula."
             yield Problem("warning", message, row.position, policy.name, function.kind, "Write n/a.")

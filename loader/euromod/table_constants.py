@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from tbsql.errors import Position
-from tbsql.language.formulas import NAME
+from tbsql.language.formulas import NAME, squeeze
+from tbsql.language.spine import map_values, name_of
 from tbsql.language.system import Function, Parameter, Policy, System
 from tbsql.loader.euromod.config import number_in
 from tbsql.loader.euromod.xml import Record, text, word
-from tbsql.loader.systems.parts import map_values, name_of, squeezed
 
 POLICY = "constants_of_tables"
 _VERSION = "$data_coicop_version"
@@ -94,9 +94,9 @@ class _Uses:
 
     def __init__(self, policies: Sequence[Policy]) -> None:
         rows = [row for policy in policies for function in policy.functions for row in function.parameters]
-        self.names = {name for row in rows for name in re.findall(NAME, f"{name_of(row)} {squeezed(row.value)}")}
-        expressions = {squeezed(row.value) for row in rows if name_of(row) == "regexp_def"}
-        expressions |= {squeezed(row.value) for row in rows if name_of(row) == "param_newval" and "$" in row.value}
+        self.names = {name for row in rows for name in re.findall(NAME, f"{name_of(row)} {squeeze(row.value)}")}
+        expressions = {squeeze(row.value) for row in rows if name_of(row) == "regexp_def"}
+        expressions |= {squeeze(row.value) for row in rows if name_of(row) == "param_newval" and "$" in row.value}
         self._expressions = [found for one in expressions if (found := _compiled(one))]
 
     def __contains__(self, name: str) -> bool:

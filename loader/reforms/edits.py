@@ -6,7 +6,9 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from tbsql.language.reforms import definitions, parameters, shocks, spine, structure, swap, uprating
+from tbsql.language import spine
+from tbsql.language.amounts import parse_amount
+from tbsql.language.reforms import definitions, parameters, shocks, structure, swap, uprating
 from tbsql.language.system import Function, Parameter, System, Variable
 from tbsql.language.variables import is_monetary_by_name, is_simulated
 from tbsql.loader.systems.functions import read_function, read_parameters, read_switch
@@ -206,9 +208,9 @@ def _check_word(reader: Reader, node: Node | None, what: str) -> None:
 
 
 def _check_share(reader: Reader, node: Node | None, what: str) -> None:
-    found = re.fullmatch(r"(-?[0-9]*\.?[0-9]+)\s*(%?)", reader.text(node, what))
-    if node and found and not 0 <= float(found[1]) <= (100 if found[2] else 1):
-        reader.error(node, f"{what} is {found[0]}, but must be between 0 and 1.", "Write 0.3 or 30%.")
+    share = parse_amount(reader.text(node, what))
+    if node and share and not 0 <= share.value <= 1:
+        reader.error(node, f"{what} is {share}, but must be between 0 and 1.", "Write 0.3 or 30%.")
 
 
 EDITS: dict[str, Callable[[Reader, Node, Path], Iterator[Edit]]] = {

@@ -12,9 +12,9 @@ from tbsql.loader.addons.files import extension_settings, read_addon
 from tbsql.loader.addons.merge import merge_addons
 from tbsql.loader.systems import extensions, precedence
 from tbsql.loader.systems.extensions import Switches
-from tbsql.loader.systems.parts import Written, with_placeholders_filled
 from tbsql.loader.systems.system import read_written
 from tbsql.loader.systems.tables import with_input_files, with_tables
+from tbsql.loader.systems.written import Written, with_placeholders_filled
 
 
 def builtin_systems() -> dict[str, Path]:

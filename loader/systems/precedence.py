@@ -9,19 +9,10 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from tbsql.language.formulas import squeeze
 from tbsql.language.patterns import matches_dataset
+from tbsql.language.spine import is_kind, map_functions, map_parameters, name_of, present, running, value_of, values
 from tbsql.language.system import Function, Parameter, Policy, System
-from tbsql.loader.systems.parts import (
-    is_kind,
-    map_functions,
-    map_parameters,
-    name_of,
-    present,
-    running,
-    squeezed,
-    value_of,
-    values_of,
-)
 
 # The order of rows means nothing to these.
 ORDERLESS = ("ArithOp", "Elig", "BenCalc", "SchedCalc", "Allocate", "Min", "Max")
@@ -51,8 +42,8 @@ def _with_precedence(output: Function, order: Mapping[str, int]) -> Function:
     for kind in ("var", "il", "vargroup", "ilgroup", "defil"):
         rows = [row for row in present(output) if name_of(row) == kind]
         if kind in ("var", "il"):  # these overlap only where a name is repeated
-            counts = Counter(squeezed(row.value) for row in rows)
-            rows = [row for row in rows if counts[squeezed(row.value)] > 1]
+            counts = Counter(squeeze(row.value) for row in rows)
+            rows = [row for row in rows if counts[squeeze(row.value)] > 1]
         if (in_file := sorted(rows, key=lambda row: order.get(row.id, math.inf))) != rows:
             ranks |= {id(row): rank for rank, row in enumerate(in_file, 1)}
     ranked = (replace(row, precedence=ranks.get(id(row), row.precedence)) for row in output.parameters)
@@ -67,7 +58,7 @@ def with_first_places(system: System, order: Mapping[str, int]) -> System:
     ids = {name: min(all_, key=lambda one: order[one.id]).id for name, all_ in places.items() if len(all_) > 1}
 
     def placed(row: Parameter) -> Parameter:
-        return replace(row, value=ids.get(squeezed(row.value), row.value)) if name_of(row) == "polfun" else row
+        return replace(row, value=ids.get(squeeze(row.value), row.value)) if name_of(row) == "polfun" else row
 
     return replace(system, policies=map_parameters(system.policies, placed)) if ids else system
 
@@ -94,7 +85,7 @@ def _winners(changes: Sequence[Change], policies: Sequence[Policy]) -> dict[str,
             continue
         winners[target] = function.id, group
         if target in is_on:
-            was_on, is_on[target] = is_on[target], squeezed(value_of(function, "switch_newval", group)) == "on"
+            was_on, is_on[target] = is_on[target], squeeze(value_of(function, "switch_newval", group)) == "on"
             final |= {target} if was_on and not is_on[target] else set()
     return winners
 
@@ -108,15 +99,15 @@ def without(system: System, ids: Collection[str]) -> System:
 
 def _changes(system: System, dataset: str) -> Iterator[Change]:
     ids = {policy.name.lower(): policy.id for policy in reversed(system.policies) if policy.switch != "n/a"}
-    for _, function in running(system.policies):
+    for _, function in running(system):
         if is_kind(function, "ChangeParam", "ChangeSwitch") and _always_applies(function, system, dataset):
-            targets = ((row.group, squeezed(row.value)) for row in present(function) if name_of(row) in _CHANGES)
+            targets = ((row.group, squeeze(row.value)) for row in present(function) if name_of(row) in _CHANGES)
             yield from ((function, group, ids.get(target) or target) for group, target in targets)
 
 
 def _always_applies(function: Function, system: System, dataset: str) -> bool:
     return (
-        any(matches_dataset(squeezed(pattern), dataset) for pattern in values_of(function, "dataset") or ["*"])
-        and squeezed(value_of(function, "systemyear")) in ("", str(system.year))
+        any(matches_dataset(squeeze(pattern), dataset) for pattern in values(function, "dataset") or ["*"])
+        and squeeze(value_of(function, "systemyear")) in ("", str(system.year))
         and not value_of(function, "run_cond")
     )

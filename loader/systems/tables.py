@@ -7,10 +7,12 @@ from itertools import product
 from pathlib import Path, PureWindowsPath
 
 from tbsql.errors import ModelError, Position, Problem, did_you_mean
+from tbsql.language.formulas import squeeze
+from tbsql.language.spine import is_kind, map_functions, name_of, present, running, value_of
 from tbsql.language.system import Function, Parameter, System, Table
 from tbsql.language.tables import input_key
 from tbsql.loader.decoding import read_text
-from tbsql.loader.systems.parts import find_file, is_kind, map_functions, name_of, present, running, squeezed, value_of
+from tbsql.loader.systems.written import find_file
 
 _INPUT_PARAMETERS = ("path", "file", "ignorenrows", "ignorencols")
 
@@ -20,7 +22,7 @@ def with_tables(system: System, files: Mapping[str, str | Path]) -> System:
     if not files:
         return system
     lookups = (one for policy in system.policies for one in policy.functions if is_kind(one, "Lookup"))
-    known = sorted({*system.tables, *(squeezed(value_of(function, "table")) for function in lookups)} - {""})
+    known = sorted({*system.tables, *(squeeze(value_of(function, "table")) for function in lookups)} - {""})
     for name in files:
         if name.lower() not in known:
             hint = did_you_mean(name, known) or (f"It has: {', '.join(known)}." if known else "It reads none.")
@@ -39,7 +41,7 @@ def with_input_files(system: System, folders: Sequence[Path]) -> System:
     if not inputs:
         return system
     tables, warnings = dict(system.tables), list(system.warnings)
-    in_use = [function for _, function in running(system.policies)]
+    in_use = [function for _, function in running(system)]
     for function in (one for one in inputs if one.switch != "n/a"):
         for path, file, rows, columns in _readings(system, function):
             if (key := input_key(path, file, rows, columns)) in tables:
@@ -93,7 +95,7 @@ def find_input(path: str, file: str, folders: Sequence[Path]) -> Path | None:
 def _readings(system: System, function: Function) -> Iterator[tuple[str, ...]]:
     """The function's four parameters as they are written, and as any ChangeParam may leave them."""
     changes = [
-        (squeezed(row.value), value_of(one, "param_newval", row.group))
+        (squeeze(row.value), value_of(one, "param_newval", row.group))
         for policy in system.policies
         for one in policy.functions
         if is_kind(one, "ChangeParam")

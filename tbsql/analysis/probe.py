@@ -11,8 +11,9 @@ from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate
 from tbsql.engine.simulation import Simulation
 from tbsql.errors import ModelError, Position
-from tbsql.language.reforms import generated, spine
-from tbsql.language.reforms.spine import Place
+from tbsql.language import spine
+from tbsql.language.reforms import generated
+from tbsql.language.spine import Place
 from tbsql.language.system import Function, Policy, System, Variable
 
 ROW = "tbsql_row"

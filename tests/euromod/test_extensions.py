@@ -6,8 +6,8 @@ import pytest
 from xml_projects import add, part, row, system, write_project
 
 from tbsql.errors import ModelError
+from tbsql.language.spine import running, values
 from tbsql.loader.systems import load_system
-from tbsql.loader.systems.parts import running, values_of
 
 # Its tin_s for each seed. Two bits tell of each function whether it ran, and whether with its last parameter.
 ANSWERS = [
@@ -59,8 +59,8 @@ def tangled_project(seed):
 
 
 def total(loaded):
-    functions = [function for _, function in running(loaded.policies) if function.kind == "Max"]
-    return sum(max(map(int, values_of(function, "val"))) for function in functions)
+    functions = [function for _, function in running(loaded) if function.kind == "Max"]
+    return sum(max(map(int, values(function, "val"))) for function in functions)
 
 
 @pytest.mark.parametrize(("seed", "answer"), list(enumerate(ANSWERS)))

@@ -5,9 +5,10 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Seq
 from difflib import SequenceMatcher
 from typing import NamedTuple, TypeVar
 
+from tbsql.language.formulas import squeeze
+from tbsql.language.spine import is_kind, name_of, present
 from tbsql.language.system import Function, Parameter, Policy, System, Table
 from tbsql.loader.systems.browsing.outline import title
-from tbsql.loader.systems.parts import is_kind, name_of, present, squeezed
 from tbsql.loader.systems.writing.tidy import tidy
 
 Part = TypeVar("Part")
@@ -76,7 +77,7 @@ def _functions(policy: str, name: str, a: Function | None, b: Function | None) -
     yield from _compared(policy, name, "switch", a.switch if a else "", b.switch if b else "")
     old, new = _rows(a), _rows(b)
     for key in new | old:
-        for pair in _aligned(old.get(key, []), new.get(key, []), (lambda row: squeezed(row.value), name_of)):
+        for pair in _aligned(old.get(key, []), new.get(key, []), (lambda row: squeeze(row.value), name_of)):
             row = next(one for one in reversed(pair) if one)
             label = f"{row.name} [{row.group}]" if key[1] else row.name
             yield from _compared(policy, name, label, *(one.value if one else "" for one in pair))
@@ -115,7 +116,7 @@ def _existing(policy: Policy | None) -> list[Function]:
 
 
 def _content(function: Function) -> Hashable:
-    return _kind(function), frozenset((name_of(row), row.group, squeezed(row.value)) for row in present(function))
+    return _kind(function), frozenset((name_of(row), row.group, squeeze(row.value)) for row in present(function))
 
 
 def _identity(function: Function) -> Hashable:
@@ -152,7 +153,7 @@ def _place(parts: Iterable[tuple[object, ...]], key: tuple[object, ...]) -> str:
 
 
 def _compared(policy: str, function: str, parameter: str, a: str, b: str) -> Iterator[Difference]:
-    if squeezed(a) != squeezed(b):
+    if squeeze(a) != squeeze(b):
         yield Difference(_change(a, b), policy, function, parameter, a, b)
 
 

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tbsql.errors import ModelError, Problem, did_you_mean
+from tbsql.language.formulas import squeeze
+from tbsql.language.spine import is_kind, name_of, present, running, value_of
 from tbsql.language.system import Function, Policy, System
-from tbsql.loader.systems.parts import is_kind, name_of, present, running, squeezed, value_of
 
 _WRITES = ("output_var", "output_add_var", "result_var", "outputvar", "inputvar")
 _TITLES = (*_WRITES, "name", "file", "loop_id", "postfix", "postloop", "operator_il")
@@ -40,7 +41,7 @@ def policy_rows(system: System) -> Iterator[PolicyRow]:
         if policy.switch == "n/a":
             continue
         on = [function for function in functions_of(system, policy) if function.switch == "on"]
-        writes = dict.fromkeys(squeezed(row.value) for one in on for row in present(one) if name_of(row) in _WRITES)
+        writes = dict.fromkeys(squeeze(row.value) for one in on for row in present(one) if name_of(row) in _WRITES)
         notes = ["(reference)"] * policy.is_reference
         notes += [f"({'without' if one.removes else 'with'} {one.extension})" for one in policy.extensions]
         description = " ".join((*notes, *policy.description.split()))
@@ -72,7 +73,7 @@ def functions_of(system: System, policy: Policy) -> tuple[Function, ...]:
 
 def labels(system: System) -> dict[str, str]:
     """A variable's declared label, else the description of the row that defines it."""
-    definitions = (one for _, one in running(system.policies) if is_kind(one, "DefConst", "DefVar"))
+    definitions = (one for _, one in running(system) if is_kind(one, "DefConst", "DefVar"))
     described = {name_of(row): row.description for one in definitions for row in present(one) if row.description}
     declared = {name: variable.label for name, variable in system.variables.items() if variable.label}
     return {name: " ".join(label.split()) for name, label in (described | declared).items()}

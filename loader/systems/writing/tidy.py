@@ -3,9 +3,10 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
+from tbsql.language.formulas import squeeze
+from tbsql.language.spine import ids_of, is_kind, map_values
 from tbsql.language.system import Function, Parameter, Policy, System
 from tbsql.loader.systems.functions import parameter_id
-from tbsql.loader.systems.parts import ids_of, is_kind, map_values, squeezed
 from tbsql.loader.systems.precedence import ORDERLESS
 from tbsql.loader.systems.writing.write import yaml_path
 
@@ -66,16 +67,16 @@ class _Labels:
     def __init__(self, policies: Sequence[Policy]) -> None:
         self.policies = policies
         rows = (row for policy in policies for function in policy.functions for row in function.parameters)
-        self.named: Collection[str] = {squeezed(row.value) for row in rows} - {""}
+        self.named: Collection[str] = {squeeze(row.value) for row in rows} - {""}
         self.labels: dict[str, str] = {}
         self.stems: set[str] = set()
 
     def applied(self) -> tuple[Policy, ...]:
         policies = [self.policy(policy, place) for place, policy in enumerate(self.policies, 1)]
-        return map_values(policies, lambda value: self.labels.get(squeezed(value), value))
+        return map_values(policies, lambda value: self.labels.get(squeeze(value), value))
 
     def policy(self, policy: Policy, place: int) -> Policy:
-        stem = f"@{squeezed(policy.name)}"
+        stem = f"@{squeeze(policy.name)}"
         if policy.is_reference or stem in self.stems:
             stem = f"{stem}-{place}"
         self.stems.add(stem)

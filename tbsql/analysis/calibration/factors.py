@@ -10,8 +10,9 @@ from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate
 from tbsql.errors import ModelError, Position, Problem
+from tbsql.language import spine
 from tbsql.language.microdata import Microdata
-from tbsql.language.reforms import generated, spine, uprating
+from tbsql.language.reforms import generated, uprating
 from tbsql.language.system import Dataset, Function, Policy, System
 from tbsql.language.variables import is_monetary_by_name
 

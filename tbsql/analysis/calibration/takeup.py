@@ -7,7 +7,8 @@ import pyarrow as pa
 from tbsql.analysis.probe import Probe
 from tbsql.engine.job import Job
 from tbsql.errors import Problem
-from tbsql.language.reforms import generated, spine
+from tbsql.language import spine
+from tbsql.language.reforms import generated
 from tbsql.language.reforms.shocks import Takeup, apply_takeup, last_writer
 from tbsql.language.system import System
 

@@ -9,7 +9,7 @@ from tbsql.analysis.probe import output_of, quiet, with_output
 from tbsql.analysis.statistics.named import indicators
 from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate_many
-from tbsql.language.reforms import spine
+from tbsql.language import spine
 from tbsql.language.system import System
 
 AT_ONCE = 8  # more would share more work, and hold more results in memory

@@ -1,20 +1,18 @@
 """The value of one parameter at which an indicator meets its target."""
 
 import math
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from tbsql.analysis.costing.scoring import Scorer
 from tbsql.errors import ModelError, Position, Problem
+from tbsql.language.amounts import parse_amount
 from tbsql.language.reforms.parameters import set_value
 from tbsql.language.system import System
 
 MAX_TRIALS = 60
 PRECISION = 1e-8  # of the indicator, as a share of how far it moves over the range
-
-_BOUND = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)(%|#[mcyqwdls]r?)?")
 
 Trial = tuple[float, float]  # a value, and by how much it misses the target
 
@@ -27,11 +25,11 @@ class Range:
 
     @classmethod
     def parse(cls, bounds: Sequence[str | float]) -> "Range":
-        found = [match for bound in bounds if (match := _BOUND.fullmatch(str(bound).strip().lower()))]
+        found = [amount for bound in bounds if (amount := parse_amount(str(bound)))]
         if len(found) != 2 or len(bounds) != 2:
             raise ModelError(f"The range must be two numbers, such as 0.1 0.4 or 0#y 9000#y, not {tuple(bounds)}.")
-        low, high = sorted(float(match[1]) / (100 if match[2] == "%" else 1) for match in found)
-        periods = {(match[2] or "").strip("%") for match in found if float(match[1])}
+        low, high = sorted(amount.value for amount in found)
+        periods = {amount.period for amount in found if amount.number}
         if len(periods) > 1 or low == high or not math.isfinite(high - low):
             raise ModelError("The two ends of the range must differ, and have the same period.")
         return cls(low, high, periods.pop())

@@ -7,7 +7,7 @@ import pyarrow as pa
 from tbsql.engine.job import Job
 from tbsql.engine.simulation import Simulation
 from tbsql.errors import Problem
-from tbsql.language.reforms import spine
+from tbsql.language import spine
 from tbsql.language.reforms.idle import new_rows
 
 

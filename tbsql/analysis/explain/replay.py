@@ -15,7 +15,7 @@ from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate
 from tbsql.engine.simulation import Output, Rows, Simulation
 from tbsql.errors import DataError, ModelError, Problem, StoreError, did_you_mean
-from tbsql.language.reforms import spine
+from tbsql.language import spine
 from tbsql.language.system import Parameter, System
 from tbsql.store.record import RunRecord
 

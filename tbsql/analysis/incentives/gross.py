@@ -12,8 +12,8 @@ from tbsql.analysis.changed_data import Variant
 from tbsql.analysis.probe import Probe
 from tbsql.engine.job import Job
 from tbsql.errors import ModelError, Position, Problem, did_you_mean
+from tbsql.language import spine
 from tbsql.language.microdata import Microdata
-from tbsql.language.reforms import spine
 from tbsql.language.variables import FIXED, is_simulated
 
 NEWTON_ROUNDS = 10

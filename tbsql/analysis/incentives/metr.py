@@ -9,7 +9,8 @@ import pyarrow as pa
 from tbsql.analysis.probe import Probe, pools_households, with_inputs
 from tbsql.engine.job import Job
 from tbsql.errors import ModelError, Position, Problem, did_you_mean
-from tbsql.language.reforms import generated, spine
+from tbsql.language import spine
+from tbsql.language.reforms import generated
 from tbsql.language.reforms.shocks import Shock, apply_shock
 from tbsql.language.system import Parameter, System
 from tbsql.language.variables import is_simulated

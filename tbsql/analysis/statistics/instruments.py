@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
+from tbsql.language.spine import running
 from tbsql.language.system import System
 from tbsql.language.variables import is_simulated
 from tbsql.loader.systems import parse_system
-from tbsql.loader.systems.parts import running
 from tbsql.store.names import literal
 
 if TYPE_CHECKING:
@@ -32,7 +32,7 @@ def instruments_among(columns: Iterable[str], system: System | None = None) -> l
 
 def _reached(system: System) -> set[str]:
     parts: dict[str, list[str]] = defaultdict(list)
-    for _, function in running(system.policies):
+    for _, function in running(system):
         if function.kind.lower() == "defil":
             given = {parameter.name.lower(): parameter.value.strip().lower() for parameter in function.parameters}
             parts[given.get("name", "")] += [name for name, sign in given.items() if sign != "n/a"]

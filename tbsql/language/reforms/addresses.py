@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from tbsql.errors import Position, did_you_mean
 from tbsql.language.catalogue import FUNCTIONS
-from tbsql.language.reforms.spine import Place, function_at, functions, is_set, refusal, runs, written
+from tbsql.language.spine import Place, function_at, functions, is_set, refusal, runs, written
 from tbsql.language.system import Function, System
 
 _INDEXED = re.compile(r"(.*?)\s*\[\s*(-?\w+)\s*\]")

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from tbsql.errors import Position, did_you_mean
+from tbsql.language import spine
 from tbsql.language.catalogue import FUNCTIONS
-from tbsql.language.reforms import spine
 from tbsql.language.reforms.parameters import constants, rewrite, set_parameter
-from tbsql.language.reforms.spine import Place, function_at, refusal
+from tbsql.language.spine import Place, function_at, refusal
 from tbsql.language.system import Function, Parameter, Policy, System
 
 DEFINITIONS = "reform_definitions"

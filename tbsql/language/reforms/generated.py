@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from tbsql.errors import Position
-from tbsql.language.reforms import spine
-from tbsql.language.reforms.spine import Place
+from tbsql.language import spine
+from tbsql.language.spine import Place
 from tbsql.language.system import Function, Policy, System
 
 PERSON = "tbsql_person"

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from tbsql.errors import Position, Problem
-from tbsql.language.reforms import spine
+from tbsql.language import spine
 from tbsql.language.reforms.addresses import address_of
-from tbsql.language.reforms.spine import Place
 from tbsql.language.reforms.uprating import fits
+from tbsql.language.spine import Place
 from tbsql.language.system import Function, Parameter, System
 from tbsql.language.variables import is_simulated
 

@@ -4,9 +4,10 @@ import re
 from dataclasses import replace
 
 from tbsql.errors import Position, did_you_mean
-from tbsql.language.reforms import generated, spine
-from tbsql.language.reforms.spine import refusal, warned
+from tbsql.language import spine
+from tbsql.language.reforms import generated
 from tbsql.language.reforms.uprating import growth, index_ratio, upraters
+from tbsql.language.spine import refusal, warned
 from tbsql.language.system import Dataset, Function, Policy, System
 
 _HERE = Position("--index")

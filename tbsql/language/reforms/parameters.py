@@ -1,18 +1,17 @@
 """Giving a constant or any other parameter a new value."""
 
-import math
 import re
 from dataclasses import replace
 
 from tbsql.errors import Position, did_you_mean
+from tbsql.language import spine
+from tbsql.language.amounts import parse_amount
 from tbsql.language.catalogue import FOOTNOTES, FUNCTIONS
 from tbsql.language.patterns import matches
-from tbsql.language.reforms import spine
 from tbsql.language.reforms.addresses import address_of, locate_function, no_parameter, rows_named, split_index
-from tbsql.language.reforms.spine import Place, function_at, refusal, warned
+from tbsql.language.spine import Place, function_at, refusal, warned
 from tbsql.language.system import Function, Parameter, System
 
-_AMOUNT = re.compile(r"[-+]?[\d.]+(?:e[-+]?\d+)?(#[a-z]+|%)?")
 _PERIODS = {"y": "a year", "q": "a quarter", "w": "a week", "d": "a day", "l": "a working day", "s": "a working day"}
 
 
@@ -124,13 +123,10 @@ def with_index(system: System, name: str, series: dict[int, float]) -> System:
 
 
 def positive_number(text: str, what: str, position: Position) -> float:
-    try:
-        number = float(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
-    except ValueError:
-        number = math.nan
-    if not 0 < number < math.inf:
+    amount = parse_amount(text)
+    if not amount or amount.period or amount.value <= 0:
         raise refusal(f"{what} must be a number above 0, not {text!r}.", position)
-    return number
+    return amount.value
 
 
 def rewrite(system: System, place: Place, value: str, position: Position) -> System:
@@ -146,8 +142,8 @@ def rewrite(system: System, place: Place, value: str, position: Position) -> Sys
 
 def _suffix(text: str) -> str | None:
     """The period or per cent sign of a lone number: nothing if it has none, and None if it is no lone number."""
-    found = _AMOUNT.fullmatch("".join(text.lower().split()))
-    return found and (found[1] or "")
+    amount = parse_amount(text)
+    return amount.suffix if amount else None
 
 
 def _alike(old: str, new: str) -> bool:

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tbsql.errors import NOWHERE, Position, did_you_mean
-from tbsql.language.reforms import generated, spine
+from tbsql.language import spine
+from tbsql.language.reforms import generated
 from tbsql.language.reforms.addresses import locate
-from tbsql.language.reforms.spine import Place, function_at, refusal
+from tbsql.language.spine import Place, function_at, refusal
 from tbsql.language.system import Function, Parameter, Policy, System
 
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import Literal
 
 from tbsql.errors import Position
-from tbsql.language.reforms import spine
+from tbsql.language import spine
 from tbsql.language.reforms.addresses import address_of, locate
 from tbsql.language.reforms.parameters import constants, rewrite
-from tbsql.language.reforms.spine import Place, function_at, refusal
+from tbsql.language.spine import Place, function_at, refusal
 from tbsql.language.system import Function, Parameter, Policy, Switch, System
 
 Side = Literal["before", "after", "to"]

@@ -5,16 +5,17 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from tbsql.errors import NOWHERE, Position, did_you_mean
+from tbsql.language import spine
+from tbsql.language.amounts import has_money, with_money_scaled
 from tbsql.language.patterns import matches
-from tbsql.language.reforms import spine, structure
+from tbsql.language.reforms import structure
 from tbsql.language.reforms.addresses import locate
 from tbsql.language.reforms.parameters import constants
-from tbsql.language.reforms.spine import Place, function_at, refusal, warned
 from tbsql.language.reforms.uprating import growth
+from tbsql.language.spine import Place, function_at, refusal, warned
 from tbsql.language.system import Function, Parameter, Policy, System
 from tbsql.language.variables import is_simulated
 
-_AMOUNT = re.compile(r"(?<![\w.#$])(\d+\.?\d*|\.\d+)(e[-+]?\d+)?(?=#[mcyqwdls](?!\w))", re.I)
 _BARE = re.compile(r"(?<![\w.#$])\d+\.?\d*(?![\w.#%])")
 _LARGEST_AGE = 120
 
@@ -144,9 +145,9 @@ def _translated(function: Function, swap: Swap, names: Mapping[str, str], factor
         value = spine.renamed(row.value, names)
         if factor == 1:
             return value
-        if row.name.lower() in swap.amounts and function.kind.lower() == "defconst" and not _AMOUNT.search(value):
+        if row.name.lower() in swap.amounts and function.kind.lower() == "defconst" and not has_money(value):
             return f"({value}) * {factor!r}"
-        return _AMOUNT.sub(lambda amount: f"{float(amount[0]) * factor:.15g}", value)
+        return with_money_scaled(value, factor)
 
     def name(row: Parameter) -> str:
         return names.get(row.name.lower(), row.name) if spine.is_entry(function, row.name) else row.name

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from tbsql.errors import NOWHERE, Position, did_you_mean
+from tbsql.language import spine
 from tbsql.language.patterns import matches, matches_dataset
-from tbsql.language.reforms import generated, spine
+from tbsql.language.reforms import generated
 from tbsql.language.reforms.parameters import positive_number
-from tbsql.language.reforms.spine import Place, function_at, refusal
+from tbsql.language.spine import Place, function_at, refusal
 from tbsql.language.system import Dataset, Function, Parameter, Policy, System
 
 

@@ -1,7 +1,7 @@
 """Places in a system's spine, what stands there, and the edits that all others are made of."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from tbsql.errors import NOWHERE, ModelError, Position, Problem
@@ -42,29 +42,64 @@ def functions(system: System, *kinds: str) -> Iterator[tuple[Place, Function]]:
 
 
 def running(system: System, *kinds: str) -> list[tuple[Place, Function]]:
-    return [(place, function) for place, function in functions(system, *kinds) if runs(system, place)]
+    on = {id(policy) for policy in policies_on(system.policies)}
+    return [
+        (at, one)
+        for at, one in functions(system, *kinds)
+        if one.switch == "on" and id(system.policies[at.policy]) in on
+    ]
+
+
+def running_in(policies: Sequence[Policy]) -> list[tuple[Policy, Function]]:
+    """As `running`, for policies that are not yet a system."""
+    return [(policy, one) for policy in policies_on(policies) for one in policy.functions if one.switch == "on"]
+
+
+def policies_on(policies: Sequence[Policy]) -> list[Policy]:
+    """Those that are switched on, or that a reference runs. ChangeSwitch is not applied."""
+    referred = {policy.name.lower() for policy in policies if policy.is_reference and policy.switch == "on"}
+    return [policy for policy in policies if policy.switch == "on" or policy.name.lower() in referred]
 
 
 def runs(system: System, place: Place) -> bool:
-    """Whether it is switched on, here or through a reference."""
-    name = system.policies[place.policy].name.lower()
-    on = system.policies[place.policy].switch == "on" or any(
-        other.is_reference and other.switch == "on" and other.name.lower() == name for other in system.policies
-    )
-    return on and (place.is_policy or function_at(system, place).switch == "on")
+    is_on = any(policy is system.policies[place.policy] for policy in policies_on(system.policies))
+    return is_on and (place.is_policy or function_at(system, place).switch == "on")
 
 
 def function_at(system: System, place: Place) -> Function:
     return system.policies[place.policy].functions[place.function]
 
 
+def name_of(row: Parameter) -> str:
+    return row.name.strip().lower()
+
+
+def is_kind(function: Function, *kinds: str) -> bool:
+    return function.kind.lower() in map(str.lower, kinds)
+
+
+def ids_of(function: Function) -> list[str]:
+    """Its own id, then its parameters'."""
+    return [function.id, *(row.id for row in function.parameters)]
+
+
 def is_set(row: Parameter) -> bool:
     return row.value.strip() not in ("n/a", "")
 
 
-def values(function: Function, *names: str) -> list[str]:
+def present(function: Function) -> list[Parameter]:
+    return list(filter(is_set, function.parameters))
+
+
+def values(function: Function, *names: str, group: str | None = None) -> list[str]:
     """What the parameters of these names say, in lower case."""
-    return [row.value.strip().lower() for row in function.parameters if row.name.lower() in names and is_set(row)]
+    rows = (row for row in present(function) if name_of(row) in names and group in (None, row.group))
+    return [row.value.strip().lower() for row in rows]
+
+
+def value_of(function: Function, name: str, group: str | None = None) -> str:
+    """What the first parameter of this name says, as it is written."""
+    return next((row.value for row in present(function) if name_of(row) == name and group in (None, row.group)), "")
 
 
 def is_entry(function: Function, name: str) -> bool:
@@ -74,7 +109,7 @@ def is_entry(function: Function, name: str) -> bool:
 
 
 def entries(function: Function) -> list[Parameter]:
-    return [row for row in function.parameters if is_entry(function, row.name) and is_set(row)]
+    return [row for row in present(function) if is_entry(function, row.name)]
 
 
 def written(function: Function) -> list[str]:
@@ -143,6 +178,24 @@ def insert_after(system: System, place: Place, new: Iterable[Function]) -> Syste
 
 def insert_before(system: System, place: Place, new: Iterable[Function]) -> System:
     return splice_functions(system, place.policy, place.function, place.function, new)
+
+
+def map_functions(policies: Sequence[Policy], change: Callable[[Function], Function]) -> tuple[Policy, ...]:
+    return tuple(replace(policy, functions=tuple(map(change, policy.functions))) for policy in policies)
+
+
+def map_parameters(policies: Sequence[Policy], change: Callable[[Parameter], Parameter]) -> tuple[Policy, ...]:
+    def changed(function: Function) -> Function:
+        parameters = tuple(map(change, function.parameters))
+        return function if parameters == function.parameters else replace(function, parameters=parameters)
+
+    return map_functions(policies, changed)
+
+
+def map_values(policies: Sequence[Policy], change: Callable[[str], str]) -> tuple[Policy, ...]:
+    return map_parameters(
+        policies, lambda one: one if (new := change(one.value)) == one.value else replace(one, value=new)
+    )
 
 
 def unused_name(system: System, stem: str) -> str:
