@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Unpack
 
 from tbsql.api.options import DataLike, RunOptions, SystemLike, normalise, prepare
-from tbsql.compiler.emit import script as scripts
+from tbsql.compiler import script as scripts
 from tbsql.engine.households import require_idhh
 from tbsql.engine.plain_reading import data_query
 from tbsql.engine.simulate import missing_inputs, source_of

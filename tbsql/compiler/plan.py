@@ -1,10 +1,10 @@
 """A plan: the SQL of a run, as plain data.
 
 Households are independent within a segment, so any set of whole households, a chunk, can run it alone. Between
-segments, censuses look at all of them.
+segments, population stages look at all of them.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tbsql.compiler.ir.joins import SmallTable
@@ -34,7 +34,7 @@ class Scalar:
 
 
 @dataclass(frozen=True)
-class CensusQuery:
+class PopulationStage:
     """A query on the export `source` of all chunks. If `per_row`, each chunk gets its part of the result."""
 
     name: str
@@ -63,7 +63,7 @@ class Segment:
     saves: Mapping[str, str]  # for each table that later segments need, a query for those columns
     keeps: frozenset[str]  # every saved table that is still needed afterwards
     checks: tuple[Checks, ...]
-    censuses: tuple[CensusQuery, ...]
+    population_stages: tuple[PopulationStage, ...]
     width: int  # the most columns that a chunk holds at once
     draws: bool  # whether it calls EUROMOD's random generator
 
@@ -92,10 +92,9 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Plan:
-    """If a loop's length depends on the data, the plan ends at that question, and `resume` gives the rest."""
+    """If a loop's length depends on the data, the plan ends at that question, and the next one goes on from it."""
 
     segments: tuple[Segment, ...]
     inputs: tuple[str, ...]  # every column to read from the data
     outcomes: tuple[Outcome, ...] = ()
     question: tuple[str, ...] = ()  # names of scalars
-    resume: Callable[[Sequence[float]], "Plan"] | None = None

@@ -1,85 +1,82 @@
 """The compiler's entry: systems in, a plan out."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Generator, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from tbsql.compiler.emit.naming import Naming
 from tbsql.compiler.emit.segments import Planner, Request
 from tbsql.compiler.ir.faults import Fault
+from tbsql.compiler.ir.outputs import ExportedRows, OutputFile
 from tbsql.compiler.ir.values import Graph, Value
-from tbsql.compiler.lower.looping import Question, Walk
-from tbsql.compiler.lower.lowering import Source, refuse_errors, start
-from tbsql.compiler.lower.model import Model, OutputFile, Table
-from tbsql.compiler.lower.variants import Lowered, lower_all
+from tbsql.compiler.lower.looping import next_question
+from tbsql.compiler.lower.model import Model
+from tbsql.compiler.lowering import SystemOnData, refuse_errors, start
 from tbsql.compiler.plan import Outcome, OutputPlan, Plan
+from tbsql.compiler.variants import Lowered, lower_all
 from tbsql.language.variables import LINKS
 
 _ALWAYS_READ = ("idhh", "idperson", *LINKS, "dwt")  # for the checks on the data
+
+# A plan that ends in a question is followed by another, once the answer is sent.
+Plans = Generator[Plan, Sequence[float], None]
 
 
 class NotShareable(Exception):
     """A system's loop depends on the data, so it needs a plan of its own."""
 
 
-def compile_systems(sources: Sequence[Source], by_step: bool = False) -> Plan:
+def compile_systems(sources: Sequence[SystemOnData], by_step: bool = False) -> Plans:
     """One plan for several systems on the same data. What they have in common is computed once."""
     with Graph().active():
         lowered = lower_all(sources, by_step)
-        inputs = inputs_of(sources[0], lowered)
-        if not any(one.asks for one in lowered):
-            return replace(finish(_planner(sources[0], by_step), lowered), inputs=inputs)
-        rehearsal = lowered[0].model
-    if len(sources) > 1:
+        inputs, asks = inputs_of(sources[0], lowered), any(one.asks for one in lowered)
+        plan = None if asks else finish(_planner(sources[0], by_step), lowered, inputs)
+    if plan:
+        del lowered  # so that the values are freed while the plan runs
+        yield plan
+    elif len(sources) > 1:
         raise NotShareable
-    graph = Graph()
-    with graph.active():
-        model, walk = start(sources[0], rehearsal)
-    return _Dialogue(graph, model, walk, _planner(sources[0], by_step), inputs).go_on(None)
+    else:
+        yield from _by_questions(sources[0], lowered[0].model, _planner(sources[0], by_step), inputs)
 
 
-def _planner(source: Source, by_step: bool) -> Planner:
+def _planner(source: SystemOnData, by_step: bool) -> Planner:
     return Planner(Naming(set(source.columns or ())), by_step)
 
 
-def inputs_of(source: Source, lowered: Sequence[Lowered]) -> tuple[str, ...]:
+def inputs_of(source: SystemOnData, lowered: Sequence[Lowered]) -> tuple[str, ...]:
     read = {*_ALWAYS_READ, *(name for one in lowered for name in one.inputs)}
     return tuple(name for name in source.columns or () if name in read)
 
 
-@dataclass
-class _Dialogue:
-    """Lowers a system up to its next question, and plans what is needed to answer that."""
-
-    graph: Graph
-    model: Model
-    walk: Walk
-    planner: Planner
-    inputs: tuple[str, ...]
-
-    def go_on(self, answers: Sequence[float] | None) -> Plan:
-        with self.graph.active():
-            try:
-                question: Question | None = self.walk.send(answers)  # type: ignore[arg-type]
-            except StopIteration:
-                question = None
-            refuse_errors(self.model)
+def _by_questions(source: SystemOnData, guessed: Model, planner: Planner, inputs: tuple[str, ...]) -> Plans:
+    """Lower the system up to its next question, and plan what is needed to answer that."""
+    graph, answers = Graph(), None
+    with graph.active():
+        model, walk = start(source, guessed)
+    while True:
+        with graph.active():
+            question = next_question(walk, answers)
+            refuse_errors(model)
             if question is None:
-                return replace(finish(self.planner, [Lowered.of(self.model, self.planner.by_step)]), inputs=self.inputs)
-            request = Request({}, question.values, self.model.faults, list(self._state()))
-            names = tuple(map(self.planner.naming, question.values))
-            return Plan(self.planner.segments(request), self.inputs, question=names, resume=self.go_on)
-
-    def _state(self) -> Iterator[Value]:
-        model = self.model
-        yield from (model.numbering.pos, model.numbering.hh, *model.names.values.values())
-        for formed in model.units.values():
-            yield from (formed.where, *formed.unit.columns.values())
-        for table in (part for output in model.outputs.values() for part in output.parts):
-            yield from (*table.columns.values(), table.where, *table.order)
-        yield from (fault.when for fault in model.faults if fault not in self.planner.checked)
+                plan = finish(planner, [Lowered.of(model, planner.by_step)], inputs)
+            else:
+                names = tuple(map(planner.naming, question.values))
+                request = Request({}, question.values, model.faults, list(_still_needed(model, planner)))
+                plan = Plan(planner.segments(request), inputs, question=names)
+        answers = yield plan
 
 
-def finish(planner: Planner, lowered: Sequence[Lowered]) -> Plan:
+def _still_needed(model: Model, planner: Planner) -> Iterator[Value]:
+    yield from (model.numbering.pos, model.numbering.hh, *model.names.values.values())
+    for formed in model.units.formed.values():
+        yield from (formed.where, *formed.unit.columns.values())
+    for rows in (part for output in model.outputs.values() for part in output.parts):
+        yield from (*rows.columns.values(), rows.where, *rows.order)
+    yield from (fault.when for fault in model.faults if fault not in planner.checked)
+
+
+def finish(planner: Planner, lowered: Sequence[Lowered], inputs: tuple[str, ...]) -> Plan:
     exports = _Exports(planner.naming, merge=not planner.naming.readable)
     outcomes = tuple(_outcome(one, exports, planner.naming) for one in lowered)
     scalars = [value for one in lowered for value in one.scalars.values() if value.number is None]
@@ -88,7 +85,7 @@ def finish(planner: Planner, lowered: Sequence[Lowered]) -> Plan:
         for fault in one.faults:
             owners.setdefault(fault, set()).add(index)
     faults = [replace(fault, owners=frozenset(indexes)) for fault, indexes in owners.items()]
-    return Plan(planner.segments(Request(exports.tables, scalars, faults)), (), outcomes)
+    return Plan(planner.segments(Request(exports.tables, scalars, faults)), inputs, outcomes)
 
 
 def _outcome(lowered: Lowered, exports: "_Exports", naming: Naming) -> Outcome:
@@ -102,14 +99,14 @@ class _Exports:
 
     def __init__(self, naming: Naming, merge: bool) -> None:
         self.naming, self.merge = naming, merge
-        self.tables: dict[str, Table] = {}
+        self.tables: dict[str, ExportedRows] = {}
         self.by_rows: dict[object, tuple[str, dict[Value, str]]] = {}
 
     def add(self, output: OutputFile) -> OutputPlan:
         parts = tuple(map(self._part, output.parts))
         return OutputPlan(output.file, parts, output.is_persons, output.monetary, output.decimals, output.headings)
 
-    def _part(self, table: Table) -> tuple[str, Mapping[str, str]]:
+    def _part(self, table: ExportedRows) -> tuple[str, Mapping[str, str]]:
         if not self.merge:
             name = self.naming.fresh("output")
             self.tables[name] = table

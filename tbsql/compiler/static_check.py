@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import Graph
-from tbsql.compiler.lower.lowering import Source, rehearse
+from tbsql.compiler.lowering import SystemOnData, lower_with_guesses
 from tbsql.errors import Position, Problem
 from tbsql.language.system import Dataset, System
 
@@ -31,7 +31,7 @@ class Survey:
 def survey(system: System, dataset: Dataset, columns: Sequence[str] | None = None) -> Survey:
     """Check the system, and never raise. Without columns, the data are taken to have whatever it reads."""
     with Graph().active():
-        model = rehearse(Source(system, dataset, None if columns is None else tuple(columns)))
+        model = lower_with_guesses(SystemOnData(system, dataset, None if columns is None else tuple(columns)))
     lists = {}
     for name in model.lists:
         with model.collecting():

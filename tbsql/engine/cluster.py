@@ -5,7 +5,7 @@ from typing import Protocol, runtime_checkable
 
 import pyarrow as pa
 
-from tbsql.compiler.plan import OutputPlan, Segment
+from tbsql.compiler.plan import OutputPlan, Plan, Segment
 from tbsql.engine.chunk import Variables
 from tbsql.engine.simulation import Rows
 from tbsql.errors import Problem
@@ -41,5 +41,8 @@ class Cluster(Protocol):
 @runtime_checkable
 class WritesOutputs(Protocol):
     """A cluster whose chunks write the outputs themselves, so that `run` does not return their exports."""
+
+    def follow(self, plan: Plan) -> None:
+        """Learn the outputs of the plan that is about to run."""
 
     def output(self, output: OutputPlan) -> Rows: ...

@@ -1,14 +1,14 @@
 """Takes a plan through its segments: hands each to the chunks, and does between them what needs everyone."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
 import pyarrow as pa
 
 from tbsql.compiler.ir.values import constant
-from tbsql.compiler.plan import CensusQuery, Checks, Outcome, Plan, Segment
-from tbsql.engine.cluster import Cluster, Export
+from tbsql.compiler.plan import Checks, Outcome, Plan, PopulationStage, Segment
+from tbsql.engine.cluster import Cluster, Export, WritesOutputs
 from tbsql.engine.job import Settings
 from tbsql.engine.scratch import Scratch, scratch
 from tbsql.errors import ModelError, Problem
@@ -16,6 +16,8 @@ from tbsql.progress import watcher
 
 _SHOWN = 5
 _CHUNK_SPAN = 1 << 31  # a chunk's rows are numbered from its own number times this
+
+Sequel = Callable[[Sequence[float]], Plan]  # from the answers to a plan's question, the plan that follows
 
 
 @dataclass
@@ -41,12 +43,12 @@ def _with_cases(problem: Problem, count: int, ids: list[int]) -> Problem:
     return replace(problem, message=f"{problem.message.removesuffix('.')} ({cases}).")
 
 
-def execute(plan: Plan, cluster: Cluster, settings: Settings) -> Results:
+def execute(plan: Plan, sequel: Sequel, cluster: Cluster, settings: Settings) -> Results:
     with scratch(settings.memory_limit and settings.memory_limit // 2) as database:
         driver = _Driver(cluster, database, watcher().report)
-        while plan.resume:
+        while plan.question:
             driver.run(plan, share_of_rest=0.05)
-            plan = plan.resume([driver.results.scalars[name] for name in plan.question])
+            plan = sequel([driver.results.scalars[name] for name in plan.question])
         driver.run(plan, share_of_rest=1)
     return replace(driver.results, outcomes=plan.outcomes)
 
@@ -60,6 +62,8 @@ class _Driver:
         self.has_run = False
 
     def run(self, plan: Plan, share_of_rest: float) -> None:
+        if isinstance(self.cluster, WritesOutputs):
+            self.cluster.follow(plan)
         per_stage = (1 - self.done) * share_of_rest / max(1, sum(len(segment.stages) for segment in plan.segments))
         for segment in plan.segments:
             share = per_stage * len(segment.stages)
@@ -81,8 +85,8 @@ class _Driver:
             self.results.faults += _faults(checks, exports.pop(checks.export))
         if errors := [problem for problem in self.results.problems() if problem.severity == "error"]:
             raise ModelError(errors)
-        for census in segment.censuses:
-            self._census(census, exports.pop(census.source))
+        for stage in segment.population_stages:
+            self._over_population(stage, exports.pop(stage.source))
         self.results.exports |= exports
 
     def _set(self, name: str, query: str) -> None:
@@ -93,16 +97,16 @@ class _Driver:
         )
         self.database.connection.execute(f"SET VARIABLE {name} = {self.variables[name]}")
 
-    def _census(self, census: CensusQuery, units: Export) -> None:
+    def _over_population(self, stage: PopulationStage, units: Export) -> None:
         """One thread goes through all rows in order, so the result does not depend on the chunks."""
         numbering = [name for name in ("pos", "hh") if name in units.schema.names]
         for index, piece in enumerate(units.pieces()):
             shifted = ", ".join(f"{name} + {index * _CHUNK_SPAN}::BIGINT AS {name}" for name in numbering)
-            self.database.load(census.source, piece, f"SELECT * REPLACE ({shifted}) FROM incoming")
-        self.database.create(census.name, census.query)
-        self.database.drop(census.source)
-        if census.per_row:
-            self.cluster.hand_out(census.name, partial(self._part, census.name))
+            self.database.load(stage.source, piece, f"SELECT * REPLACE ({shifted}) FROM incoming")
+        self.database.create(stage.name, stage.query)
+        self.database.drop(stage.source)
+        if stage.per_row:
+            self.cluster.hand_out(stage.name, partial(self._part, stage.name))
 
     def _part(self, table: str, chunk: int) -> pa.Table:
         first = chunk * _CHUNK_SPAN

@@ -42,7 +42,7 @@ class _Export:
 
 def chunk_persons(plan: Plan, settings: Settings, threads: int) -> int:
     """The most persons that a chunk should hold."""
-    width = max(*(segment.width for segment in plan.segments), _WIDTH_OF_LOOPS if plan.resume else 1)
+    width = max(*(segment.width for segment in plan.segments), _WIDTH_OF_LOOPS if plan.question else 1)
     room = min(max(_CHUNK_BYTES, 8 * width * _WORTH_PLANNING), _MOST_CHUNK_BYTES)
     if settings.memory_limit:
         room = min(room, settings.memory_limit // (6 * threads))

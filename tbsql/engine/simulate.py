@@ -8,10 +8,10 @@ from dataclasses import replace
 import duckdb
 import pyarrow as pa
 
-from tbsql.compiler.lower.lowering import Source
 from tbsql.compiler.lower.model import Model
+from tbsql.compiler.lowering import SystemOnData
 from tbsql.compiler.plan import Outcome, OutputPlan, Plan
-from tbsql.compiler.planning import NotShareable, compile_systems
+from tbsql.compiler.planning import NotShareable, Plans, compile_systems
 from tbsql.engine.checks.faults import near_misses
 from tbsql.engine.cluster import Cluster, WritesOutputs
 from tbsql.engine.driver import Results, execute
@@ -24,8 +24,8 @@ from tbsql.errors import Position, Problem, StoreError
 from tbsql.progress import in_steps, part, watching
 
 _SYSTEMS_AT_ONCE = 32  # in one plan; more would make its chunks small
-_SPARK_DRIVER = 2 * 10**9  # bytes; a census that needs more goes on on disk
-_plans: deque[tuple[tuple[Sequence[Source], bool], Plan]] = deque(maxlen=16)
+_SPARK_DRIVER = 2 * 10**9  # bytes; a population stage that needs more goes on on disk
+_plans: deque[tuple[tuple[Sequence[SystemOnData], bool], Plan]] = deque(maxlen=16)
 
 
 def simulate(job: Job, amend: Callable[[Model], None] | None = None) -> Simulation:
@@ -53,41 +53,43 @@ def _together(jobs: Sequence[Job]) -> list[Simulation]:
         return in_steps(simulate, jobs)
 
 
-def source_of(job: Job) -> Source:
-    return Source(job.system, job.dataset, tuple(job.data.columns))
+def source_of(job: Job) -> SystemOnData:
+    return SystemOnData(job.system, job.dataset, tuple(job.data.columns))
 
 
-def _simulate(jobs: Sequence[Job], sources: Sequence[Source]) -> list[Simulation]:
+def _simulate(jobs: Sequence[Job], sources: Sequence[SystemOnData]) -> list[Simulation]:
     job = jobs[0]
     require_idhh(job.data)
-    plan = _plan(sources, job.settings.steps)
-    with watching(job.settings.progress), _plain_errors(), _cluster(job, plan) as (cluster, plan, settings):
-        results = execute(plan, cluster, settings)
+    plans = compile_systems(sources, job.settings.steps)
+    plan = _first(plans, sources, job.settings.steps)
+    with watching(job.settings.progress), _plain_errors(), _cluster(job, plan) as (cluster, settings):
+        results = execute(plan, plans.send, cluster, settings)
         about_data = (*job.data.warnings, *cluster.input_problems())
     return [_simulation(one, index, plan, results, cluster, about_data) for index, one in enumerate(jobs)]
 
 
-def _plan(sources: Sequence[Source], by_step: bool) -> Plan:
+def _first(plans: Plans, sources: Sequence[SystemOnData], by_step: bool) -> Plan:
+    """Nothing is compiled until a plan is asked for, so one that is remembered costs nothing."""
     key = (sources, by_step)
     plan = next((plan for known, plan in list(_plans) if known == key), None)
     if plan is None:
-        plan = compile_systems(sources, by_step)
-        if plan.resume is None and sources[0].amend is None:
+        plan = next(plans)
+        if not plan.question and sources[0].amend is None:
             _plans.appendleft((key, plan))
     return plan
 
 
 @contextmanager
-def _cluster(job: Job, plan: Plan) -> Iterator[tuple[Cluster, Plan, Settings]]:
-    """What holds the chunks, with the plan and the settings by which the driver is to drive it."""
+def _cluster(job: Job, plan: Plan) -> Iterator[tuple[Cluster, Settings]]:
+    """What holds the chunks, with the settings by which the driver is to drive it."""
     settings = job.settings
     if settings.engine != "spark":
-        yield LocalCluster(job.data, plan, settings), plan, settings
+        yield LocalCluster(job.data, plan, settings), settings
         return
     from tbsql.engine.spark.cluster import spark_cluster
 
     with spark_cluster(job.data, plan, settings) as cluster:
-        yield cluster, cluster.follow(plan), replace(settings, memory_limit=settings.memory_limit or _SPARK_DRIVER)
+        yield cluster, replace(settings, memory_limit=settings.memory_limit or _SPARK_DRIVER)
 
 
 @contextmanager

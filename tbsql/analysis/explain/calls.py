@@ -9,11 +9,11 @@ from itertools import groupby
 from tbsql.analysis.explain.formulas import decisions, is_choice, is_test, written
 from tbsql.analysis.explain.sheet import Cells, Page, Sheet
 from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.units import Unit
 from tbsql.compiler.ir.values import FALSE, TRUE, Value
 from tbsql.compiler.lower.formulas.arithmetic import Evaluation
 from tbsql.compiler.lower.formulas.reading import read_formula
 from tbsql.compiler.lower.model import Model
-from tbsql.compiler.lower.units.aggregates import Unit
 from tbsql.compiler.lower.usage import Trace
 from tbsql.errors import Position
 from tbsql.language.formulas import NAME, Formula, Name, names_in, parts_of, squeeze

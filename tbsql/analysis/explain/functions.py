@@ -49,7 +49,7 @@ def _unit(at: Setting) -> Iterator[Node]:
         roles = {"head": units.is_head} | units.roles
         held = {person: [role for role, cells in roles.items() if cells[person]] for person in at.members}
         members = ", ".join(f"{person} {' and '.join(own)}".strip() for person, own in held.items())
-        position = at.history.model.unit_definitions[name].function.position
+        position = at.history.model.units.definitions[name].function.position
         yield Node("unit", f"{name}: {members}", position=position, person=at.members[0])
 
 

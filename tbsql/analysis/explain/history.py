@@ -25,7 +25,7 @@ class History:
         self.calls = list(calls_of(model, self.sheet))
         self.end = max((call.turn for call in self.calls), default=0) + 1
         last = self.sheet.page(model.numbering.pos, {name: model.names.get(name) for name in ("idhh", "idperson")})
-        self.units = {name: Units.of(formed.unit, last) for name, formed in model.units.items()}
+        self.units = {name: Units.of(formed.unit, last) for name, formed in model.units.formed.items()}
         self.final = last.cells(_final_value(model, variable))
         self.shown = dict(self._in_outputs(variable))
         self.faults = list(self._faults())

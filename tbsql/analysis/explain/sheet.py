@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from tbsql.compiler.ir import ops
+from tbsql.compiler.ir.outputs import ExportedRows, OutputFile
 from tbsql.compiler.ir.values import TRUE, Value, integer
-from tbsql.compiler.lower.model import OutputFile, Table
 from tbsql.engine.simulation import Output
 
 Cells = dict[int, float]  # by idperson, for the persons for whom a value was worked out
@@ -55,7 +55,7 @@ class Sheet:
         files = {}
         for number, (pos, page) in enumerate(self.pages.items()):
             columns = {"idperson": page.idperson} | {name: value for value, name in page.columns.items()}
-            table, file = Table(columns, pos, ops.compare("=", page.idhh, integer(idhh))), f"{PREFIX}{number}"
+            table, file = ExportedRows(columns, pos, ops.compare("=", page.idhh, integer(idhh))), f"{PREFIX}{number}"
             files[file] = OutputFile(file, (table,), False, frozenset(), 2, {})
         return files
 

@@ -11,10 +11,10 @@ from tbsql.compiler.emit.naming import Naming, spell
 from tbsql.compiler.emit.statements import Writer
 from tbsql.compiler.ir import templating
 from tbsql.compiler.ir.faults import Fault
+from tbsql.compiler.ir.outputs import ExportedRows
+from tbsql.compiler.ir.population import PopulationQuery
 from tbsql.compiler.ir.values import Kind, Value
-from tbsql.compiler.lower.model import Table
-from tbsql.compiler.lower.population import Census
-from tbsql.compiler.plan import PERSONS, CensusQuery, Checks, Scalar, Segment, Stage
+from tbsql.compiler.plan import PERSONS, Checks, PopulationStage, Scalar, Segment, Stage
 from tbsql.compiler.schedule.prune import needed, prune
 from tbsql.compiler.schedule.stages import Schedule, Slot
 
@@ -27,12 +27,12 @@ class _Draft:
     scalars: list[Scalar] = field(default_factory=list)
     stages: list[tuple[Stage, Reads, int]] = field(default_factory=list)  # each with its number of columns
     checks: list[Checks] = field(default_factory=list)
-    censuses: list[CensusQuery] = field(default_factory=list)
+    population_stages: list[PopulationStage] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
 class Request:
-    exports: Mapping[str, Table]
+    exports: Mapping[str, ExportedRows]
     scalars: Sequence[Value]
     faults: Sequence[Fault]
     later: Sequence[Value] = ()  # what a later request may need
@@ -52,7 +52,7 @@ class Planner:
         return value.kind in (Kind.INPUT, Kind.PARAMETER) or value in self.writer.homes or value in self.scalars
 
     def segments(self, request: Request) -> tuple[Segment, ...]:
-        roots = [*request.scalars, *(value for table in request.exports.values() for value in _wanted(table))]
+        roots = [*request.scalars, *(value for table in request.exports.values() for value in table.values)]
         unchecked = [fault for fault in request.faults if fault not in self.checked]
         values, faults = prune(roots, self, unchecked, every_fault=self.by_step)
         self.checked.update(faults)
@@ -60,31 +60,31 @@ class Planner:
         kept = needed(request.later, _Either(self, set(values)))
         drafts: dict[int, _Draft] = defaultdict(_Draft, {0: _Draft()})
         exports = {
-            schedule.export(_wanted(table), table.pos.rows): (name, table) for name, table in request.exports.items()
+            schedule.export(table.values, table.pos.rows): (name, table) for name, table in request.exports.items()
         }
-        exports |= self._censuses(values, schedule, drafts)
+        exports |= self._population_stages(values, schedule, drafts)
         checks = _checks(faults, schedule)
         self._name_scalars(values, request.scalars, schedule, drafts)
         for slot in schedule.place(kept):
             self._write(slot, drafts[slot.time[0]], exports, checks)
         return self._finish([drafts[index] for index in range(max(drafts) + 1)], kept)
 
-    def _censuses(
+    def _population_stages(
         self, values: Sequence[Value], schedule: Schedule, drafts: dict[int, _Draft]
-    ) -> dict[Slot, tuple[str, Table]]:
-        results: dict[Census, list[Value]] = defaultdict(list)
+    ) -> dict[Slot, tuple[str, ExportedRows]]:
+        results: dict[PopulationQuery, list[Value]] = defaultdict(list)
         for value in values:
             if value.kind is Kind.POPULATION:
                 results[value.group].append(value)
         exports = {}
-        for census, wanted in results.items():
+        for asked, wanted in results.items():
             source, name = self.naming.fresh("units"), self.naming.fresh("census")
-            table = Table({"pos": census.pos, **dict(census.columns)}, census.pos, census.where)
-            slot = schedule.export(_wanted(table), census.pos.rows)
+            table = ExportedRows({"pos": asked.pos, **dict(asked.columns)}, asked.pos, asked.where)
+            slot = schedule.export(table.values, asked.pos.rows)
             exports[slot] = source, table
             columns = [Column(self.naming(value), value.sql) for value in wanted]
-            query = templating.text("stages.census", source, census.query, columns, census.per_row)
-            drafts[slot.time[0]].censuses.append(CensusQuery(name, source, query, census.per_row))
+            query = templating.text("stages.over_population", source, asked.query, columns, asked.per_row)
+            drafts[slot.time[0]].population_stages.append(PopulationStage(name, source, query, asked.per_row))
             self.writer.homes |= dict.fromkeys(wanted, name)
         return exports
 
@@ -106,7 +106,11 @@ class Planner:
                 drafts[schedule.ready_for([value])[0]].scalars.append(Scalar(self.naming(value), query))
 
     def _write(
-        self, slot: Slot, draft: _Draft, exports: Mapping[Slot, tuple[str, Table]], checks: Mapping[Slot, list[Fault]]
+        self,
+        slot: Slot,
+        draft: _Draft,
+        exports: Mapping[Slot, tuple[str, ExportedRows]],
+        checks: Mapping[Slot, list[Fault]],
     ) -> None:
         if slot in exports:
             stage = self.writer.export(slot, *exports[slot])
@@ -161,7 +165,7 @@ class Planner:
             saves=saves,
             keeps=frozenset(later),
             checks=tuple(draft.checks),
-            censuses=tuple(draft.censuses),
+            population_stages=tuple(draft.population_stages),
             width=len(inputs) + _width(stages, {stage.name: width for stage, _, width in draft.stages}),
             draws="euromod_" in text,
         )
@@ -177,10 +181,6 @@ class _Either:
 
     def __contains__(self, value: object) -> bool:
         return isinstance(value, Value) and (value in self.first or value in self.second)
-
-
-def _wanted(table: Table) -> list[Value]:
-    return [*table.columns.values(), table.pos, table.where, *table.order]
 
 
 def _checks(faults: Sequence[Fault], schedule: Schedule) -> dict[Slot, list[Fault]]:

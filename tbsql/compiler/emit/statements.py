@@ -9,9 +9,9 @@ from tbsql.compiler.emit.naming import Naming
 from tbsql.compiler.ir import templating
 from tbsql.compiler.ir.faults import Fault
 from tbsql.compiler.ir.joins import SmallTable
+from tbsql.compiler.ir.outputs import ExportedRows
+from tbsql.compiler.ir.population import Renumbering
 from tbsql.compiler.ir.values import Kind, Value, current_graph, references
-from tbsql.compiler.lower.model import Table
-from tbsql.compiler.lower.population import Renumbering
 from tbsql.compiler.plan import PERSONS, Stage
 from tbsql.compiler.schedule.stages import Slot
 
@@ -32,7 +32,7 @@ class Writer:
         columns = [chain.column(value) for value in slot.stored]
         return self._stage(slot, "stage", templating.text("stages.store", chain, columns, self._must_sort(chain)))
 
-    def export(self, slot: Slot, name: str, table: Table) -> Stage:
+    def export(self, slot: Slot, name: str, table: ExportedRows) -> Stage:
         chain = self._chain(slot, slot.values, [*table.columns.values(), table.where, *table.order])
         columns = [Column(templating.identifier(key), chain.typed(value)) for key, value in table.columns.items()]
         order = [chain.sql(value) for value in table.order] or (["pos"] if self._must_sort(chain) else [])

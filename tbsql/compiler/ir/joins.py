@@ -24,5 +24,7 @@ class Match:
     condition: str
     pos: Value
 
-    def value(self, type: Type, sql: str, wild: bool = False) -> Value:
-        return define(Kind.LOOKUP, type, sql, group=self, needs=[self.pos, *references(self.condition)], wild=wild)
+    def value(self, type: Type, sql: str, may_be_nan: bool = False) -> Value:
+        return define(
+            Kind.LOOKUP, type, sql, group=self, needs=[self.pos, *references(self.condition)], may_be_nan=may_be_nan
+        )

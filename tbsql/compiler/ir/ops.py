@@ -11,8 +11,8 @@ TOLERANCE = 1e-12
 _TERMS_AT_ONCE = 50  # a longer sum is split, as DuckDB limits the depth of an expression
 
 
-def _sql(macro: str, type: Type, *args: object, wild: bool | None = None) -> Value:
-    return templating.value(f"operators.{macro}", type, *args, wild=wild)
+def _sql(macro: str, type: Type, *args: object, may_be_nan: bool | None = None) -> Value:
+    return templating.value(f"operators.{macro}", type, *args, may_be_nan=may_be_nan)
 
 
 def number(value: Value) -> Value:
@@ -43,7 +43,7 @@ def to_id(value: Value) -> Value:
         return value
     if value.number is not None and abs(value.number) < 2**63:
         return integer(round(value.number))
-    return _sql("to_id", "id", value, wild=False)
+    return _sql("to_id", "id", value, may_be_nan=False)
 
 
 def negation(flag: Value) -> Value:
@@ -77,7 +77,7 @@ def choose(condition: Value, then: Value, otherwise: Value) -> Value:
     then, otherwise = _alike(then, otherwise)
     if then.type == "flag" and otherwise is FALSE:
         return both(condition, then)
-    return _sql("choose", then.type, condition, then, otherwise, wild=then.wild or otherwise.wild)
+    return _sql("choose", then.type, condition, then, otherwise, may_be_nan=then.may_be_nan or otherwise.may_be_nan)
 
 
 def _alike(a: Value, b: Value) -> tuple[Value, Value]:
@@ -100,7 +100,7 @@ def compare(sign: str, a: Value, b: Value, exact: bool = False) -> Value:
     """Compare as the language does, within its tolerance, unless `exact`. Only `!=` holds for NaN."""
     if sign == "!=":
         return negation(compare("=", a, b, exact))
-    if a is b and not a.wild:
+    if a is b and not a.may_be_nan:
         return TRUE if "=" in sign else FALSE
     if a.number is not None and b.number is not None:
         equal = a.number == b.number or (not exact and abs(a.number - b.number) <= TOLERANCE)
@@ -123,7 +123,7 @@ def subtract(a: Value, b: Value) -> Value:
 
 
 def multiply(a: Value, b: Value) -> Value:
-    if ZERO in (a, b) and not (a.wild or b.wild):
+    if ZERO in (a, b) and not (a.may_be_nan or b.may_be_nan):
         return ZERO
     return b if a is ONE else a if b is ONE else _arithmetic("*", operator.mul, a, b)
 
@@ -134,7 +134,9 @@ def divide(a: Value, b: Value) -> Value:
 
 
 def _arithmetic(sign: str, fold: Callable[[float, float], float], a: Value, b: Value) -> Value:
-    return _folded(fold, a, b) or _sql("arithmetic", "number", sign, number(a), number(b), wild=a.wild or b.wild)
+    return _folded(fold, a, b) or _sql(
+        "arithmetic", "number", sign, number(a), number(b), may_be_nan=a.may_be_nan or b.may_be_nan
+    )
 
 
 def weighted_sum(terms: Sequence[tuple[float, Value]]) -> Value:
@@ -175,8 +177,10 @@ _MAY_FAIL = ("power", "sqrt", "exp", "ln", "log10", "log")
 
 
 def apply(function: str, *args: Value) -> Value:
-    wild = function in _MAY_FAIL or any(arg.wild for arg in args)
-    return _folded(_FOLDS[function], *args) or _sql("apply", "number", function, *map(number, args), wild=wild)
+    may_be_nan = function in _MAY_FAIL or any(arg.may_be_nan for arg in args)
+    return _folded(_FOLDS[function], *args) or _sql(
+        "apply", "number", function, *map(number, args), may_be_nan=may_be_nan
+    )
 
 
 def _folded(fold: Callable[..., float], *args: Value) -> Value | None:
@@ -192,24 +196,24 @@ def _folded(fold: Callable[..., float], *args: Value) -> Value | None:
 def is_nan(value: Value) -> Value:
     if value.number is not None:
         return TRUE if math.isnan(value.number) else FALSE
-    return _sql("is_nan", "flag", number(value)) if value.wild else FALSE
+    return _sql("is_nan", "flag", number(value)) if value.may_be_nan else FALSE
 
 
 def is_infinite(value: Value) -> Value:
     if value.number is not None:
         return TRUE if math.isinf(value.number) else FALSE
-    return _sql("is_infinite", "flag", number(value)) if value.wild else FALSE
+    return _sql("is_infinite", "flag", number(value)) if value.may_be_nan else FALSE
 
 
 def finite_or_zero(value: Value) -> Value:
     if value.number is not None:
         return value if math.isfinite(value.number) else ZERO
-    return _sql("finite_or_zero", "number", number(value), wild=False) if value.wild else value
+    return _sql("finite_or_zero", "number", number(value), may_be_nan=False) if value.may_be_nan else value
 
 
 def first_known(*values: Value) -> Value:
     """The first that is not NULL."""
-    return values[0] if len(values) == 1 else _sql("first_known", values[-1].type, values, wild=True)
+    return values[0] if len(values) == 1 else _sql("first_known", values[-1].type, values, may_be_nan=True)
 
 
 def offset(a: Value, sign: str, b: Value) -> Value:
@@ -220,10 +224,10 @@ def offset(a: Value, sign: str, b: Value) -> Value:
 def only_if(condition: Value, value: Value) -> Value:
     """The value, or NULL."""
     if condition is FALSE:
-        return NOBODY if value.type == "id" else _sql("no_number", "number", wild=True)
-    return value if condition is TRUE else _sql("only_if", value.type, condition, value, wild=True)
+        return NOBODY if value.type == "id" else _sql("no_number", "number", may_be_nan=True)
+    return value if condition is TRUE else _sql("only_if", value.type, condition, value, may_be_nan=True)
 
 
 def nan_if_null(value: Value) -> Value:
     """An id stays NULL, which its comparisons allow for."""
-    return value if value.type == "id" else _sql("to_number", "number", value, wild=True)
+    return value if value.type == "id" else _sql("to_number", "number", value, may_be_nan=True)

@@ -57,11 +57,11 @@ class Rounds:
         self.first_fault = len(faults)
         self.starts: dict[str, tuple[Value, Value]] = {}
 
-    def state(self, name: str, start: Value, wild: bool = False) -> Value:
+    def state(self, name: str, start: Value, may_be_nan: bool = False) -> Value:
         """Declare a state, and return its value from the previous round."""
-        wild = wild or start.wild
+        may_be_nan = may_be_nan or start.may_be_nan
         previous = define(
-            Kind.STATE, start.type, name, group=self.scope, rows=self.pos.rows, wild=wild, scope=self.scope
+            Kind.STATE, start.type, name, group=self.scope, rows=self.pos.rows, may_be_nan=may_be_nan, scope=self.scope
         )
         self.starts[name] = (previous, start)
         return named(previous, name)
@@ -83,6 +83,11 @@ class Rounds:
         kept, _, outside = recurrence.needs([state.name])
         needs = [self.pos, *outside, *(other.start for other in kept)]
         result = define(
-            Kind.RECURRENCE, state.start.type, state.name, group=recurrence, needs=needs, wild=state.next.wild
+            Kind.RECURRENCE,
+            state.start.type,
+            state.name,
+            group=recurrence,
+            needs=needs,
+            may_be_nan=state.next.may_be_nan,
         )
         return named(result, state.name)

@@ -117,6 +117,16 @@ class Step:
         return ModelError(self.problem("error", message, at, hint))
 
 
+@dataclass(frozen=True)
+class Loop:
+    step: Step
+    body: tuple["Step | Loop", ...]
+
+    @property
+    def name(self) -> str:
+        return self.step.text("loop_id")
+
+
 def _group_order(group: str) -> tuple[bool, float, str]:
     return bool(group), int(group) if re.fullmatch(r"-?[0-9]{1,9}", group) else float("inf"), group
 

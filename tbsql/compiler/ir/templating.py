@@ -25,9 +25,9 @@ def expression(macro: str, *args: Any, **options: Any) -> str:
     return _one_line(_macro(macro)(*args, **options))
 
 
-def value(macro: str, type: Type, *args: Any, wild: bool | None = None, **options: Any) -> Value:
+def value(macro: str, type: Type, *args: Any, may_be_nan: bool | None = None, **options: Any) -> Value:
     """Render a macro that gives an expression on one row."""
-    return _row(type, _macro(macro)(*args, **options), wild=wild)
+    return _row(type, _macro(macro)(*args, **options), may_be_nan=may_be_nan)
 
 
 def identifier(name: str) -> str:
@@ -38,13 +38,13 @@ def string(words: str) -> str:
     return "'" + words.replace("'", "''") + "'"
 
 
-def _row(type: Type, sql: str, name: str = "", wild: bool | None = None) -> Value:
+def _row(type: Type, sql: str, name: str = "", may_be_nan: bool | None = None) -> Value:
     sql = _one_line(sql)
     if REFERENCE.fullmatch(sql):
         alone = references(sql)[0]
-        if alone.type == type and wild in (None, alone.wild):
+        if alone.type == type and may_be_nan in (None, alone.may_be_nan):
             return alone
-    made = define(Kind.ROW, type, sql, wild=wild)
+    made = define(Kind.ROW, type, sql, may_be_nan=may_be_nan)
     return named(made, name) if name else made
 
 

@@ -55,7 +55,7 @@ class Value:
     args: tuple["Value", ...] = ()
     group: Any = None  # what it shares a scan with: a key, a recurrence, a query
     rows: int = SCALAR  # which set of rows it belongs to; dropping or adding people starts the next
-    wild: bool = False  # a number that may be NaN or infinite, or an id that may be NULL
+    may_be_nan: bool = False  # or infinite; for an id, NULL
     uniform: "Value | None" = None  # a key within which it is known not to vary
     scopes: frozenset[str] = frozenset()  # the recurrences whose rounds change it
     number: float | None = None  # of a constant
@@ -99,19 +99,19 @@ def define(
     group: Any = None,
     needs: Iterable[Value] = (),
     rows: int | None = None,
-    wild: bool | None = None,
+    may_be_nan: bool | None = None,
     scope: str = "",
 ) -> Value:
     """Return the value with this SQL, making it if it is new. Its arguments are those that the SQL refers to."""
     graph = current_graph()
-    identity = (kind, type, sql, group, rows, wild)
+    identity = (kind, type, sql, group, rows, may_be_nan)
     found: Value | None = graph.known.get(identity)
     if found:
         return found
     args = tuple(dict.fromkeys((*references(sql), *(value for value in needs if value.number is None))))
     value = Value(len(graph.values), kind, type, sql, args, group, origin=graph.origin)
     value.rows = max((arg.rows for arg in args), default=SCALAR) if rows is None else rows
-    value.wild = type != "flag" and any(arg.wild for arg in args) if wild is None else wild
+    value.may_be_nan = type != "flag" and any(arg.may_be_nan for arg in args) if may_be_nan is None else may_be_nan
     value.scopes = frozenset((scope,) if scope else ()).union(*(arg.scopes for arg in args))
     value.uniform = _uniform(value)
     graph.values.append(value)
@@ -140,7 +140,7 @@ def named(value: Value, name: str) -> Value:
 
 
 def _constant(type: Type, sql: str, number: float) -> Value:
-    value = Value(-1, Kind.CONSTANT, type, sql, number=number, wild=not abs(number) < 1e100)
+    value = Value(-1, Kind.CONSTANT, type, sql, number=number, may_be_nan=not abs(number) < 1e100)
     return _CONSTANTS.setdefault(sql, value)
 
 

@@ -121,8 +121,7 @@ def number(model: Model, step: Step, parameter: Parameter) -> Value:
         hint = "It cannot be a formula or a percentage."
         raise step.error(f"{parameter.name} must be a number or a global constant, not {text}.", parameter, hint)
     model.usage.read(text, step)
-    prepared: Value = model.memory.setdefault(("prepared", step, text), names.prepared[text])  # type: ignore[assignment]
-    return prepared
+    return names.prepared_at.setdefault((step, text), names.prepared[text])
 
 
 def known_number(model: Model, step: Step, parameter: Parameter, formula: bool = False) -> float:

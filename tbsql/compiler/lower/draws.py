@@ -1,11 +1,12 @@
 """Random numbers: EUROMOD's stream for each household, or draws keyed by id."""
 
 from tbsql.compiler.ir import ops, templating
+from tbsql.compiler.ir.population import PopulationQuery
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import ONE, ZERO, Value, named
 from tbsql.compiler.lower.model import Model
-from tbsql.compiler.lower.population import census
 from tbsql.compiler.lower.scope import Scope
+from tbsql.compiler.lower.state import Draws
 from tbsql.language.formulas import Name
 from tbsql.language.system import Parameter
 
@@ -14,7 +15,7 @@ SEED, DRAWN = "#seed", "#drawn"  # kept like variables, for each household
 
 def restart(model: Model, step: Step | None, seed: int) -> None:
     """RandSeed."""
-    model.memory["seed"], model.memory["draw counts"] = seed, {}
+    model.draws = Draws(seed)
     if model.system.draws == "euromod":
         key = f"{SEED} {model.steps.index(step) if step in model.steps else ''}"
         if key not in model.names.values:  # seeds go to the households present the first time
@@ -25,7 +26,9 @@ def restart(model: Model, step: Step | None, seed: int) -> None:
 def _household_seeds(model: Model, seed: int) -> Value:
     numbering = model.numbering
     query = templating.text("functions/randseed.household_numbers")
-    numbers = census(query, {"is_first": numbering.is_first}, numbering.pos, per_row=True).result("household_number")
+    numbers = PopulationQuery.on(query, {"is_first": numbering.is_first}, numbering.pos, per_row=True).result(
+        "household_number"
+    )
     return named(templating.value("functions/randseed.household_seed", "id", seed, numbers), "seed")
 
 
@@ -34,7 +37,7 @@ def draw(scope: Scope, name: Name, notes: Step, at: Parameter) -> Value:
         return _keyed(scope, notes.text("key"))
     if scope.model.system.draws == "keyed":
         return _keyed(scope, _place(scope, name, at))
-    if scope.model.forming:
+    if scope.model.units.forming:
         hint = "Draw into a variable first, or run with --draws keyed."
         raise scope.step.error("tbsql cannot follow EUROMOD's stream of rand while it forms units.", at, hint)
     return _from_stream(scope)
@@ -49,10 +52,9 @@ def _keyed(scope: Scope, key: str) -> Value:
 
 def _place(scope: Scope, name: Name, at: Parameter) -> str:
     """Name the draw by what a reform elsewhere leaves alone: the seed, the policy, and the variable written."""
-    step, memory = scope.step, scope.model.memory
+    step, counts = scope.step, scope.model.draws.counts
     target = step.text("output_var") or step.text("output_add_var") or step.kind
-    place = f"{memory.get('seed', 1)} {step.policy.lower()} {target} {at.name} {at.group} {name}"
-    counts: dict[str, int] = memory.setdefault("draw counts", {})  # type: ignore[assignment]
+    place = f"{scope.model.draws.seed} {step.policy.lower()} {target} {at.name} {at.group} {name}"
     counts[place] = counts.get(place, 0) + (not scope.effects.is_repeat)
     return f"{place} {counts[place]}"
 

@@ -6,19 +6,17 @@ How often a loop runs may depend on the data. The walk then yields a Question, a
 import re
 from collections.abc import Generator, Sequence
 from dataclasses import dataclass, replace
-from typing import cast
 
 from tbsql.compiler.ir import ops, templating
-from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.population import PopulationQuery
+from tbsql.compiler.ir.steps import Loop, Step
 from tbsql.compiler.ir.values import FALSE, ONE, TRUE, ZERO, Origin, Value, constant, current_graph
 from tbsql.compiler.lower.conditions import for_everyone, global_formula, known_number
 from tbsql.compiler.lower.formulas import evaluate
 from tbsql.compiler.lower.functions.table import LOWERINGS
 from tbsql.compiler.lower.model import Model
-from tbsql.compiler.lower.population import census
 from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import ACTIVE, each_unit
-from tbsql.compiler.passes.loops import Loop
 from tbsql.errors import ModelError
 from tbsql.language.formulas import NAME
 
@@ -31,10 +29,18 @@ _MARKS = ("nulelig", "isulelig", "iseliginiter", "iscurelig")
 class Question:
     step: Step
     values: tuple[Value, ...]  # the same for everyone; the first decides the loop
-    guess: float  # an answer that lets a rehearsal see the loop's body once
+    guess: float  # an answer that has the loop's body lowered once, for use without data
 
 
 Walk = Generator[Question, Sequence[float], None]
+
+
+def next_question(walk: Walk, answers: Sequence[float] | None) -> Question | None:
+    """Answer the last question, if there was one, and go on. At the spine's end there is none."""
+    try:
+        return next(walk) if answers is None else walk.send(answers)
+    except StopIteration:
+        return None
 
 
 def walk(model: Model, items: Sequence[Step | Loop]) -> Walk:
@@ -60,8 +66,8 @@ def _start_turn(step: Step) -> None:
 
 def _lower(model: Model, step: Step) -> None:
     _start_turn(step)
-    model.turns += 1
-    if model.turns > MAX_TURNS:
+    model.progress.turns += 1
+    if model.progress.turns > MAX_TURNS:
         raise step.error(f"The loops run more than the limit of {MAX_TURNS:,} functions in all.")
     try:
         if step.kind not in LOWERINGS:
@@ -71,7 +77,7 @@ def _lower(model: Model, step: Step) -> None:
         model.report(*error.problems)
         for output in (*step.all("output_var"), *step.all("output_add_var")):  # its readers need not be warned
             model.names.values.setdefault(output.value, ZERO)
-    model.visited.add(step)
+    model.progress.visited.add(step)
 
 
 def _ask(model: Model, step: Step, value: Value, guess: float) -> Generator[Question, Sequence[float], float]:
@@ -120,16 +126,14 @@ def _breaks(model: Model, step: Step) -> Value:
     _start_turn(step)
     if not (condition := step.get("breakcond")):
         return FALSE
-    # Before the first pass it may name constants that the body defines, which a rehearsal finds.
+    # Before the first pass it may name constants that the body defines, which a first lowering finds.
     unknown = [name for name in re.findall(NAME, condition.value) if name[0] == "$" and not model.meaning(name)]
     if unknown:
-        model.wants_rehearsal = True
-        if not model.is_rehearsed:
+        model.names.needs_final = True
+        if model.names.final is None:
             return FALSE
-    constants = model.names.constants
-    model.names.constants = constants | {
-        name: model.last_prepared[name] for name in unknown if name in model.last_prepared
-    }
+    constants, final = model.names.constants, model.names.final or {}
+    model.names.constants = constants | {name: final[name] for name in unknown if name in final}
     try:
         return global_formula(model, step, condition, is_condition=True)
     finally:
@@ -166,20 +170,20 @@ def declare_marks(model: Model, step: Step) -> None:
 def _unit_loop(model: Model, loop: Loop) -> Walk:
     _start_turn(loop.step)
     numbering, eligible = model.numbering, _mark_units(model, loop)
-    most = census(
+    most = PopulationQuery.on(
         templating.text("functions/unitloop.passes"), {"eligible": eligible}, numbering.pos, numbering.is_first
     )
     passes = 0.0
     if model.reached is not FALSE:
         _count(model, loop, 1)
         passes = yield from _ask(model, loop.step, most.result("passes"), guess=1)
-    model.memory["passes", loop.name] = int(passes)
+    model.progress.unit_passes[loop.name] = int(passes)
     yield from _unit_passes(model, loop)
 
 
 def _unit_passes(model: Model, loop: Loop) -> Walk:
     """From the current count on, which is 1 unless the loop was not restarted."""
-    names, step, passes = model.names, loop.step, cast(int, model.memory["passes", loop.name])
+    names, step, passes = model.names, loop.step, model.progress.unit_passes[loop.name]
     if not passes:
         yield from _skip(model, loop)
         return

@@ -1,77 +1,65 @@
 """The state of a system while its spine is lowered, function by function, to values."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+import re
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from difflib import get_close_matches
+from functools import cached_property
 from typing import Literal
 
 from tbsql.compiler.ir import ops
 from tbsql.compiler.ir.faults import Fault
+from tbsql.compiler.ir.outputs import OutputFile
 from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.units import Numbering, Unit
 from tbsql.compiler.ir.values import FALSE, TRUE, Kind, Value, current_graph, define
 from tbsql.compiler.lower.lists import Lists
 from tbsql.compiler.lower.names import Names
-from tbsql.compiler.lower.units.aggregates import Numbering, Unit
+from tbsql.compiler.lower.state import Draws, Progress, Stores, Units
 from tbsql.compiler.lower.usage import Usage
 from tbsql.errors import ModelError, Problem, did_you_mean
+from tbsql.language.formulas import NAME
 from tbsql.language.query_names import QUERY_NAMES
 from tbsql.language.system import Dataset, Parameter, System
 
 Meaning = Literal["literal", "constant", "variable", "list"]
 
 
-@dataclass(frozen=True)
-class Table:
-    """Rows that leave the plan."""
-
-    columns: Mapping[str, Value]
-    pos: Value
-    where: Value = TRUE
-    order: tuple[Value, ...] = ()  # else by row
-
-
-@dataclass(frozen=True)
-class OutputFile:
-    file: str
-    parts: tuple[Table, ...]  # more than one if it is appended to
-    is_persons: bool
-    monetary: frozenset[str]
-    decimals: int
-    headings: Mapping[str, str]
-
-
-@dataclass(frozen=True)
-class Formed:
-    unit: Unit
-    where: Value  # the households in which it has been formed
-
-
 class Model:
-    def __init__(self, system: System, dataset: Dataset, columns: Sequence[str] | None) -> None:
+    """`form_unit` and `declare_late` are handed in because they call back into formulas, which are built on this."""
+
+    def __init__(
+        self,
+        system: System,
+        dataset: Dataset,
+        columns: Sequence[str] | None,
+        form_unit: Callable[["Model", Step], tuple[Unit, set[str]]],
+        declare_late: Callable[["Model", str], None],  # for names that may be read before they are set
+    ) -> None:
+        self.form_unit, self.declare_late = form_unit, declare_late
         self.system, self.dataset = system, dataset
         self.numbering = Numbering(*(define(Kind.INPUT, "id", name, rows=0) for name in ("pos", "hh")))
         current_graph().positions[0] = self.numbering.pos
+        self.steps: list[Step] = []
+        self.reached = TRUE  # false in a loop that is skipped, whose functions are still checked
+        self.progress = Progress()
         self.names = Names(system, dataset, columns)
         self.lists = Lists()
-        self.steps: list[Step] = []
-        self.stores: list[Step] = []  # those of the steps, kept apart since every new name is tried on them
-        self.unit_definitions: dict[str, Step] = {}
-        self.units: dict[str, Formed] = {}
-        self.forming: list[str] = []
-        self.reached = TRUE  # false in a loop that is skipped, whose functions are still checked
-        self.outputs: dict[str, OutputFile] = {}
-        self.faults: list[Fault] = []
-        self.problems: dict[Problem, None] = dict.fromkeys(system.warnings)
+        self.units = Units()
+        self.stores = Stores()
+        self.draws = Draws()
         self.usage = Usage()
-        self.memory: dict[object, object] = {}  # what a function keeps from one of its runs to the next
-        self.declare_late: Callable[[str], None] = lambda name: None  # for names that may be read before they are set
-        self.hidden: set[str] = set()  # names that the present function introduces
-        self.visited: set[Step] = set()
-        self.last_prepared: Mapping[str, Value] = {}  # known from a rehearsal
-        self.wants_rehearsal = self.is_rehearsed = False
-        self.turns = 0
-        self.asked: list[tuple[Step, Value]] = []  # the loops whose length depends on the data
+        self.outputs: dict[str, OutputFile] = {}
+        self.faults: list[Fault] = []  # found when the plan runs
+        self.problems: dict[Problem, None] = dict.fromkeys(self.system.warnings)  # found now
+
+    @cached_property
+    def mentioned(self) -> set[str]:
+        """Every name that stands anywhere in the spine."""
+        steps = (*self.steps, *self.units.definitions.values())
+        text = " ".join(f"{one.name} {one.value}" for step in steps for one in step.parameters)
+        return set(re.findall(NAME, text))
 
     def report(self, *problems: Problem) -> None:
         self.problems |= dict.fromkeys(problems)
@@ -110,7 +98,7 @@ class Model:
 
     def meaning(self, name: str) -> Meaning | None:
         if not (found := self._meaning(name)):
-            self.declare_late(name)
+            self.declare_late(self, name)
         return found or self._meaning(name)
 
     def _meaning(self, name: str) -> Meaning | None:
@@ -121,7 +109,7 @@ class Model:
         return "list" if name in self.lists else "variable" if self.names.is_variable(name) else None
 
     def resolve(self, name: str, step: Step, at: Parameter | None) -> Meaning:
-        if name in self.hidden:
+        if name in self.names.hidden:
             hint = "Move one of the two to a function of its own."
             raise step.error(f"{name} cannot be used by the function that introduces it.", at, hint)
         if meaning := self.meaning(name):

@@ -1,10 +1,11 @@
 """The variables and constants of a run, and the version that each holds at this point of the spine."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from tbsql.compiler.ir import ops
+from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.templating import identifier
 from tbsql.compiler.ir.values import ZERO, Kind, Value, define, named
 from tbsql.language.patterns import matches
@@ -23,6 +24,10 @@ class Names:
         self.values: dict[str, Value] = {}  # a name that starts with # is the compiler's own, about a household
         self.constants: dict[str, Value] = {}
         self.prepared: dict[str, Value] = {}  # the constants, had every run_cond held
+        self.prepared_at: dict[tuple[Step, str], Value] = {}  # as a function first read them; later passes keep that
+        self.final: Mapping[str, Value] | None = None  # `prepared` at the spine's end, from an earlier lowering
+        self.needs_final = False  # a constant was read before it was defined, so the spine must be lowered again
+        self.hidden: set[str] = set()  # those that the present function introduces
         self.literals = {name: index_factor(system, name, dataset.income_year) for name in system.indices}
         self.in_use = dict.fromkeys((*FIXED, "sel_s"))  # by first use
         self.read_only: dict[str, str] = {}  # and why

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 
 from tbsql.compiler.ir import ops
 from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.units import Unit
 from tbsql.compiler.ir.values import TRUE, ZERO, Value, constant, current_graph, named
 from tbsql.compiler.lower.model import Model
-from tbsql.compiler.lower.units.aggregates import Unit
 from tbsql.compiler.lower.usage import Trace
 from tbsql.language.system import Parameter
 from tbsql.language.variables import is_simulated
@@ -69,7 +69,7 @@ class Scope:
             self.model.fault(self.step.problem("error", message, at, hint), when, self.subjects)
 
     def trace(self, role: str, text: str, value: Value, at: Parameter | None = None) -> Value:
-        if not self.model.forming:
+        if not self.model.units.forming:
             position = at.position if at else self.step.function.position
             ids = {name: self.model.names.get(name) for name in ("idhh", "idperson")}
             trace = Trace(

@@ -7,13 +7,13 @@ from typing import TypeVar
 from tbsql.compiler.ir import ops
 from tbsql.compiler.ir.recurrence import Rounds
 from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.units import Unit
 from tbsql.compiler.ir.values import ONE, TRUE, ZERO, Value
+from tbsql.compiler.lower import formation
 from tbsql.compiler.lower.conditions import global_scope, run_cond
 from tbsql.compiler.lower.draws import DRAWN
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Effects, Scope
-from tbsql.compiler.lower.units import formation
-from tbsql.compiler.lower.units.aggregates import Unit
 
 ACTIVE = "#active"  # the households that take part in this pass of a UnitLoop
 _FOR_EVERYONE = {"defconst", "totals", "cumulativesum", "ilarithop", "definput", "defoutput", "unitloop"}
@@ -107,7 +107,7 @@ def _in_sequence(scope: Scope, body: Callable[[Scope], T], trial: Effects) -> T:
     rounds = Rounds("sequence", model.numbering.pos, model.faults)
     starts = trial.before | ({DRAWN: trial.first_draw} if trial.drawn else {})
     for name, start in starts.items():
-        names.values[name] = rounds.state(f"new_{name}", _widened(start), wild=names.get(name).wild)
+        names.values[name] = rounds.state(f"new_{name}", _widened(start), may_be_nan=names.get(name).may_be_nan)
     turn = ops.add(rounds.state("turn", ZERO), ONE)
     traces = len(model.usage.trace)
     effects = Effects(first_draw=names.get(DRAWN), is_repeat=True)

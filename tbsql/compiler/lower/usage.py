@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.units import Unit
 from tbsql.compiler.ir.values import Value
-from tbsql.compiler.lower.units.aggregates import Unit
 from tbsql.errors import Position
 
 

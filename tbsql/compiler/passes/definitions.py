@@ -65,7 +65,7 @@ def define_lists_and_units(model: Model, steps: list[Step]) -> list[Step]:
                 _define_list(model, step)
             elif step.kind == "deftu":
                 step.require("type")
-                model.unit_definitions.setdefault(step.require("name").value, step)
+                model.units.definitions.setdefault(step.require("name").value, step)
     model.lists.check_cycles()
     return [step for step in steps if step.kind not in ("deftu", "changeparam", "changeswitch")]
 

@@ -2,23 +2,13 @@
 
 from dataclasses import dataclass
 
-from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.steps import Loop, Step
 from tbsql.compiler.lower.model import Model
 from tbsql.errors import did_you_mean
 from tbsql.language.system import Parameter
 
 MAX_LOOP_NESTING = 20
 _LOOPS = ("loop", "unitloop")
-
-
-@dataclass(frozen=True)
-class Loop:
-    step: Step
-    body: tuple["Step | Loop", ...]
-
-    @property
-    def name(self) -> str:
-        return self.step.text("loop_id")
 
 
 @dataclass(frozen=True)

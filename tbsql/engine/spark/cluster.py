@@ -4,7 +4,7 @@ import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
@@ -26,7 +26,7 @@ from tbsql.language.microdata import Microdata
 
 @dataclass(frozen=True)
 class _Export:
-    """For the driver: the counts of faults, or the few columns of a census."""
+    """For the driver: the counts of faults, or the few columns that a population stage reads."""
 
     files: Sequence[Path]
 
@@ -56,18 +56,16 @@ class SparkCluster:
         self.ids: list[tasks.PersonIds] = []
         self.seconds: Counter[str] = Counter()
 
-    def follow(self, plan: Plan) -> Plan:
-        """Learn the outputs from the plan and its sequels, so that the workers can name their columns."""
+    def follow(self, plan: Plan) -> None:
+        """Learn the outputs from the plan, so that the workers can name their columns."""
         for output in (output for outcome in plan.outcomes for output in (*outcome.outputs, *outcome.steps)):
             for export, columns in output.parts:
                 if (layout := tuple(columns.items())) not in self.layouts.setdefault(export, []):
                     self.layouts[export].append(layout)
-        resume = plan.resume
-        return replace(plan, resume=lambda answers: self.follow(resume(answers))) if resume else plan
 
     def run(self, segment: Segment, variables: Variables, progress: Callable[[float], None]) -> Mapping[str, _Export]:
         check = self.findings is None
-        for file in self.exported:  # or each pass of a loop would leave its census behind
+        for file in self.exported:  # or each pass of a loop would leave its exports behind
             file.unlink()
         work = tasks.Work(segment, variables, self.columns, self.layouts, check, self.memory_limit, self.spark.folder)
         items = list(zip(self.population.chunks, self.saved, strict=True))

@@ -5,12 +5,11 @@ from dataclasses import replace
 from tbsql.compiler.ir import ops
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import FALSE, ZERO, Value, constant
-from tbsql.compiler.lower import draws
+from tbsql.compiler.lower import draws, formation
 from tbsql.compiler.lower.formulas import queries
 from tbsql.compiler.lower.formulas.arithmetic import Evaluation
 from tbsql.compiler.lower.formulas.reading import read_formula
 from tbsql.compiler.lower.scope import Scope
-from tbsql.compiler.lower.units import formation
 from tbsql.language.formulas import Name, names_in
 from tbsql.language.query_names import GLOBAL_QUERIES, QUERY_NAMES
 from tbsql.language.system import Parameter
@@ -82,13 +81,18 @@ def operand(scope: Scope, name: Name, at: Parameter) -> Value:
     if name.prefix:
         _check_prefix(scope, name, at)
     if QUERY_NAMES.get(name.name) in GLOBAL_QUERIES:
-        return queries.about_run(scope, QUERY_NAMES[name.name], notes, at)
-    if name.name in scope.model.names.constants and name.name not in scope.model.hidden:
+        return ask(scope, QUERY_NAMES[name.name], notes, at)
+    if name.name in scope.model.names.constants and name.name not in scope.model.names.hidden:
         if notes.get("lowlim") or notes.get("uplim"):
             scope.model.quirk(scope.step, f"the limits on the constant {name} are ignored.", at, "Use min() or max().")
         return scope.global_value(name.name)
     level = notes.get("level")
     return _at_level(scope, name, notes, level, at) if level else _in_unit(scope, name, notes, at)
+
+
+def ask(scope: Scope, name: str, notes: Step, at: Parameter) -> Value:
+    query = queries.Query(scope, name, notes, at, formula, own_value)
+    return queries.about_run(query) if name in GLOBAL_QUERIES else queries.ask(query)
 
 
 def _check_prefix(scope: Scope, name: Name, at: Parameter) -> None:
@@ -146,7 +150,7 @@ def _read(scope: Scope, name: Name, notes: Step, at: Parameter) -> tuple[Value, 
     model = scope.model
     if name.name in QUERY_NAMES:
         asked = replace(scope, unit=model.numbering.person) if scope.singly else scope
-        return queries.ask(asked, QUERY_NAMES[name.name], notes, at), False
+        return ask(asked, QUERY_NAMES[name.name], notes, at), False
     if name.name == "rand" or (name.name == "draw" and notes.get("key")):
         return draws.draw(scope, name, notes, at), False
     meaning = model.resolve(name.name, scope.step, at)

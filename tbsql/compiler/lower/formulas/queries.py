@@ -6,12 +6,11 @@ from typing import Any
 
 from tbsql.compiler.ir import ops, templating
 from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.units import Unit
 from tbsql.compiler.ir.values import FALSE, ONE, TRUE, ZERO, Value, constant, named
-from tbsql.compiler.lower.formulas import evaluate
 from tbsql.compiler.lower.formulas.reading import Reach, reach_of, read_formula
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Scope
-from tbsql.compiler.lower.units.aggregates import Unit
 from tbsql.language.patterns import matches_dataset
 from tbsql.language.system import Parameter
 
@@ -27,13 +26,17 @@ _FLAGS = {
 }
 _FAMILY = ("idperson", "idpartner", "idmother", "idfather")
 
+Reader = Callable[[Scope, Parameter], Value]  # evaluates a footnote, which may hold queries in its turn
+
 
 @dataclass(frozen=True)
-class _Query:
+class Query:
     scope: Scope
     name: str
     notes: Step
     at: Parameter
+    formula: Reader
+    own_value: Reader
 
     @property
     def unit(self) -> Unit:
@@ -49,7 +52,7 @@ class _Query:
         model, step = self.scope.model, self.scope.step
         if reach_of(model, read_formula(model, step, note)) is Reach.PERSONAL:
             raise step.error(f"#_{note.name} of {self.name} must be a number or a constant, not {note.value}.", note)
-        return evaluate.formula(self.scope, note)
+        return self.formula(self.scope, note)
 
     def of_age(self) -> Value:
         bounds = [(sign, note) for sign, name in ((">=", "agemin"), ("<=", "agemax")) if (note := self.notes.get(name))]
@@ -63,18 +66,19 @@ class _Query:
     def family(self) -> dict[str, Any]:
         return {name: self.scope.variable(name) for name in _FAMILY}
 
-    def in_household(self) -> "_Query":
+    def in_household(self) -> "Query":
         return replace(self, scope=replace(self.scope, unit=self.scope.model.numbering.household, outside=True))
 
 
-def ask(scope: Scope, name: str, notes: Step, at: Parameter) -> Value:
+def ask(query: Query) -> Value:
+    scope, name = query.scope, query.name
     """Each member's answer."""
     if name in _FLAGS:
         return scope.unit.flag(_FLAGS[name])
-    return named(_ANSWERS[name](_Query(scope, name, notes, at)), name.lower())
+    return named(_ANSWERS[name](query), name.lower())
 
 
-def _if_in_data(query: _Query, *tests: tuple[str, str]) -> Value:
+def _if_in_data(query: Query, *tests: tuple[str, str]) -> Value:
     """Use the first of these columns that the data have."""
     model = query.scope.model
     for column, macro in tests:
@@ -87,20 +91,20 @@ def _if_in_data(query: _Query, *tests: tuple[str, str]) -> Value:
     return FALSE
 
 
-def _is_head(query: _Query) -> Value:
+def _is_head(query: Query) -> Value:
     if query.scope.has_unit:
         return query.unit.is_head
     query.scope.model.quirk(query.scope.step, "there is no unit here, so nobody is head.", query.at, "Add a #_Level.")
     return FALSE
 
 
-def _is_parent(query: _Query, among: Value = TRUE) -> Value:
+def _is_parent(query: Query, among: Value = TRUE) -> Value:
     if among is FALSE:
         return FALSE
     return query.unit.over_members("queries.is_parent", "flag", among, **query.family())
 
 
-def _is_parent_of_dep_child(query: _Query) -> Value:
+def _is_parent_of_dep_child(query: Query) -> Value:
     unit, loose = query.unit, query.unit.flag("loosedepchild")
     cares_for_loose = ops.both(
         ops.either(unit.is_head, unit.flag("partner")), ops.compare(">", unit.count(loose), ops.number(loose), True)
@@ -108,12 +112,12 @@ def _is_parent_of_dep_child(query: _Query) -> Value:
     return ops.either(_is_parent(query, unit.flag("depchild")), cares_for_loose)
 
 
-def _children_of_couple(query: _Query, among: Value, loose_too: bool) -> Value:
+def _children_of_couple(query: Query, among: Value, loose_too: bool) -> Value:
     among = ops.both(among, query.of_age())
     return query.unit.over_members("queries.children_of_couple", "number", among, loose_too, **query.family())
 
 
-def _is_n_to_m_child(query: _Query) -> Value:
+def _is_n_to_m_child(query: Query) -> Value:
     first, last = (ops.apply("round", query.bound(query.note(name))) for name in "nm")
     if (last.number or 0) < max(first.number or 0, 1) and None not in (first.number, last.number):
         query.scope.model.quirk(query.scope.step, "#_M is below #_N or 1, and is raised to that.", query.note("m"))
@@ -125,8 +129,8 @@ def _is_n_to_m_child(query: _Query) -> Value:
     return ops.both(is_child, ops.compare(">=", rank, first, True), ops.compare("<=", rank, last, True))
 
 
-def _has_best_value(query: _Query, best: str) -> Value:
-    unit, value = query.unit, ops.number(evaluate.own_value(query.scope, query.note("val")))
+def _has_best_value(query: Query, best: str) -> Value:
+    unit, value = query.unit, ops.number(query.own_value(query.scope, query.note("val")))
     if unit.type == "ind":
         return TRUE
     contends = TRUE
@@ -139,9 +143,9 @@ def _has_best_value(query: _Query, best: str) -> Value:
     return ops.compare("=", idperson, unit.aggregate("aggregates.min", "id", idperson, ops.both(contends, has_best)))
 
 
-def _income_of(query: _Query, *links: str) -> Value:
+def _income_of(query: Query, *links: str) -> Value:
     query = query.in_household()
-    income = ops.number(evaluate.own_value(query.scope, query.note("income")))
+    income = ops.number(query.own_value(query.scope, query.note("income")))
     if not links:
         return query.unit.over_members("queries.income_of_children", "number", income, query.of_age(), **query.family())
     total, family = ZERO, query.family()
@@ -152,15 +156,15 @@ def _income_of(query: _Query, *links: str) -> Value:
     return total
 
 
-def _members(query: _Query, *flags: str) -> Value:
+def _members(query: Query, *flags: str) -> Value:
     return query.unit.count(ops.either(*map(query.unit.flag, flags)))
 
 
-def _has_partner(query: _Query) -> Value:
+def _has_partner(query: Query) -> Value:
     return query.code("is_positive", "idpartner")
 
 
-_ANSWERS: dict[str, Callable[[_Query], Value]] = {
+_ANSWERS: dict[str, Callable[[Query], Value]] = {
     "IsHeadOfTu": _is_head,
     "IsMarried": lambda q: q.code("is_married", "dms"),
     "IsWithPartner": _has_partner,
@@ -195,8 +199,8 @@ _ANSWERS: dict[str, Callable[[_Query], Value]] = {
 }
 
 
-def about_run(scope: Scope, name: str, notes: Step, at: Parameter) -> Value:
-    query, model = _Query(scope, name, notes, at), scope.model
+def about_run(query: Query) -> Value:
+    scope, name, model = query.scope, query.name, query.scope.model
     answers: dict[str, Callable[[], float]] = {
         "GetSystemYear": lambda: model.system.year,
         "GetDataIncomeYear": lambda: model.dataset.income_year or 0,

@@ -25,11 +25,11 @@ def defconst(model: Model, step: Step) -> None:
         for entry in group.entries:
             by_name.setdefault(entry.name, []).append((entry, group.get("condition")))
     new = [name for name in by_name if not model.meaning(name)]
-    model.hidden = set(new)  # a constant can be used only by later functions
+    model.names.hidden = set(new)  # a constant can be used only by later functions
     for name, entries in by_name.items():
         with model.collecting():
             _define(model, step, name, entries)
-    model.hidden = set()
+    model.names.hidden = set()
     for name in new:
         if not model.meaning(name):  # it was refused, and its uses need not be too
             set_global(model, step, name, ZERO)
@@ -85,16 +85,16 @@ def _set_from(model: Model, step: Step, entry: Parameter) -> None:
     if scope.runs is not TRUE:
         value = ops.choose(scope.runs, value, names.constants.get(entry.name) or _starting_value(model, step, entry))
     set_global(model, step, entry.name, value)
-    if step not in model.visited:  # later passes of a loop prepare nothing
+    if step not in model.progress.visited:  # later passes of a loop prepare nothing
         names.prepared[entry.name] = prepared
 
 
 def _starting_value(model: Model, step: Step, entry: Parameter) -> Value:
     """EUROMOD starts the run with each constant at the value of its last definition."""
-    model.wants_rehearsal = True
+    model.names.needs_final = True
     hint = "Give it a first definition without a run_cond."
     model.quirk(step, f"if this run_cond is false, {entry.name} has the value of its last definition.", entry, hint)
-    return model.last_prepared.get(entry.name, ZERO)
+    return (model.names.final or {}).get(entry.name, ZERO)
 
 
 def set_global(model: Model, step: Step, name: str, value: Value) -> None:

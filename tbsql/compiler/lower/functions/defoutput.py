@@ -4,16 +4,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tbsql.compiler.ir import ops
+from tbsql.compiler.ir.outputs import ExportedRows, OutputFile
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import FALSE, ONE, Value, constant
+from tbsql.compiler.lower import formation
 from tbsql.compiler.lower.conditions import global_formula, known_number, number
 from tbsql.compiler.lower.formulas import evaluate, queries
 from tbsql.compiler.lower.functions.common import is_eligible
 from tbsql.compiler.lower.functions.store import VOID
-from tbsql.compiler.lower.model import Model, OutputFile, Table
+from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import each_unit
-from tbsql.compiler.lower.units import formation
 from tbsql.errors import did_you_mean
 from tbsql.language.formulas import Name
 from tbsql.language.patterns import matches
@@ -61,7 +62,12 @@ def _output(scope: Scope) -> OutputFile:
     file = step.require("file").value
     file = file[:-4] if file.lower().endswith(".txt") else file
     return OutputFile(
-        file, (Table(columns, unit.numbering.pos, where, order),), unit.type == "ind", monetary, decimals, headings
+        file,
+        (ExportedRows(columns, unit.numbering.pos, where, order),),
+        unit.type == "ind",
+        monetary,
+        decimals,
+        headings,
     )
 
 
@@ -106,7 +112,7 @@ def _column(scope: Scope, name: str, at: Parameter, factor: Value) -> Value:
     if name in IDS and factor is ONE:
         return value
     scaled = ops.number(ops.multiply(value, factor))
-    if not model.memory.get(VOID) or value.type != "number":
+    if not model.stores.has_void or value.type != "number":
         return scaled
     is_void, replacement = ops.compare("=", value, VOID, exact=True), step.get("replace_void_by")
     if not step.boolean("suppress_void_message"):
@@ -140,4 +146,4 @@ def _info(scope: Scope, column: Parameter) -> Value:
     if column.value == "headid":
         return scope.unit.of_head(scope.variable("idperson"))
     query = "IsLoneParentOfDepChild" if column.value == "isloneparent" else QUERY_NAMES[column.value]
-    return ops.number(queries.ask(scope, query, scope.step.footnotes(()), column))
+    return ops.number(evaluate.ask(scope, query, scope.step.footnotes(()), column))

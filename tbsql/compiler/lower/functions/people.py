@@ -3,14 +3,14 @@
 from dataclasses import dataclass, replace
 
 from tbsql.compiler.ir import ops
+from tbsql.compiler.ir.population import Renumbering
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import FALSE, ONE, TRUE, ZERO, Value, constant, named
+from tbsql.compiler.lower import formation
 from tbsql.compiler.lower.formulas import evaluate
 from tbsql.compiler.lower.model import Model
-from tbsql.compiler.lower.population import Renumbering
 from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import each_unit
-from tbsql.compiler.lower.units import formation
 
 _COPIED = ("idhh", "dwt", "dct")
 _CONDITIONS = {"child": "parentcond", "partner": "partnercond", "other": "hhcond"}
@@ -106,7 +106,7 @@ def _links(scope: Scope, group: Step) -> _Newcomers:
     is_mother, other = ops.is_zero(scope.variable("dgn")), ZERO
     if group.boolean("ispartnerparent", True):
         partner_is_mother = scope.unit.over_members(
-            "aggregates.at_row", "id", ops.to_id(is_mother), partner, own, wild=True
+            "aggregates.at_row", "id", ops.to_id(is_mother), partner, own, may_be_nan=True
         )
         other = ops.choose(ops.compare("=", partner_is_mother, ops.to_id(ops.negation(is_mother))), partner, ZERO)
     return _Newcomers(

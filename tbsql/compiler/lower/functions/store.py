@@ -7,11 +7,11 @@ from dataclasses import replace
 from tbsql.compiler.ir import ops
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import ZERO, Value, constant
+from tbsql.compiler.lower import formation
 from tbsql.compiler.lower.conditions import known_number
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import each_person
-from tbsql.compiler.lower.units import formation
 from tbsql.errors import did_you_mean
 from tbsql.language.patterns import matches
 from tbsql.language.system import Parameter
@@ -22,7 +22,7 @@ _READ_ONLY = "it is a copy made by Store"
 
 def store(model: Model, step: Step) -> None:
     label = step.one_of("postfix", "postloop")
-    if model.memory.setdefault(("store", label.value), step) is not step:
+    if model.stores.by_label.setdefault(label.value, step) is not step:
         raise step.error(f"Another Store already uses {label.value}.", label, "Join the two, or choose another name.")
     loop = _loop(model, step)
     if label.name == "postloop" and loop is None and f"loopcount_{label.value}" not in model.names.constants:
@@ -37,9 +37,9 @@ def _loop(model: Model, step: Step) -> Step | None:
 
 def _chosen(model: Model, step: Step) -> dict[str, Parameter]:
     """The variables and lists to store. They are settled the first time."""
-    if ("stored", step) not in model.memory:
-        model.memory["stored", step] = dict(_named(model, step))
-    return model.memory["stored", step]  # type: ignore[return-value]
+    if step not in model.stores.chosen:
+        model.stores.chosen[step] = dict(_named(model, step))
+    return model.stores.chosen[step]
 
 
 def _named(model: Model, step: Step) -> Iterator[tuple[str, Parameter]]:
@@ -114,7 +114,7 @@ def _declare_copy(model: Model, name: str, postfix: str, start: Value = ZERO) ->
 
 
 def _declare_void(model: Model, name: str, postfix: str) -> str:
-    model.memory[VOID] = True
+    model.stores.has_void = True
     return _declare_copy(model, name, postfix, VOID)
 
 
@@ -128,7 +128,7 @@ def _declare_list(model: Model, step: Step, name: str, postfix: str) -> None:
 
 def declare_copy_on_demand(model: Model, name: str) -> None:
     """A loop's copies may be named before its Store has run, and for passes that never come."""
-    for step in model.stores:
+    for step in model.stores.steps:
         postfix = step.text("postloop")
         match = re.fullmatch(rf"(.+)_{re.escape(postfix)}([0-9]*)", name) if postfix else None
         if not match or not model.meaning(match[1]) or not _will_store(model, step, match[1]):
@@ -153,9 +153,9 @@ def _will_store(model: Model, step: Step, name: str) -> bool:
 
 def restore(model: Model, step: Step) -> None:
     label = step.one_of("postfix", "postloop")
-    source = model.memory.get(("store", label.value))
-    if not isinstance(source, Step) or not source.get(label.name):
-        stores = (one.text(label.name) for one in model.stores)
+    source = model.stores.by_label.get(label.value)
+    if source is None or not source.get(label.name):
+        stores = (one.text(label.name) for one in model.stores.steps)
         hint = did_you_mean(label.value, set(stores) - {label.value})
         raise step.error(f"No earlier Store has the {label.name} {label.value}.", label, hint)
     if (loop := _loop(model, source)) and loop.kind == "unitloop":

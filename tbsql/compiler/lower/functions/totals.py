@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tbsql.compiler.ir import ops, templating
+from tbsql.compiler.ir.population import PopulationQuery
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import FALSE, ONE, TRUE, ZERO, Value
 from tbsql.compiler.lower.conditions import for_everyone
 from tbsql.compiler.lower.formulas import evaluate
 from tbsql.compiler.lower.functions.defconst import set_global
 from tbsql.compiler.lower.model import Model
-from tbsql.compiler.lower.population import census
 from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import each_unit
 from tbsql.language.system import Parameter
@@ -53,12 +53,12 @@ def _totals(scope: Scope) -> Iterator[tuple[str, Value]]:
         weight = ops.number(evaluate.own_value(scope, step.get("weight_var") or Parameter("weight_var", "dwt")))
     for agg in step.all("agg"):
         columns = {"value": _of_unit(scope, agg), "weight": weight}
-        sums = census(templating.text("functions/totals.sums"), columns, numbering.pos, where)
+        sums = PopulationQuery.on(templating.text("functions/totals.sums"), columns, numbering.pos, where)
         for kind in _SUMS:
             if prefix := step.text(f"varname_{kind}"):
-                yield f"{prefix}_{agg.value}", sums.result(kind, wild=kind in ("mean", "min", "max"))
+                yield f"{prefix}_{agg.value}", sums.result(kind, may_be_nan=kind in ("mean", "min", "max"))
         query = templating.text("functions/totals.quantiles", bool(step.get("varname_decile")))
-        cuts = census(query, columns | {"hh": numbering.hh, "unit_order": unit.order}, numbering.pos, where)
+        cuts = PopulationQuery.on(query, columns | {"hh": numbering.hh, "unit_order": unit.order}, numbering.pos, where)
         for kind, numbers in _CUTS.items():
             for number in numbers if (prefix := step.text(f"varname_{kind}")) else ():
                 yield f"{prefix}{number}_{agg.value}", cuts.result(kind + number)
@@ -88,7 +88,7 @@ def _cumulate(scope: Scope) -> None:
         amount = ops.multiply(amount, unit.sum(scope.variable("dwt")))
     absolute = step.boolean("summingabsolute", True)
     query = templating.text("functions/cumulativesum.running_sum", list(sorting), absolute)
-    rows = census(query, sorting | {"amount": unit.on_head(amount)}, unit.numbering.pos, per_row=True)
+    rows = PopulationQuery.on(query, sorting | {"amount": unit.on_head(amount)}, unit.numbering.pos, per_row=True)
     output = step.require("outputvar")
-    running = ZERO if scope.runs is FALSE else rows.result("running_sum", wild=not absolute)
+    running = ZERO if scope.runs is FALSE else rows.result("running_sum", may_be_nan=not absolute)
     scope.write(scope.target(output.value, output), unit.on_head(running))

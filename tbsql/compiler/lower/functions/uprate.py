@@ -1,6 +1,5 @@
 """Uprate: brings amounts from the data's year to the system's."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -15,7 +14,6 @@ from tbsql.compiler.lower.names import index_factor
 from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import each_person
 from tbsql.errors import did_you_mean
-from tbsql.language.formulas import NAME
 from tbsql.language.system import Parameter
 
 
@@ -69,23 +67,15 @@ def _entries(model: Model, step: Step) -> list[_Entry]:
             others = [entry.condition for entry in entries if entry.variable == name]
             if all(condition and other and other.value != condition.value for other in others):
                 entries.append(_Entry(name, group.require("regexp_factor"), condition, False))
-            elif name in _mentioned(model):
+            elif name in model.mentioned:
                 model.warn(step, f"{name} already has a factor, so {pattern.value} does not apply to it.", pattern)
     return entries
-
-
-def _mentioned(model: Model) -> set[str]:
-    if "mentioned" not in model.memory:
-        steps = (*model.steps, *model.unit_definitions.values())
-        text = " ".join(f"{one.name} {one.value}" for step in steps for one in step.parameters)
-        model.memory["mentioned"] = set(re.findall(NAME, text))
-    return model.memory["mentioned"]  # type: ignore[return-value]
 
 
 def _candidates(model: Model) -> list[str]:
     """A pattern reaches the variables in use anywhere in the spine. Which columns a VarGroup will use is open."""
     names = model.names
-    in_use = (*names.in_use, *(name for name in names.columns if names.monetary[name] or name in _mentioned(model)))
+    in_use = (*names.in_use, *(name for name in names.columns if names.monetary[name] or name in model.mentioned))
     return [name for name in dict.fromkeys(in_use) if name in names.monetary]
 
 
@@ -96,7 +86,7 @@ def _covered(model: Model, step: Step) -> set[str]:
 def _check_once(model: Model, step: Step, earlier: list[Step]) -> None:
     own = {entry.variable: entry for entry in _entries(model, step)}
     for other in earlier:
-        for name in sorted(own.keys() & _covered(model, other) & _mentioned(model)):
+        for name in sorted(own.keys() & _covered(model, other) & model.mentioned):
             message = f"{name} is already uprated by the Uprate at {other.function.position}."
             model.report(step.problem("error", message, own[name].factor))
 

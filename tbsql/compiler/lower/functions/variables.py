@@ -5,13 +5,13 @@ from dataclasses import replace
 from tbsql.compiler.ir import ops
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import NAN
+from tbsql.compiler.lower import formation
 from tbsql.compiler.lower.conditions import known_number
 from tbsql.compiler.lower.formulas import evaluate
 from tbsql.compiler.lower.lists import regular_expression
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import each_person
-from tbsql.compiler.lower.units import formation
 from tbsql.language.query_names import QUERY_NAMES
 from tbsql.language.system import Parameter
 
@@ -26,11 +26,11 @@ def defvar(model: Model, step: Step) -> None:
                     _check_unused(model, step, entry)
                     model.names.declare(entry.name, group.boolean("var_monetary", True), by="defvar")
                     new.add(entry.name)
-    model.hidden = new  # a variable can be used only by later functions
+    model.names.hidden = new  # a variable can be used only by later functions
     try:
         each_person(model, step, lambda scope: _assign(scope, entries))
     finally:
-        model.hidden = set()
+        model.names.hidden = set()
 
 
 def _check_unused(model: Model, step: Step, entry: Parameter) -> None:
@@ -83,7 +83,7 @@ def setdefault(model: Model, step: Step) -> None:
 def defil(model: Model, step: Step) -> None:
     """The list itself is known from the start. Its patterns match what is in use by now."""
     name = step.text("name")
-    if name not in model.lists or model.lists[name].step is not step or step in model.visited:
+    if name not in model.lists or model.lists[name].step is not step or step in model.progress.visited:
         return
     factors = model.lists[name].factors
     explicit, candidates = set(factors), dict.fromkeys((*model.names.in_use, *model.names.literals))
@@ -97,8 +97,8 @@ def defil(model: Model, step: Step) -> None:
 
 
 def updatetu(model: Model, step: Step) -> None:
-    names = list(model.units) if step.boolean("update_all") else [step.require("name").value]
-    if names and names[0] not in model.unit_definitions:
+    names = list(model.units.formed) if step.boolean("update_all") else [step.require("name").value]
+    if names and names[0] not in model.units.definitions:
         model.warn(step, f"No DefTu defines the unit {names[0]}, so nothing is updated.", step.get("name"))
     where = each_person(model, step, lambda scope: scope.runs)
     for name in names:

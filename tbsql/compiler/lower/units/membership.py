@@ -10,10 +10,12 @@ from typing import Any
 
 from tbsql.compiler.ir import ops, templating
 from tbsql.compiler.ir.recurrence import Rounds
+from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.units import FLAGS, Unit
 from tbsql.compiler.ir.values import FALSE, NOBODY, ONE, TRUE, ZERO, Value, constant, named
 from tbsql.compiler.lower.formulas import evaluate
+from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Scope
-from tbsql.compiler.lower.units.aggregates import FLAGS, Unit
 from tbsql.compiler.lower.units.rules import UnitRules, read_rules
 
 _PASS_FLAGS = FLAGS[:-1]
@@ -93,7 +95,13 @@ class _Pass:
         return ops.both(meets, ops.negation(ops.either(as_head, as_partner)))
 
 
-def form(scope: Scope) -> Unit:
+def form(model: Model, definition: Step) -> tuple[Unit, set[str]]:
+    """The unit that a DefTu defines, and the variables that decide it."""
+    scope = Scope(model, definition, model.numbering.person, model.reached, model.reached)
+    return _form(scope), scope.effects.reads
+
+
+def _form(scope: Scope) -> Unit:
     rules = read_rules(scope.model, scope.step)
     if rules.type == "ind":
         links = _Links()
@@ -119,7 +127,9 @@ def _choose_head(scope: Scope, rules: UnitRules, pool: Unit, links: _Links) -> t
         )
     own = replace(scope, per_member=True, for_head=False, own_money=True)
     income = evaluate.operand(own, evaluate.single_name(own, rules.head_income), rules.head_income)
-    ahead = pool.numbering.household.over_members("units.ahead", "id", income, scope.variable("dag"), pos, wild=False)
+    ahead = pool.numbering.household.over_members(
+        "units.ahead", "id", income, scope.variable("dag"), pos, may_be_nan=False
+    )
     order = named(templating.value("units.head_order", "id", named(ahead, "ahead"), is_candidate), "head_order")
     head = named(pool.first(pos, order), "head")
     return replace(pool, is_head=named(ops.compare("=", pos, head), "is_head")), order

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from tbsql.compiler.ir.units import Numbering
 from tbsql.compiler.ir.values import SCALAR, TRUE, Kind, Value, current_graph, define, named
-from tbsql.compiler.lower.units.aggregates import Numbering
 
 
 @dataclass(frozen=True)
-class Census:
+class PopulationQuery:
     """A query on the table `units`, which has `pos` and these columns of every row that meets `where`.
 
     It gives either one row, or a row for each `pos`.
@@ -20,14 +20,18 @@ class Census:
     where: Value = TRUE
     per_row: bool = False
 
-    def result(self, column: str, wild: bool = False) -> Value:
+    @staticmethod
+    def on(
+        query: str, columns: Mapping[str, Value], pos: Value, where: Value = TRUE, per_row: bool = False
+    ) -> "PopulationQuery":
+        return PopulationQuery(query, tuple(columns.items()), pos, where, per_row)
+
+    def result(self, column: str, may_be_nan: bool = False) -> Value:
         needs = [self.pos, self.where, *(value for _, value in self.columns)]
         rows = self.pos.rows if self.per_row else SCALAR
-        return named(define(Kind.POPULATION, "number", column, group=self, needs=needs, rows=rows, wild=wild), column)
-
-
-def census(query: str, columns: Mapping[str, Value], pos: Value, where: Value = TRUE, per_row: bool = False) -> Census:
-    return Census(query, tuple(columns.items()), pos, where, per_row)
+        return named(
+            define(Kind.POPULATION, "number", column, group=self, needs=needs, rows=rows, may_be_nan=may_be_nan), column
+        )
 
 
 @dataclass(frozen=True)
@@ -62,4 +66,6 @@ class Renumbering:
         """The value that the row had, or the row that it was copied from."""
         if value.rows == SCALAR:
             return value
-        return define(Kind.CARRY, value.type, str(value), group=self.source, needs=[self.source], wild=value.wild)
+        return define(
+            Kind.CARRY, value.type, str(value), group=self.source, needs=[self.source], may_be_nan=value.may_be_nan
+        )

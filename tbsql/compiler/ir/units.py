@@ -92,7 +92,7 @@ class Unit:
             return ops.number(flag)
         if flag is self.is_head:
             return ONE
-        return named(ops.number(self.aggregate("aggregates.count", "id", ops.truth(flag), wild=False)), "members")
+        return named(ops.number(self.aggregate("aggregates.count", "id", ops.truth(flag), may_be_nan=False)), "members")
 
     def any(self, flag: Value) -> Value:
         flag = ops.truth(flag)
@@ -117,13 +117,15 @@ class Unit:
 
     def first(self, value: Value, order: Value, among: Value = TRUE) -> Value:
         """The value of the member who comes first by `order`; NULL if nobody is `among`."""
-        wild = value.wild or among is not TRUE
+        may_be_nan = value.may_be_nan or among is not TRUE
         if self.type == "ind":
             return ops.only_if(among, value)
         arguments = (
             ("aggregates.min", value.type, value) if value is order else ("aggregates.first", value.type, value, order)
         )
-        return named(self.aggregate(*arguments, among, wild=wild), f"first_{current_graph().names.get(value, 'row')}")
+        return named(
+            self.aggregate(*arguments, among, may_be_nan=may_be_nan), f"first_{current_graph().names.get(value, 'row')}"
+        )
 
     def holds(self, inner: "Unit") -> Value:
         """Whether one unit of this kind has all the members of a unit of the other."""
@@ -149,14 +151,16 @@ class Unit:
             current_graph().on_head[value] = self.is_head
         return value
 
-    def aggregate(self, macro: str, type: Type, *args: object, wild: bool | None = None) -> Value:
+    def aggregate(self, macro: str, type: Type, *args: object, may_be_nan: bool | None = None) -> Value:
         sql = templating.expression(macro, *args)
-        return define(Kind.AGGREGATE, type, sql, group=self.key, needs=[self.key], wild=wild)
+        return define(Kind.AGGREGATE, type, sql, group=self.key, needs=[self.key], may_be_nan=may_be_nan)
 
-    def over_members(self, macro: str, type: Type, *args: object, wild: bool | None = None, **options: object) -> Value:
+    def over_members(
+        self, macro: str, type: Type, *args: object, may_be_nan: bool | None = None, **options: object
+    ) -> Value:
         """An aggregate that compares each member with all members, whose values are marked `| other`."""
         sql = templating.expression(macro, *args, **options)
-        return define(Kind.PAIR, type, sql, group=self.key, needs=[self.key], wild=wild)
+        return define(Kind.PAIR, type, sql, group=self.key, needs=[self.key], may_be_nan=may_be_nan)
 
     def sum_before(self, amount: Value, order: Value, then: Value = ZERO) -> Value:
         """The sum over the members who come earlier by `order`, and among equals by `then`."""
@@ -170,4 +174,6 @@ class Unit:
             return self.of_head(value)
         household, pos = self.numbering.household, self.numbering.pos
         value, link = ops.number(value) if value.type == "flag" else value, self.of_head(self.link)
-        return ops.nan_if_null(household.over_members("aggregates.at_row", value.type, value, link, pos, wild=True))
+        return ops.nan_if_null(
+            household.over_members("aggregates.at_row", value.type, value, link, pos, may_be_nan=True)
+        )

@@ -9,12 +9,12 @@ from tbsql.compiler.emit.segments import Planner
 from tbsql.compiler.ir import ops, templating
 from tbsql.compiler.ir.values import Graph, Kind, Value, constant, define
 from tbsql.compiler.lower.conditions import ShapesPlan
-from tbsql.compiler.lower.lowering import Source, refuse_errors, rehearse
 from tbsql.compiler.lower.model import Model
-from tbsql.compiler.lower.variants import Address, Lowered, amount_of, constant_entries, open_constants
+from tbsql.compiler.lowering import SystemOnData, lower_with_guesses, refuse_errors
 from tbsql.compiler.plan import Plan
 from tbsql.compiler.planning import finish, inputs_of
 from tbsql.compiler.schedule.prune import needed
+from tbsql.compiler.variants import Address, Lowered, amount_of, constant_entries, open_constants
 from tbsql.errors import ModelError, Problem
 from tbsql.language.formulas import PERIODS, squeeze
 from tbsql.language.system import Parameter
@@ -35,7 +35,7 @@ class Argument:
 class Script:
     """It lacks only the query that gives the data's `plan.inputs`."""
 
-    source: Source
+    source: SystemOnData
     plan: Plan
     arguments: tuple[Argument, ...]
     is_macro: bool
@@ -59,7 +59,7 @@ class Script:
         return templating.text("script.macro", *start, name, names, body) + "\n"
 
 
-def script(source: Source, by_step: bool = False, as_macro: bool = False) -> Script:
+def script(source: SystemOnData, by_step: bool = False, as_macro: bool = False) -> Script:
     """The constants that are defined once, by a plain amount, and do not shape the plan, keep their names."""
     functions = (one for policy in source.system.policies for one in policy.functions if one.kind.lower() == "defconst")
     counts = Counter(squeeze(entry.name) for function in functions for entry in function.parameters)
@@ -69,7 +69,9 @@ def script(source: Source, by_step: bool = False, as_macro: bool = False) -> Scr
         with Graph().active():
             leaves = {at: define(Kind.PARAMETER, "number", one.sql) for at, one in arguments.items()}
             try:
-                plan = _plan(source, rehearse(open_constants(source, _monthly(leaves, arguments))), by_step, as_macro)
+                plan = _plan(
+                    source, lower_with_guesses(open_constants(source, _monthly(leaves, arguments))), by_step, as_macro
+                )
                 break
             except ShapesPlan as shaping:
                 fixed = needed([shaping.value], ())
@@ -101,9 +103,9 @@ def _keep_one_output(model: Model) -> None:
     model.outputs = dict(outputs[:1])
 
 
-def _plan(source: Source, model: Model, by_step: bool, one_query: bool) -> Plan:
+def _plan(source: SystemOnData, model: Model, by_step: bool, one_query: bool) -> Plan:
     refuse_errors(model)
-    for step, value in model.asked:
+    for step, value in model.progress.asked:
         if all(one.kind is not Kind.POPULATION for one in needed([value], ())):
             raise ShapesPlan(value)
         what = "A UnitLoop" if step.kind == "unitloop" else "A loop's breakcond or run_cond"
@@ -112,7 +114,7 @@ def _plan(source: Source, model: Model, by_step: bool, one_query: bool) -> Plan:
         _keep_one_output(model)
     lowered = replace(Lowered.of(model, by_step=False), scalars={})
     planner = Planner(Naming(set(source.columns or ()), readable=True, one_query=one_query), by_step)
-    plan = replace(finish(planner, [lowered]), inputs=inputs_of(source, [lowered]))
+    plan = finish(planner, [lowered], inputs_of(source, [lowered]))
     if any(segment.draws for segment in plan.segments):
         step = next(step for step in model.steps if any(re.search(r"\brand\b", one.value) for one in step.parameters))
         raise step.error("EUROMOD's stream of rand cannot be written in plain SQL.", hint="Use --draws keyed.")

@@ -10,10 +10,11 @@ from itertools import groupby
 
 from tbsql.compiler.ir import ops
 from tbsql.compiler.ir.faults import Fault
+from tbsql.compiler.ir.outputs import ExportedRows, OutputFile
 from tbsql.compiler.ir.values import REFERENCE, Kind, Value, constant, current_graph, define, named
 from tbsql.compiler.lower.conditions import ShapesPlan, plain_number
-from tbsql.compiler.lower.lowering import Source, refuse_errors, rehearse
-from tbsql.compiler.lower.model import Model, OutputFile, Table
+from tbsql.compiler.lower.model import Model
+from tbsql.compiler.lowering import SystemOnData, lower_with_guesses, refuse_errors
 from tbsql.errors import Problem
 from tbsql.language.formulas import squeeze
 from tbsql.language.system import Parameter, System
@@ -42,7 +43,7 @@ class Lowered:
         inputs = tuple(name for name in (*usage.inputs, *sorted(usage.optional)) if name in names.header)
         steps = tuple(_step_tables(model)) if by_step else ()
         outputs, faults, problems = tuple(model.outputs.values()), tuple(model.faults), tuple(model.problems)
-        return Lowered(model, outputs, steps, scalars, faults, problems, inputs, missing, bool(model.asked))
+        return Lowered(model, outputs, steps, scalars, faults, problems, inputs, missing, bool(model.progress.asked))
 
 
 def _step_tables(model: Model) -> Iterator[OutputFile]:
@@ -52,14 +53,14 @@ def _step_tables(model: Model) -> Iterator[OutputFile]:
     for number, (_, group) in enumerate(groupby(writes, lambda trace: trace.turn), 1):
         traces = list(group)
         step, columns = traces[0].step, {trace.text: ops.number(trace.value) for trace in traces}
-        table = Table({**traces[0].ids, **columns} | dict(traces[0].ids), traces[0].unit.numbering.pos)
+        table = ExportedRows({**traces[0].ids, **columns} | dict(traces[0].ids), traces[0].unit.numbering.pos)
         yield OutputFile(f"step_{number:04}_{step.policy}_{step.kind}".lower(), (table,), False, frozenset(), 2, {})
 
 
-def lower_all(sources: Sequence[Source], by_step: bool) -> list[Lowered]:
+def lower_all(sources: Sequence[SystemOnData], by_step: bool) -> list[Lowered]:
     if len(sources) > 2 and not by_step and (lowered := _by_substitution(sources)):
         return lowered
-    models = [rehearse(source) for source in sources]
+    models = [lower_with_guesses(source) for source in sources]
     for model in models:
         refuse_errors(model)
     return [Lowered.of(model, by_step) for model in models]
@@ -71,7 +72,7 @@ def amount_of(parameter: Parameter) -> float | None:
     return number / 100 if number is not None and text.endswith("%") else number
 
 
-def open_constants(source: Source, values: Mapping[Address, Value]) -> Source:
+def open_constants(source: SystemOnData, values: Mapping[Address, Value]) -> SystemOnData:
     """Let these entries of DefConsts take their amounts from values that are not known yet."""
     policies, parameters = list(source.system.policies), {}
     for (p, f, e), value in values.items():
@@ -95,7 +96,7 @@ def constant_entries(system: System) -> Iterator[tuple[Address, Parameter]]:
                     yield (p, f, e), entry
 
 
-def _by_substitution(sources: Sequence[Source]) -> list[Lowered] | None:
+def _by_substitution(sources: Sequence[SystemOnData]) -> list[Lowered] | None:
     entries = [dict(constant_entries(source.system)) for source in sources]
     if any(own.keys() != entries[0].keys() for own in entries):
         return None
@@ -105,18 +106,18 @@ def _by_substitution(sources: Sequence[Source]) -> list[Lowered] | None:
     if any(shape != shapes[0] for shape in shapes):
         return None
     try:
-        model = rehearse(open_constants(sources[0], leaves))
+        model = lower_with_guesses(open_constants(sources[0], leaves))
     except ShapesPlan:
         return None
     dependents = _dependents(list(leaves.values()))
-    if model.has_errors or model.asked or any(value.kind not in _REWRITABLE for value in dependents):
+    if model.has_errors or model.progress.asked or any(value.kind not in _REWRITABLE for value in dependents):
         return None
     shared = Lowered.of(model, by_step=False)
     amounts = [{leaves[at]: constant(amount_of(own[at]) or 0) for at in varied} for own in entries]
     return [_mapped(shared, _substitution(dependents, own)) for own in amounts]
 
 
-def _without_places(source: Source, varied: Sequence[Address]) -> object:
+def _without_places(source: SystemOnData, varied: Sequence[Address]) -> object:
     """What must be equal between variants: all but the varied entries, of which only the names and groups."""
     policies = source.system.policies
     touched = {(p, f) for p, f, _ in varied}
@@ -158,14 +159,16 @@ def _substitution(dependents: Sequence[Value], amounts: Mapping[Value, Value]) -
         graph.origin = value.origin
         sql = REFERENCE.sub(lambda match: reference(match[1], int(match[2])), value.sql)
         key = [swap(value.group)] if value.group else []
-        new[value] = define(value.kind, value.type, sql, group=next(iter(key), None), needs=key, wild=value.wild)
+        new[value] = define(
+            value.kind, value.type, sql, group=next(iter(key), None), needs=key, may_be_nan=value.may_be_nan
+        )
         named(new[value], graph.names.get(value, "v"))
     return swap
 
 
 def _mapped(lowered: Lowered, swap: Callable[[Value], Value]) -> Lowered:
-    def table(old: Table) -> Table:
-        return Table(
+    def table(old: ExportedRows) -> ExportedRows:
+        return ExportedRows(
             {name: swap(value) for name, value in old.columns.items()},
             old.pos,
             swap(old.where),

@@ -1,16 +1,16 @@
 """From a system to values: the passes over its spine, in order, and then the walk along it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import partial
 
 from tbsql.compiler.ir import ops
 from tbsql.compiler.ir.values import Value, constant
 from tbsql.compiler.lower.functions.store import declare_copy_on_demand
 from tbsql.compiler.lower.functions.variables import start_unset
 from tbsql.compiler.lower.lints import lint
-from tbsql.compiler.lower.looping import Walk, declare_marks, walk
+from tbsql.compiler.lower.looping import Walk, declare_marks, next_question, walk
 from tbsql.compiler.lower.model import Model
+from tbsql.compiler.lower.units import membership
 from tbsql.compiler.passes.changes import apply_changes
 from tbsql.compiler.passes.definitions import define_lists_and_units, define_literals, drop_static, scale_amounts
 from tbsql.compiler.passes.loops import nest_loops
@@ -21,7 +21,7 @@ PASSES = (define_literals, drop_static, scale_amounts, define_lists_and_units)
 
 
 @dataclass(frozen=True)
-class Source:
+class SystemOnData:
     """What is compiled. Without `columns`, the data are taken to have whatever the system reads."""
 
     system: System
@@ -31,22 +31,21 @@ class Source:
     amend: Callable[[Model], None] | None = None  # called once the spine is lowered
 
 
-def start(source: Source, rehearsal: Model | None = None) -> tuple[Model, Walk]:
-    model = Model(source.system, source.dataset, source.columns)
+def start(source: SystemOnData, earlier: Model | None = None) -> tuple[Model, Walk]:
+    """`earlier` is the same system, lowered before. It tells what the constants are at the spine's end."""
+    model = Model(source.system, source.dataset, source.columns, membership.form, declare_copy_on_demand)
     model.names.constants |= source.parameters
     model.names.prepared |= source.parameters
-    model.declare_late = partial(declare_copy_on_demand, model)
-    if rehearsal:
-        model.is_rehearsed, model.last_prepared = True, rehearsal.names.prepared
+    model.names.final = earlier.names.prepared if earlier else None
     return model, _lower(model, source)
 
 
-def _lower(model: Model, source: Source) -> Walk:
+def _lower(model: Model, source: SystemOnData) -> Walk:
     with model.collecting():
         steps = apply_changes(model)
         for apply in PASSES:
             steps = apply(model, steps)
-        model.steps, model.stores = steps, [step for step in steps if step.kind == "store"]
+        model.steps, model.stores.steps = steps, [step for step in steps if step.kind == "store"]
         spine = nest_loops(model, steps)
         _convert_currency(model)
         for step in steps:
@@ -58,23 +57,20 @@ def _lower(model: Model, source: Source) -> Walk:
             source.amend(model)
 
 
-def rehearse(source: Source) -> Model:
-    """Lower the system with made-up answers to its questions. If it needs none, that is the real thing."""
-    model = _with_guesses(*start(source))
-    if model.wants_rehearsal and not model.has_errors:
-        model = _with_guesses(*start(source, model))
+def lower_with_guesses(source: SystemOnData) -> Model:
+    """Lower the system with a guess at the length of each loop that depends on the data. Most have no such loop."""
+    model = _guessing(*start(source))
+    if model.names.needs_final and not model.has_errors:
+        model = _guessing(*start(source, model))
     return model
 
 
-def _with_guesses(model: Model, lowering: Walk) -> Model:
-    answer: Sequence[float] | None = None
-    try:
-        while True:
-            question = lowering.send(answer)  # type: ignore[arg-type]
-            model.asked.append((question.step, question.values[0]))
-            answer = [question.guess]
-    except StopIteration:
-        return model
+def _guessing(model: Model, lowering: Walk) -> Model:
+    answer = None
+    while question := next_question(lowering, answer):
+        model.progress.asked.append((question.step, question.values[0]))
+        answer = [question.guess]
+    return model
 
 
 def refuse_errors(model: Model) -> None:

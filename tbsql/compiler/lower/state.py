@@ -1,0 +1,47 @@
+"""The smaller parts of a Model: what the walk along the spine, units, Store and draws each keep between functions."""
+
+from dataclasses import dataclass, field
+
+from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.units import Unit
+from tbsql.compiler.ir.values import Value
+from tbsql.language.system import Parameter
+
+
+@dataclass
+class Progress:
+    """How far the walk along the spine has come."""
+
+    visited: set[Step] = field(default_factory=set)
+    turns: int = 0  # runs of functions, over all passes of all loops
+    unit_passes: dict[str, int] = field(default_factory=dict)  # how many each UnitLoop makes
+    asked: list[tuple[Step, Value]] = field(default_factory=list)  # the loops whose length depends on the data
+
+
+@dataclass(frozen=True)
+class Formed:
+    unit: Unit
+    where: Value  # the households in which it has been formed
+
+
+@dataclass
+class Units:
+    definitions: dict[str, Step] = field(default_factory=dict)
+    formed: dict[str, Formed] = field(default_factory=dict)
+    forming: list[str] = field(default_factory=list)  # each waits for the next, which it reads through #_Level
+
+
+@dataclass
+class Stores:
+    steps: list[Step] = field(default_factory=list)  # all of the spine's, since every new name is tried on them
+    by_label: dict[str, Step] = field(default_factory=dict)  # those that have run
+    chosen: dict[Step, dict[str, Parameter]] = field(default_factory=dict)  # the variables and lists that each copies
+    has_void: bool = False  # some copy starts as EUROMOD's VOID
+
+
+@dataclass
+class Draws:
+    """Since the last RandSeed."""
+
+    seed: int = 1
+    counts: dict[str, int] = field(default_factory=dict)  # of keyed draws at each place
