@@ -12,8 +12,8 @@ from collections import Counter
 import numpy as np
 import pandas as pd
 
-from tbsql.analysis.report import install
 from tbsql.store import open_store
+from tbsql.store.macros import install
 
 HOUSEHOLDS = 200_000
 FIGURES = {

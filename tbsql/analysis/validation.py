@@ -7,7 +7,6 @@ from typing import Any
 import duckdb
 import pyarrow as pa
 
-from tbsql.analysis.report import install
 from tbsql.analysis.statistics.named import indicators
 from tbsql.compiler.ir import templating
 from tbsql.engine.job import Job
@@ -15,6 +14,7 @@ from tbsql.engine.simulation import Simulation
 from tbsql.errors import DataError, ModelError, Position, Problem, did_you_mean
 from tbsql.loader.published import MEASURES, Figure, Pair, Published
 from tbsql.store import scratch_store
+from tbsql.store.macros import install
 
 Row = dict[str, Any]
 

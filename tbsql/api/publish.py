@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING, Any
 
 from tbsql.analysis.statistics import publication
 from tbsql.analysis.statistics.choices import Choices, choose
-from tbsql.analysis.statistics.macros import REQUIRED, columns_of, provide
 from tbsql.analysis.statistics.sources import from_run, mentioned, with_columns
 from tbsql.analysis.statistics.study import Study, study
 from tbsql.api.options import DEFAULT_DB, FilePath
@@ -20,6 +19,7 @@ from tbsql.errors import Problem, StoreError, TbsqlError
 from tbsql.publish.parcel import Parcel, PublishedRun
 from tbsql.publish.parquet import Folder
 from tbsql.store import Store, open_store
+from tbsql.store.macros import REQUIRED, columns_of, provide
 
 if TYPE_CHECKING:
     from tbsql.publish.postgres import Postgres

@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, Any
 
 from tbsql.analysis.report.result import Report
 from tbsql.analysis.statistics.choices import Choices, choose
-from tbsql.analysis.statistics.macros import provide
-from tbsql.analysis.statistics.sources import Source, from_data, from_run, mentioned, with_columns
+from tbsql.analysis.statistics.sources import PersonsTable, from_data, from_run, mentioned, with_columns
 from tbsql.analysis.statistics.study import study
 from tbsql.api.options import DEFAULT_DB, FilePath, parse_size
 from tbsql.api.result import Run
 from tbsql.errors import DataError, Problem, TbsqlError, did_you_mean
 from tbsql.store import Store, open_store
+from tbsql.store.macros import provide
 from tbsql.store.names import distinct
 
 if TYPE_CHECKING:
@@ -103,7 +103,7 @@ def _unknown(name: str, why: str, runs: Sequence[str]) -> DataError:
     return DataError(Problem("error", f"{name} is not a file, and {why}.", hint=hint))
 
 
-def _labelled(sources: Sequence[Source], given: Sequence[Any], choices: Choices) -> list[Source]:
+def _labelled(sources: Sequence[PersonsTable], given: Sequence[Any], choices: Choices) -> list[PersonsTable]:
     if len(choices.labels) > len(sources):
         raise TbsqlError(f"There are {len(choices.labels)} labels for {len(sources)} runs.")
     names = [source.name for source in sources]

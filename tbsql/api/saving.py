@@ -13,6 +13,7 @@ from tbsql.errors import StoreError
 from tbsql.loader.systems import dump_system
 from tbsql.store import Store, open_store, scratch_store
 from tbsql.store.files import OutputFile, output_paths, write_text
+from tbsql.store.macros import install
 from tbsql.store.reading import read_added
 from tbsql.store.record import RunRecord
 from tbsql.store.writing import save_run
@@ -45,8 +46,6 @@ def _save_in(store: Store, records: Sequence[RunRecord], before_commit: Callable
 
 
 def refresh_indicators(store: Store) -> None:
-    from tbsql.analysis.report import install
-
     install(store.connection)
 
 

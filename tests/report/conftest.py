@@ -5,8 +5,8 @@ import pandas as pd
 import pytest
 
 import tbsql
-from tbsql.analysis.report import install
 from tbsql.store import open_store
+from tbsql.store.macros import install
 
 FIXTURE = Path(__file__).parent / "statistics"
 

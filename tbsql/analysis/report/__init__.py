@@ -1,6 +1,5 @@
 """Indicators and reports. The figures are worked out by the macros in `sql/statistics`."""
 
 from tbsql.analysis.report.headline import headline
-from tbsql.analysis.statistics.macros import install
 
-__all__ = ["headline", "install"]
+__all__ = ["headline"]

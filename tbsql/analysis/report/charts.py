@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from tbsql.analysis.report.layout import Chart, Entry, Row, Table
+from tbsql.analysis.report.layout import Chart, Entry, Exhibit, Row
 from tbsql.analysis.report.numbers import Style
 
 _REFORMS = ("#1f5c99", "#e08a1e", "#2a9d8f", "#8a5fb0", "#b5443c", "#6b7d2c", "#4aa3d8", "#7a5c45")
@@ -87,7 +87,7 @@ def colours(chart: Chart) -> list[str]:
     return [palette[place % len(palette)] for place in places]
 
 
-def plot(table: Table, chart: Chart) -> Plot:
+def plot(table: Exhibit, chart: Chart) -> Plot:
     rows = table.rows[: chart.rows]
     entries = [[row.entries[at] for at in chart.series] for row in rows]
     reach = [*_ends(table, chart), *chart.also_reach]
@@ -101,12 +101,12 @@ def plot(table: Table, chart: Chart) -> Plot:
     return Plot(slots, axis.ticks(entries[0][0].style), axis.at(0), legend)
 
 
-def on_one_axis(tables: Sequence[Table]) -> list[Table]:
+def on_one_axis(tables: Sequence[Exhibit]) -> list[Exhibit]:
     ends = [end for table in tables if table.chart for end in _ends(table, table.chart)]
     return [replace(table, chart=table.chart and table.chart._replace(also_reach=ends)) for table in tables]
 
 
-def _ends(table: Table, chart: Chart) -> Iterator[float]:
+def _ends(table: Exhibit, chart: Chart) -> Iterator[float]:
     for row in table.rows[: chart.rows]:
         yield from _reach([row.entries[at] for at in chart.series], chart.stacked)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from tbsql.analysis.report.findings import GROUPS
-from tbsql.analysis.report.layout import Line, Table, Tabulator
+from tbsql.analysis.report.layout import Exhibit, Line, Tabulator
 from tbsql.analysis.report.numbers import COUNT, INDEX, MONEY, PERCENT, RATIO, Style
 from tbsql.analysis.statistics.figures import PERCENTILES, Key, value_of
 from tbsql.analysis.statistics.presenter import CONCEPTS, POVERTY_LINES
@@ -37,7 +37,7 @@ def _breakdowns(t: Tabulator) -> list[tuple[str, str]]:
     return [(name, t.study.labels.breakdown(name)) for name in ("decile", *GROUPS, *t.study.breakdowns)]
 
 
-def budget(t: Tabulator) -> Iterator[Table]:
+def budget(t: Tabulator) -> Iterator[Exhibit]:
     items = [name for name in _BUDGET if _is_used(t, name)]
     totals, homes = (
         [line._replace(depth=_BUDGET[line.key.variable]) for line in _lines(t, indicator, items, style)]
@@ -56,7 +56,7 @@ def budget(t: Tabulator) -> Iterator[Table]:
     )
 
 
-def inequality(t: Tabulator) -> Iterator[Table]:
+def inequality(t: Tabulator) -> Iterator[Exhibit]:
     lines = [
         line._replace(label=f"{name}: {line.label[0].lower()}{line.label[1:]}")
         for name, indicator, style in (("Gini", "gini", INDEX), ("S80/S20", "s80s20", RATIO))
@@ -93,7 +93,7 @@ def _surprises(t: Tabulator) -> Iterator[str]:
         yield "With an aversion of 1 or more, one household without income is enough to make the Atkinson index 1."
 
 
-def poverty(t: Tabulator) -> Iterator[Table]:
+def poverty(t: Tabulator) -> Iterator[Exhibit]:
     lines = [_named(t, "poverty_line", MONEY, ", a month")]
     lines += [_named(t, name, PERCENT) for name in ("poverty_rate", "poverty_gap", "fgt1")]
     lines += [_named(t, name, INDEX) for name in ("fgt2", "gini_of_poor")]
@@ -118,7 +118,7 @@ def _at_line(t: Tabulator, indicator: str, kind: str, percent: int) -> Iterator[
     yield from (line._replace(depth=1) for line in _lines(t, indicator, CONCEPTS, PERCENT, f"{kind}_{percent}"))
 
 
-def incomes(t: Tabulator) -> Iterator[Table]:
+def incomes(t: Tabulator) -> Iterator[Exhibit]:
     means = (("mean_household", "Household", "for each household"), ("mean_equivalised", "Equivalised", "equivalised"))
     for breakdown, words in _breakdowns(t):
         for indicator, name, _ in means if len(t.study.subjects) > 1 else ():
@@ -139,7 +139,7 @@ def incomes(t: Tabulator) -> Iterator[Table]:
     )
 
 
-def gains(t: Tabulator) -> Iterator[Table]:
+def gains(t: Tabulator) -> Iterator[Exhibit]:
     lines = [
         Line(label.format(verb), Key(indicator.format(side), variant=variant), style)
         for side, verb in (("winners", "gain"), ("losers", "lose"))
@@ -156,7 +156,7 @@ def gains(t: Tabulator) -> Iterator[Table]:
             )
 
 
-def taxes(t: Tabulator) -> Iterator[Table]:
+def taxes(t: Tabulator) -> Iterator[Exhibit]:
     measures = (
         ("Taxpayers", "Households that pay direct taxes", "Households", Key("households_nonzero", "ils_tax"), COUNT),
         ("Total tax", "Direct taxes", t.yearly(), Key("total", "ils_tax"), t.total_style),
@@ -169,7 +169,7 @@ def taxes(t: Tabulator) -> Iterator[Table]:
             yield t.compared(f"{name} by {words}", f"{title}, by {words}", unit, lines, not style.percent)
 
 
-def composition(t: Tabulator) -> Iterator[Table]:
+def composition(t: Tabulator) -> Iterator[Exhibit]:
     measures = (
         (
             "Members",
@@ -189,7 +189,7 @@ def composition(t: Tabulator) -> Iterator[Table]:
             yield t.crossed(f"{name} by {words}", title.format(words), unit, t.study.baseline, "decile", lines)
 
 
-def variables(t: Tabulator) -> Iterator[Table]:
+def variables(t: Tabulator) -> Iterator[Exhibit]:
     for subject in t.study.subjects:
         for name in t.study.choices.variables:
             lines = [
@@ -206,7 +206,7 @@ def variables(t: Tabulator) -> Iterator[Table]:
             yield replace(t.crossed(f"{name} by decile", title, unit, subject, "decile", lines), is_key=True)
 
 
-def distributions(t: Tabulator) -> Iterator[Table]:
+def distributions(t: Tabulator) -> Iterator[Exhibit]:
     statistics = [
         ("Persons", "persons", COUNT),
         ("Mean", "mean", MONEY),

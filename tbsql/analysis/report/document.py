@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tbsql import __version__
 from tbsql.analysis.report import details, findings
 from tbsql.analysis.report.findings import Card
-from tbsql.analysis.report.layout import Row, Table, Tabulator
+from tbsql.analysis.report.layout import Exhibit, Row, Tabulator
 from tbsql.analysis.statistics.figures import AFFECTED, Estimate, Key, value_of
 from tbsql.analysis.statistics.study import Study, Subject
 
@@ -33,7 +33,7 @@ _SECTIONS = (
 
 class Section(NamedTuple):
     title: str
-    tables: Sequence[Table]
+    tables: Sequence[Exhibit]
 
 
 @dataclass(frozen=True)
@@ -50,13 +50,13 @@ class Document:
     @property
     def card_notes(self) -> list[str]:
         entries = [card.entry for cards in self.cards.values() for card in cards]
-        return self.footnotes(Table("", "", "", (), [Row("", entries)]))
+        return self.footnotes(Exhibit("", "", "", (), [Row("", entries)]))
 
     @property
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[Exhibit]:
         return [table for section in self.sections for table in section.tables]
 
-    def footnotes(self, table: Table) -> list[str]:
+    def footnotes(self, table: Exhibit) -> list[str]:
         entries = table.entries
         applying = {
             self.flag_note: any(entry.flagged for entry in entries),

@@ -6,7 +6,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from tbsql.analysis.report.charts import on_one_axis
-from tbsql.analysis.report.layout import Chart, Entry, Line, Row, Table, Tabulator, charted
+from tbsql.analysis.report.layout import Chart, Entry, Exhibit, Line, Row, Tabulator, charted
 from tbsql.analysis.report.numbers import COUNT, INDEX, MONEY, PERCENT, RATIO, Style, magnitude
 from tbsql.analysis.statistics.figures import Key
 from tbsql.analysis.statistics.labels import EVERYONE
@@ -61,7 +61,7 @@ def _reform_cards(t: Tabulator, reform: Subject) -> Iterator[Card]:
         yield Card(label, t.level(reform, key, style), "", before, change)
 
 
-def headline_figures(t: Tabulator) -> Iterator[Table]:
+def headline_figures(t: Tabulator) -> Iterator[Exhibit]:
     labels, yearly, monthly = t.study.labels, _lower(t.yearly()), _lower(t.monthly())
     lines = [
         *(
@@ -89,7 +89,7 @@ def _lower(unit: str) -> str:
     return unit.removeprefix("Amounts ") if not unit.startswith(("Thousands", "Millions", "Billions")) else unit.lower()
 
 
-def by_decile(t: Tabulator) -> Iterator[Table]:
+def by_decile(t: Tabulator) -> Iterator[Exhibit]:
     subjects, reforms = len(t.study.subjects), len(t.study.reforms)
     if reforms:
         lines = t.by_group("decile", Key("mean_equivalised"), MONEY)
@@ -102,7 +102,7 @@ def by_decile(t: Tabulator) -> Iterator[Table]:
         yield charted(table, Chart("columns", range(subjects)))
 
 
-def winners_and_losers(t: Tabulator) -> Iterator[Table]:
+def winners_and_losers(t: Tabulator) -> Iterator[Exhibit]:
     for reform in t.study.reforms:
         for breakdown in ("decile", "household_type", *t.study.breakdowns):
             rows = [
@@ -113,7 +113,7 @@ def winners_and_losers(t: Tabulator) -> Iterator[Table]:
             columns = ["Lose over 5%", "Lose up to 5%", "No change", "Gain up to 5%", "Gain over 5%"]
             words = t.study.labels.breakdown(breakdown)
             title = f"Winners and losers, by {words}" + f": {reform.name}" * (len(t.study.reforms) > 1)
-            table = Table(f"Winners by {words}", title, "Per cent of households", columns, rows)
+            table = Exhibit(f"Winners by {words}", title, "Per cent of households", columns, rows)
             yield charted(table, Chart("bars", range(5), stacked=True, palette="outcomes"))
 
 
@@ -135,12 +135,12 @@ def _outcomes(t: Tabulator, reform: Subject, breakdown: str, category: str) -> l
     return [replace(lose, value=max(share, 0), se=None) for share in shares]
 
 
-def make_up(t: Tabulator) -> Iterator[Table]:
+def make_up(t: Tabulator) -> Iterator[Exhibit]:
     tables = list(_sources_of_income(t))
     yield from on_one_axis(tables) if t.study.reforms or t.currency else tables
 
 
-def _sources_of_income(t: Tabulator) -> Iterator[Table]:
+def _sources_of_income(t: Tabulator) -> Iterator[Exhibit]:
     parts = ("ils_origy", "ils_ben", "ils_tax", "ils_sicdy", "disposable")
     lines = [Line(t.study.labels.variable(name), Key("mean_equivalised", name), MONEY) for name in parts]
     paid = [line.label for line in lines[2:4]]
@@ -159,7 +159,7 @@ def _sources_of_income(t: Tabulator) -> Iterator[Table]:
             yield _stacked(replace(table, rows=rows))
 
 
-def _stacked(table: Table) -> Table:
+def _stacked(table: Exhibit) -> Exhibit:
     """A stack that lacks a hidden part would look like a smaller income."""
     deciles = takewhile(lambda row: not row.is_total, table.rows)
     if not any(entry.hidden for row in deciles for entry in row.entries):
@@ -168,7 +168,7 @@ def _stacked(table: Table) -> Table:
     return charted(replace(table, notes=[note]), Chart("columns", [4]))
 
 
-def poverty_by_group(t: Tabulator) -> Iterator[Table]:
+def poverty_by_group(t: Tabulator) -> Iterator[Exhibit]:
     for breakdown in (*GROUPS, *t.study.breakdowns):
         words, lines = t.study.labels.breakdown(breakdown), t.by_group(breakdown, Key("poverty_rate"), PERCENT)
         table = t.compared(f"Poverty by {words}", f"Poverty rate, by {words}", "Share of persons", lines)

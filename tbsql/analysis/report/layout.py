@@ -60,7 +60,7 @@ class Chart(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Table:
+class Exhibit:
     name: str  # short, for a sheet
     title: str
     unit: str
@@ -146,7 +146,7 @@ class Tabulator:
             for group in self.groups(breakdown)
         ]
 
-    def compared(self, name: str, title: str, unit: str, lines: Sequence[Line], relative: bool = False) -> Table:
+    def compared(self, name: str, title: str, unit: str, lines: Sequence[Line], relative: bool = False) -> Exhibit:
         """A column for each run, then for each reform its change, and its relative change if that is wanted."""
         subjects, reforms = self.study.subjects, self.study.reforms
         changes = [(reform, is_relative) for reform in reforms for is_relative in (False, True)[: 1 + relative]]
@@ -165,11 +165,11 @@ class Tabulator:
             )
             for line in lines
         ]
-        return Table(name, title, unit, columns, _filled(rows))
+        return Exhibit(name, title, unit, columns, _filled(rows))
 
     def crossed(
         self, name: str, title: str, unit: str, subject: Subject, breakdown: str, lines: Sequence[Line]
-    ) -> Table:
+    ) -> Exhibit:
         """A row for each group and a column for each figure, of one run."""
         present = {key[:3] for key in subject.figures if key.breakdown == breakdown}
         lines = [line for line in lines if line.key[:3] in present]
@@ -183,14 +183,14 @@ class Tabulator:
             for group in self.groups(breakdown)
         ]
         title += f": {subject.name}" * (len(self.study.subjects) > 1)
-        return Table(name, title, unit, [line.label for line in lines], _filled(rows))
+        return Exhibit(name, title, unit, [line.label for line in lines], _filled(rows))
 
 
 def _filled(rows: Iterable[Row]) -> list[Row]:
     return [row for row in rows if any(entry.text for entry in row.entries)]
 
 
-def charted(table: Table, chart: Chart) -> Table:
+def charted(table: Exhibit, chart: Chart) -> Exhibit:
     """Make it a key table, that ends at its total, with a chart of the rows above that."""
     rows = next((at for at, row in enumerate(table.rows) if row.is_total), len(table.rows))
     series = [at for at in chart.series if any(row.entries[at].value is not None for row in table.rows[:rows])]

@@ -5,7 +5,7 @@ from textwrap import wrap
 
 from tbsql.analysis.report.document import Document
 from tbsql.analysis.report.findings import Card
-from tbsql.analysis.report.layout import Entry, Table
+from tbsql.analysis.report.layout import Entry, Exhibit
 from tbsql.analysis.report.numbers import aligned
 
 
@@ -34,7 +34,7 @@ def _card_words(card: Card) -> Iterator[str]:
         yield f"(from {card.before.text})"
 
 
-def _table(table: Table) -> str:
+def _table(table: Exhibit) -> str:
     margins = [max(len(row.entries[at].margin_text) for row in table.rows) for at in range(len(table.columns))]
     rows = [["  " * row.depth + _one_line(row.label), *map(_cell, row.entries, margins)] for row in table.rows]
     headings = _headings(table.columns)

@@ -14,7 +14,7 @@ from xlsxwriter.utility import xl_range_formula
 
 from tbsql.analysis.report.charts import colours
 from tbsql.analysis.report.document import Document
-from tbsql.analysis.report.layout import Chart, Entry, Row, Table
+from tbsql.analysis.report.layout import Chart, Entry, Exhibit, Row
 
 _NAVY, _SOFT, _RULE = "#14365a", "#566474", "#dde2e8"
 _HEADING = 3  # the row of a table's column headings
@@ -38,7 +38,7 @@ def as_workbook(document: Document, records: Sequence[Mapping[str, Any]]) -> byt
     return content.getvalue()
 
 
-def _sheet_names(tables: Sequence[Table]) -> list[str]:
+def _sheet_names(tables: Sequence[Exhibit]) -> list[str]:
     """Excel allows 31 characters, and not all of them."""
     taken, names = {name.lower() for name in _FIXED_SHEETS}, []
     for table in tables:
@@ -127,7 +127,7 @@ class _Writer:
             sheet.write_url(row, 1, f"internal:'{name}'!A1")
             sheet.write_string(row, 1, title, self.format(font_color="#1f5c99", **rule))
 
-    def table(self, name: str, table: Table) -> None:
+    def table(self, name: str, table: Exhibit) -> None:
         sheet = self.sheet(name, table.title, ". ".join(filter(None, [table.unit, *self.document.cautions])))
         sheet.set_column(0, 0, min(60, max(14, *(len(row.label) + 3 * row.depth + 2 for row in table.rows))))
         sheet.set_column(1, len(table.columns), 15)
@@ -141,7 +141,7 @@ class _Writer:
         if table.chart:
             sheet.insert_chart(_HEADING + 1, len(table.columns) + 2, self.chart(name, table, table.chart))
 
-    def grid(self, sheet: Any, top: int, table: Table, margins: str) -> int:
+    def grid(self, sheet: Any, top: int, table: Exhibit, margins: str) -> int:
         """The figures, or under the heading `margins` their margins of error. Return the first row that is free."""
         self.headings(sheet, top, [margins, *table.columns])
         sheet.set_row(top, 18 + 15 * min(4, max(len(column) for column in table.columns) // 15))
@@ -170,7 +170,7 @@ class _Writer:
         for row, note in enumerate(notes, top):
             sheet.write_string(row, 0, note, self.format(**_NOTE))
 
-    def chart(self, name: str, table: Table, chart: Chart) -> Any:
+    def chart(self, name: str, table: Exhibit, chart: Chart) -> Any:
         is_bars = chart.kind == "bars"
         drawn = self.book.add_chart(
             {"type": "bar" if is_bars else "column"} | ({"subtype": "stacked"} if chart.stacked else {})

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 import duckdb
 
 from tbsql.analysis.statistics.choices import SCALES, Choices
-from tbsql.analysis.statistics.macros import REQUIRED
-from tbsql.analysis.statistics.sources import Source, first_ids
+from tbsql.analysis.statistics.sources import PersonsTable, first_ids
 from tbsql.errors import Position, Problem, did_you_mean
+from tbsql.store.macros import REQUIRED
 from tbsql.store.names import quote
 
 if TYPE_CHECKING:
@@ -23,12 +23,12 @@ _STANDARD = ("dgn", "les", "ils_origy", "ils_earns", "ils_tax", "ils_taxsim", "i
 _STANDARD_BENEFITS = ("ils_ben", "ils_bensim", "ils_benmt", "ils_bennt", "ils_pen")
 
 
-def as_expression(source: Source, text: str) -> str:
+def as_expression(source: PersonsTable, text: str) -> str:
     """A column's bare name works even if SQL reserves it, or it holds a space."""
     return quote(text.lower()) if text.lower() in source.columns and text != "ils_dispy" else text
 
 
-def check_source(connection: Connection, source: Source, choices: Choices, is_frame: bool) -> None:
+def check_source(connection: Connection, source: PersonsTable, choices: Choices, is_frame: bool) -> None:
     """`is_frame`: it supplies the weights and groups, as a baseline does and its reforms do not."""
     _check_columns(source, choices)
     for flag, text in choices.expressions():
@@ -43,7 +43,7 @@ def check_source(connection: Connection, source: Source, choices: Choices, is_fr
         _check_whole_households(connection, source, choices)
 
 
-def _check_columns(source: Source, choices: Choices) -> None:
+def _check_columns(source: PersonsTable, choices: Choices) -> None:
     needed = [name for name in REQUIRED if name != "ils_dispy" or choices.income == name]
     if missing := [name for name in needed if name not in source.columns]:
         hint = "Add it to the system's DefOutput." + " Or name another income with --income." * ("ils_dispy" in missing)
@@ -57,7 +57,7 @@ def _check_columns(source: Source, choices: Choices) -> None:
             )
 
 
-def _check_expression(connection: Connection, source: Source, flag: str, text: str) -> None:
+def _check_expression(connection: Connection, source: PersonsTable, flag: str, text: str) -> None:
     expression = as_expression(source, text)
     number = f"count(({expression})::DOUBLE)"
     probes = {"--income": number, "--scale": number, "--describe": number, "--among": f"count(({expression})::BOOLEAN)"}
@@ -73,7 +73,7 @@ def _check_expression(connection: Connection, source: Source, flag: str, text: s
         raise source.refusal(f"--by {text} makes {count:,} groups, and a report holds {MOST_GROUPS}.", hint)
 
 
-def _explained(error: Exception, source: Source, flag: str, text: str) -> tuple[str, str]:
+def _explained(error: Exception, source: PersonsTable, flag: str, text: str) -> tuple[str, str]:
     unknown = re.search(r'column "(.+?)" (?:was )?not found', str(error))
     if not unknown:
         cause = str(error).partition("\n")[0].partition(": ")[2]
@@ -87,7 +87,7 @@ def _explained(error: Exception, source: Source, flag: str, text: str) -> tuple[
     return f"{flag} {text}: there is no column {unknown[1]}.", hint
 
 
-def _faulty_persons(source: Source, choices: Choices) -> Iterator[tuple[str, str]]:
+def _faulty_persons(source: PersonsTable, choices: Choices) -> Iterator[tuple[str, str]]:
     yield "There is more than one row", "GROUP BY idperson HAVING count(*) > 1"
     yield "dwt is negative or not a number", "WHERE NOT coalesce(dwt >= 0 AND isfinite(dwt::DOUBLE), false)"
     yield "dwt is over a billion", "WHERE dwt > 1e9"
@@ -100,7 +100,7 @@ def _faulty_persons(source: Source, choices: Choices) -> Iterator[tuple[str, str
         )
 
 
-def _check_somebody(connection: Connection, source: Source, choices: Choices) -> None:
+def _check_somebody(connection: Connection, source: PersonsTable, choices: Choices) -> None:
     among = as_expression(source, choices.among or "true")
     if not connection.execute(
         f"SELECT 1 FROM {source.relation} WHERE dwt > 0 AND ({among})::BOOLEAN LIMIT 1"
@@ -110,7 +110,7 @@ def _check_somebody(connection: Connection, source: Source, choices: Choices) ->
         )
 
 
-def _check_design(connection: Connection, source: Source, choices: Choices) -> None:
+def _check_design(connection: Connection, source: PersonsTable, choices: Choices) -> None:
     """Blanks would pass for one more stratum or cluster."""
     for flag, text in (("--strata", choices.strata), ("--cluster", choices.cluster)):
         blank = text and f"SELECT idhh FROM {source.relation} WHERE ({as_expression(source, text)}) IS NULL"
@@ -118,7 +118,7 @@ def _check_design(connection: Connection, source: Source, choices: Choices) -> N
             raise source.refusal(f"{flag} {text} is blank for the household {found}.", "Every household needs one.")
 
 
-def lonely_strata(connection: Connection, source: Source, choices: Choices) -> Iterator[Problem]:
+def lonely_strata(connection: Connection, source: PersonsTable, choices: Choices) -> Iterator[Problem]:
     """A stratum of one cluster cannot be resampled."""
     if not choices.replicates:
         return
@@ -130,7 +130,7 @@ def lonely_strata(connection: Connection, source: Source, choices: Choices) -> I
         yield Problem("warning", message, Position(source.name), hint=hint)
 
 
-def _check_whole_households(connection: Connection, source: Source, choices: Choices) -> None:
+def _check_whole_households(connection: Connection, source: PersonsTable, choices: Choices) -> None:
     for flag, text in choices.expressions():
         if flag not in ("--strata", "--cluster", "--scale"):
             continue
@@ -140,7 +140,7 @@ def _check_whole_households(connection: Connection, source: Source, choices: Cho
             raise source.refusal(f"{flag} {text} differs within the household {found}.", "All members must share it.")
 
 
-def check_pair(connection: Connection, baseline: Source, reform: Source) -> list[Problem]:
+def check_pair(connection: Connection, baseline: PersonsTable, reform: PersonsTable) -> list[Problem]:
     """Refuse a reform that cannot be set against the baseline person by person, and warn of one that is odd."""
     hint = "Use --template multisystem to compare different populations or currencies."
     if len({baseline.currency, reform.currency} - {""}) > 1:
@@ -165,7 +165,7 @@ def check_pair(connection: Connection, baseline: Source, reform: Source) -> list
     ]
 
 
-def absent_columns(sources: Sequence[Source]) -> Iterator[Problem]:
+def absent_columns(sources: Sequence[PersonsTable]) -> Iterator[Problem]:
     lacks = {
         source.name: [name for name in (*_STANDARD, *_STANDARD_BENEFITS) if name not in source.columns]
         for source in sources
@@ -178,7 +178,7 @@ def absent_columns(sources: Sequence[Source]) -> Iterator[Problem]:
             )
 
 
-def absent_variables(sources: Sequence[Source], variables: Sequence[str]) -> Iterator[Problem]:
+def absent_variables(sources: Sequence[PersonsTable], variables: Sequence[str]) -> Iterator[Problem]:
     for source in sources:
         if missing := [name for name in variables if name not in source.columns]:
             yield Problem("note", f"{source.name} has no {', '.join(missing)}, which is taken to be 0 there.")

@@ -8,8 +8,8 @@ from uuid import uuid4
 
 from tbsql.analysis.statistics.checks import as_expression
 from tbsql.analysis.statistics.choices import Choices
-from tbsql.analysis.statistics.macros import Argument, call
-from tbsql.analysis.statistics.sources import Source
+from tbsql.analysis.statistics.sources import PersonsTable
+from tbsql.store.macros import Argument, call
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
@@ -53,14 +53,18 @@ def value_of(figures: Figures, key: Key) -> float | None:
     return figures.get(key, Estimate()).value
 
 
-def breakdowns_of(source: Source, choices: Choices) -> dict[str, str]:
+def breakdowns_of(source: PersonsTable, choices: Choices) -> dict[str, str]:
     """Each chosen breakdown's SQL, and its name. Those that every report has need no choosing."""
     chosen = [text for text in choices.by if text.lower() != "les"]
     return {as_expression(source, text): f"{text} (column)" if text in BREAKDOWNS else text for text in chosen}
 
 
 def replicated(
-    connection: Connection, source: Source, baseline: Source | None, choices: Choices, variables: Sequence[str]
+    connection: Connection,
+    source: PersonsTable,
+    baseline: PersonsTable | None,
+    choices: Choices,
+    variables: Sequence[str],
 ) -> str:
     """Make a temporary table of every figure in the sample and in each replicate, and return its name."""
     table = f"tbsql_{uuid4().hex}"
@@ -75,7 +79,7 @@ def replicated(
     return table
 
 
-def _arguments(source: Source, baseline: Source | None, choices: Choices) -> dict[str, Argument]:
+def _arguments(source: PersonsTable, baseline: PersonsTable | None, choices: Choices) -> dict[str, Argument]:
     frame = baseline or source
     share, amount = choices.line()
     texts = {"among": choices.among, "strata": choices.strata, "cluster": choices.cluster}
@@ -108,7 +112,7 @@ def estimates(
     return {Key(*row[:5]).of(names.get(row[3], row[3]), row[4]): Estimate(*row[5:]) for row in rows}
 
 
-def descriptions(connection: Connection, source: Source, choices: Choices) -> dict[Key, Estimate]:
+def descriptions(connection: Connection, source: PersonsTable, choices: Choices) -> dict[Key, Estimate]:
     """The figures of --describe. Their variant is the statistic."""
     names = breakdowns_of(source, choices) | {"les": "les"} if "les" in choices.by else breakdowns_of(source, choices)
     shared: dict[str, Argument] = {

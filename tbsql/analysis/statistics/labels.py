@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
 from tbsql.analysis.statistics.figures import BREAKDOWNS, Key
-from tbsql.analysis.statistics.sources import Source
+from tbsql.analysis.statistics.sources import PersonsTable
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
@@ -57,7 +57,7 @@ def _numbers_first(category: str) -> tuple[float, str]:
         return float("inf"), category
 
 
-def read_labels(connection: Connection, sources: Sequence[Source] = (), income: str = "ils_dispy") -> Labels:
+def read_labels(connection: Connection, sources: Sequence[PersonsTable] = (), income: str = "ils_dispy") -> Labels:
     variables = {name: f"{label} ({name})" for source in sources for name, label in source.labels.items() if label}
     variables |= dict(connection.execute("SELECT variable, label FROM variable_labels").fetchall())
     if income != "ils_dispy":

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from functools import cache
 from typing import TYPE_CHECKING
 
-from tbsql.analysis.statistics.macros import REQUIRED, Argument, call, install
 from tbsql.errors import DataError, Problem, TbsqlError, did_you_mean
 from tbsql.store import Store, scratch_store
+from tbsql.store.macros import REQUIRED, Argument, call, install
 
 if TYPE_CHECKING:
     import pyarrow as pa

@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any
 import pyarrow as pa
 
 from tbsql.analysis.statistics.instruments import monetary_labels
-from tbsql.analysis.statistics.macros import table_of
 from tbsql.analysis.statistics.presenter import records
 from tbsql.analysis.statistics.study import Study
+from tbsql.store.macros import table_of
 from tbsql.store.names import literal
 
 if TYPE_CHECKING:

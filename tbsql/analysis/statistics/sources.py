@@ -11,8 +11,8 @@ from uuid import uuid4
 
 from tbsql.analysis.statistics.choices import Choices
 from tbsql.analysis.statistics.instruments import instruments_among, monetary_labels, stored_system
-from tbsql.analysis.statistics.macros import REQUIRED, columns_of, table_of
 from tbsql.errors import DataError, Position, Problem
+from tbsql.store.macros import REQUIRED, columns_of, table_of
 from tbsql.store.names import literal, quote
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ _UNTOLD = ("db", "name", "out", "out_format", "threads", "memory_limit", "chunk_
 
 
 @dataclass(frozen=True)
-class Source:
+class PersonsTable:
     """A table of persons in the connection, and what is known about it."""
 
     name: str
@@ -51,7 +51,7 @@ def mentioned(choices: Choices) -> set[str]:
     return {*words, *choices.variables}
 
 
-def from_run(connection: Connection, run: str) -> Source:
+def from_run(connection: Connection, run: str) -> PersonsTable:
     cursor = connection.execute(f"FROM main.runs WHERE run = {literal(run)}")
     row = dict(zip([column[0] for column in cursor.description], cursor.fetchall()[0], strict=True))
     columns = columns_of(connection, run)
@@ -61,7 +61,7 @@ def from_run(connection: Connection, run: str) -> Source:
     labels = monetary_labels(connection, run)
     instruments = tuple(name for name in instruments_among(columns, stored_system(connection, run)) if name in labels)
     about = _about_run(connection, row)
-    return Source(
+    return PersonsTable(
         run, table_of(connection, run), tuple(columns), about, instruments, row["currency"], row["synthetic"], labels
     )
 
@@ -85,7 +85,7 @@ def _in_words(value: object) -> str:
     return ", ".join(map(str, value)) if isinstance(value, list) else str(value)
 
 
-def from_data(connection: Connection, data: Data, choices: Choices) -> Source:
+def from_data(connection: Connection, data: Data, choices: Choices) -> PersonsTable:
     """Only the columns that the report can use are read."""
     import pyarrow as pa
 
@@ -99,7 +99,7 @@ def from_data(connection: Connection, data: Data, choices: Choices) -> Source:
     table = pa.concat_tables(data.batches(numbers))
     for name, values in _as_they_are(data, mentioned(choices) - wanted).items():
         table = table.append_column(name, values)
-    return Source(
+    return PersonsTable(
         data.name,
         _registered(connection, table),
         data.columns,
@@ -110,7 +110,7 @@ def from_data(connection: Connection, data: Data, choices: Choices) -> Source:
     )
 
 
-def with_columns(connection: Connection, source: Source, data: Data, wanted: Iterable[str]) -> Source:
+def with_columns(connection: Connection, source: PersonsTable, data: Data, wanted: Iterable[str]) -> PersonsTable:
     """Add the columns that an output lacks, such as a region or a stratum, from a file of persons or households."""
     import pyarrow as pa
 
@@ -136,7 +136,7 @@ def with_columns(connection: Connection, source: Source, data: Data, wanted: Ite
     )
 
 
-def with_zeros(source: Source, variables: Sequence[str]) -> Source:
+def with_zeros(source: PersonsTable, variables: Sequence[str]) -> PersonsTable:
     """A benefit that only a reform has is 0 in the baseline."""
     absent = [name for name in variables if name not in source.columns]
     if not absent:

@@ -11,7 +11,7 @@ from tbsql.analysis.statistics.choices import Choices
 from tbsql.analysis.statistics.figures import Figures, Key, breakdowns_of, descriptions, estimates, replicated, value_of
 from tbsql.analysis.statistics.labels import Labels, read_labels
 from tbsql.analysis.statistics.secrecy import sheltered, without_changes
-from tbsql.analysis.statistics.sources import Source, with_zeros
+from tbsql.analysis.statistics.sources import PersonsTable, with_zeros
 from tbsql.errors import Position, Problem
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 class Subject:
     """A run and its figures. Those of a reform are in the baseline's frame: its weights, deciles and line."""
 
-    source: Source
+    source: PersonsTable
     figures: Figures
     is_reform: bool = False
     alone: Figures | None = None  # a reform's figures in a frame of its own
@@ -61,7 +61,9 @@ class Study:
         return replace(self, subjects=subjects)
 
 
-def study(connection: Connection, sources: Sequence[Source], choices: Choices, reforms_alone: bool = False) -> Study:
+def study(
+    connection: Connection, sources: Sequence[PersonsTable], choices: Choices, reforms_alone: bool = False
+) -> Study:
     paired = choices.template != "multisystem"
     instruments = list(dict.fromkeys(name for source in sources for name in source.instruments))
     problems: list[Problem] = []
@@ -90,7 +92,7 @@ def _plain(choices: Choices) -> Choices:
 
 
 def _check(
-    connection: Connection, sources: Sequence[Source], choices: Choices, paired: bool, reforms_alone: bool
+    connection: Connection, sources: Sequence[PersonsTable], choices: Choices, paired: bool, reforms_alone: bool
 ) -> Iterator[Problem]:
     for source in sources:
         is_reform = paired and source is not sources[0]
@@ -106,8 +108,8 @@ def _check(
 
 def _figures(
     connection: Connection,
-    source: Source,
-    baseline: Source | None,
+    source: PersonsTable,
+    baseline: PersonsTable | None,
     baseline_table: str | None,
     choices: Choices,
     instruments: Sequence[str],
