@@ -7,11 +7,11 @@ from typing import Annotated
 import typer
 
 from tbsql.cli.app import REFUSED
-from tbsql.cli.options import DataOption, RunOptions, SystemArgument, with_run_options
+from tbsql.cli.options import DataOption, RunOptions, SystemArgument, with_idle_run_options
 from tbsql.cli.printing import print_problems, say
 
 
-@with_run_options
+@with_idle_run_options
 def command(
     system: SystemArgument,
     options: RunOptions,
@@ -27,7 +27,7 @@ def command(
       tbsql check my_system.yaml
       tbsql check pt_2003 --reform flat_tax.yaml --data PT_2004_a1.txt
     """
-    from tbsql.api.checking import check
+    from tbsql.api.systems import check
 
     found = check(system, data, **options)
     print_problems(found.problems)

@@ -43,13 +43,12 @@ def command(
       tbsql compare pt_2003 at_1998 fr_1998
       tbsql compare teach_2024 teach_2025 --index prices
     """
-    from tbsql.api.comparing import run_comparison
-    from tbsql.api.report import report
+    from tbsql.api.compare import run_compare
     from tbsql.cli.report import emit
 
     if not (others or options.get("reforms") or options.get("constants")):
         raise typer.BadParameter("Give a reform file, another system, or --set.")
-    comparison = run_comparison(system, others or (), data or None, base, index, **options)
+    comparison = run_compare(system, *others or (), data=data or None, base=base, index=index, **options)
     print_problems(comparison.problems)
-    emit(report(*comparison.runs, template=comparison.template), format, output)
+    emit(comparison.report, format, output)
     note(f"\nStored as the runs {', '.join(run.name for run in comparison.runs)} in {options.get('db')}.")

@@ -34,7 +34,7 @@ def command(
       tbsql decompose teach_2024 --set '$bch_first=120#m' --set '$tax_rate=16%'
       tbsql decompose teach_2024 budget.yaml
     """
-    from tbsql.api.packages import run_decompose
+    from tbsql.api.solve import run_decompose
 
     options["reforms"] = [*(files or ()), *(options.get("reforms") or ())]
     outcome = run_decompose(system, data, indicators=indicator or (), base=base, **options)

@@ -29,7 +29,7 @@ def command(
       tbsql diff BRA_2018 BRA_2019 --project BRASMOD
       tbsql diff pt_2003 --reform reform.yaml
     """
-    from tbsql.api.browsing import diff
+    from tbsql.api.systems import diff
 
     found = diff(a, b, other_project, **options)
     if format != "text":

@@ -31,7 +31,7 @@ def command(
       tbsql explain teach_2024 --household 7 --variable bsa_s --all
       tbsql explain teach_2024 teach_2025 --household 7
     """
-    from tbsql.api.explaining import run_explain
+    from tbsql.api.households import run_explain
 
     found = run_explain(
         run, other, household=household, variable=variable, person=person, depth=None if whole else depth, db=db

@@ -28,7 +28,7 @@ def command(
     Example:
       tbsql export pt_2003 --data people.txt --out pt_project
     """
-    from tbsql.api.exchange import export_system
+    from tbsql.api.systems import export_system
 
     written = export_system(system, out, data, force, **options)
     print_problems(written.warnings)

@@ -6,7 +6,8 @@ from typing import Annotated, Any
 
 import typer
 
-from tbsql.api.households import BudgetConstraints, chart_format, households
+from tbsql.analysis.hypothetical.constraints import BudgetConstraints, chart_format
+from tbsql.api.households import households
 from tbsql.cli.options import FormatOption, RunOptions, SystemArgument, parse_pairs, with_model_options
 from tbsql.cli.printing import note, print_frame, print_problems, say
 

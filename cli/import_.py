@@ -22,7 +22,7 @@ def command(
     Example:
       tbsql import BRA_2019 --project BRASMOD --out bra_2019
     """
-    from tbsql.api.exchange import import_system
+    from tbsql.api.systems import import_system
     from tbsql.loader.systems.writing.folder import file_name
 
     written = import_system(system, project, out or file_name(system).lower(), force)

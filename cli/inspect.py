@@ -14,7 +14,7 @@ from tbsql.cli.options import FormatOption, RunOptions, with_input_options
 from tbsql.cli.printing import print_json, print_problems, print_table, say
 
 if TYPE_CHECKING:
-    from tbsql.api.inspection import Inspection
+    from tbsql.analysis.inspection import Inspection
 
 _FIGURES = ("blank", "text", "nonzero", "min", "mean", "max")
 
@@ -35,7 +35,7 @@ def command(
       tbsql inspect PT_2004_a1.txt --for pt_2003
       tbsql inspect silc.dta --for at_1998 --map eu-silc
     """
-    from tbsql.api.inspection import inspect
+    from tbsql.api.data import inspect
 
     found = inspect(file, system, **options)
     if format == "json":

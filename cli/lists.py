@@ -27,7 +27,7 @@ def command(
     Example:
       tbsql lists pt_2003 ils_dispy 'ils_ben*'
     """
-    from tbsql.api.browsing import lists
+    from tbsql.api.systems import lists
 
     matrix = lists(system, *(names or ()), **options)
     if format != "text":

@@ -96,7 +96,7 @@ ENGINE_OPTIONS: dict[str, Any] = {
 }
 RUN_OPTIONS = MODEL_OPTIONS | DATA_OPTIONS | RESULT_OPTIONS | ENGINE_OPTIONS
 
-_DEFAULTS = {"db": Path(DEFAULT_DB), "steps": False}
+_DEFAULTS: dict[str, Any] = {"db": Path(DEFAULT_DB), "steps": False}
 _PAIRS = {"constants": "--set", "switches": "--switch", "tables": "--table"}
 
 Command = Callable[..., None]
@@ -110,6 +110,12 @@ def with_run_options(command: Command) -> Command:
     return _with_options(command, RUN_OPTIONS)
 
 
+def with_idle_run_options(command: Command) -> Command:
+    """For a command that takes `run`'s options but stores nothing, so that it has no database unless one is given."""
+    unused = Annotated[Path | None, _option("--db", "FILE", "Not used.")]
+    return _with_options(command, RUN_OPTIONS | {"db": unused}, _DEFAULTS | {"db": None})
+
+
 def with_model_options(command: Command) -> Command:
     """As `with_run_options`, with only the options that choose and change a system."""
     return _with_options(command, MODEL_OPTIONS)
@@ -120,12 +126,12 @@ def with_input_options(command: Command) -> Command:
     return _with_options(command, MODEL_OPTIONS | DATA_OPTIONS)
 
 
-def _with_options(command: Command, shared: dict[str, Any]) -> Command:
+def _with_options(command: Command, shared: dict[str, Any], defaults: dict[str, Any] = _DEFAULTS) -> Command:
     keyword = inspect.Parameter.KEYWORD_ONLY
     declared = inspect.signature(command, eval_str=True).parameters
     own = [parameter.replace(kind=keyword) for name, parameter in declared.items() if name != "options"]
     added = [
-        inspect.Parameter(name, keyword, default=_DEFAULTS.get(name), annotation=annotation)
+        inspect.Parameter(name, keyword, default=defaults.get(name), annotation=annotation)
         for name, annotation in shared.items()
         if name not in declared
     ]

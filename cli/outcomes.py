@@ -13,7 +13,7 @@ from tbsql.cli.printing import TableFormat, note, print_problems, print_table
 if TYPE_CHECKING:
     import pyarrow as pa
 
-    from tbsql.api.outcome import Outcome
+    from tbsql.api.results import Outcome
 
 BaseOption = Annotated[
     list[Path] | None,

@@ -12,7 +12,7 @@ from tbsql.cli.printing import note, print_problems, progress_bar, say
 from tbsql.errors import RunGone
 
 if TYPE_CHECKING:
-    from tbsql.api.result import Run
+    from tbsql.api.results import Run
 
 
 @with_run_options
@@ -31,18 +31,17 @@ def command(
       tbsql run pt_2003
       tbsql run pt_2003 --data PT_2004_a1.txt --set '$nmw=400#m' --name higher_wage --out results
     """
-    from tbsql.api.options import prepare
-    from tbsql.api.running import check_destination, default_name, finish, simulate_all
+    from tbsql.api.options import parse
+    from tbsql.api.scenarios import begin, keep, simulate_all
 
     clock = [time.perf_counter()]
     with progress_bar(system) as progress:
         options["profile"], options["progress"] = profile, progress
-        job = prepare(system, data, **options)
-        check_destination(options, [options.get("name") or default_name(job, options)])
+        scenario = begin(system, data, parse(options))
         clock.append(time.perf_counter())
-        (simulation,) = simulate_all([job])
+        (simulation,) = simulate_all([scenario])
         clock.append(time.perf_counter())
-        run = finish(job, simulation, **options)
+        (run,) = keep([scenario], [simulation])
         clock.append(time.perf_counter())
     print_problems(run.problems)
     db = Path(options.get("db") or DEFAULT_DB)

@@ -24,7 +24,7 @@ def command(
       tbsql runs --db study.duckdb
       tbsql runs --remove first_try
     """
-    from tbsql.api.stored import remove_run
+    from tbsql.api.run import remove_run
     from tbsql.store import open_store
     from tbsql.store.reading import read_record
 

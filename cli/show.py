@@ -23,13 +23,14 @@ def command(
       tbsql show pt_2003
       tbsql show BRA_2019 tin_bra --project BRASMOD
     """
-    from tbsql.api.options import resolve_system
+    from tbsql.api.options import parse
+    from tbsql.api.prepare import resolve_system
     from tbsql.loader.systems.browsing import outline
     from tbsql.loader.systems.writing.tidy import readable
     from tbsql.loader.systems.writing.write import policy_tree
     from tbsql.loader.yaml_files.emit import to_yaml
 
-    resolved = resolve_system(system, **options)
+    resolved = resolve_system(system, parse(options).model)
     print_problems(resolved.warnings)
     if policy is None:
         rows = list(outline.policy_rows(resolved))

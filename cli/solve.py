@@ -29,7 +29,7 @@ def command(
       tbsql solve teach_2024 --set '$bch_first=120#m' --vary '$tax_rate' --between 10% 30%
       tbsql solve teach_2024 --vary '$bsa_head' --between 600 1500 --target poverty_rate=0.1
     """
-    from tbsql.api.packages import run_solve
+    from tbsql.api.solve import run_solve
 
     if not vary.strip():
         raise typer.BadParameter(

@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
-from tbsql.cli.options import DataOption, RunOptions, SystemArgument, with_run_options
+from tbsql.cli.options import DataOption, RunOptions, SystemArgument, with_idle_run_options
 from tbsql.cli.printing import print_problems
 
 
-@with_run_options
+@with_idle_run_options
 def command(
     system: SystemArgument,
     options: RunOptions,
@@ -28,7 +28,7 @@ def command(
       tbsql sql pt_2003 --data PT_2004_a1.txt > pt_2003.sql
       duckdb results.duckdb < pt_2003.sql
     """
-    from tbsql.api.scripts import script_and_problems
+    from tbsql.api.run import script_and_problems
 
     text, problems = script_and_problems(system, data, macro, **options)
     print_problems(problems)

@@ -32,7 +32,7 @@ def command(
       tbsql sweep teach_2024 --vary '$tax_rate=0.10:0.20:0.01'
       tbsql sweep teach_2024 --vary '$bch_first=80:160:40#m' --vary '$tax_rate=15%,16%' --keep
     """
-    from tbsql.api.sweeping import run_sweep
+    from tbsql.api.solve import run_sweep
 
     axes = parse_pairs(vary, "--vary")
     outcome = run_sweep(system, axes, data, indicators=indicator or (), keep=keep, base=base, **options)

@@ -6,8 +6,9 @@ from typing import Annotated
 
 import typer
 
-from tbsql.api.options import SYNTHETIC_HOUSEHOLDS, dataset_of, resolve_system
-from tbsql.api.synth import write_population
+from tbsql.api.data import write_population
+from tbsql.api.options import ModelOptions
+from tbsql.api.prepare import SYNTHETIC_HOUSEHOLDS, dataset_of, resolve_system
 from tbsql.cli.options import SystemArgument
 from tbsql.cli.printing import say
 
@@ -35,7 +36,7 @@ def command(
     Example:
       tbsql synth pt_2003 --households 100000 --seed 7 --output people.parquet
     """
-    loaded = resolve_system(system)
+    loaded = resolve_system(system, ModelOptions())
     path = output or Path(f"{loaded.name}_synthetic.txt")
     data = write_population(loaded, path, households=households, seed=seed)
     year = dataset_of(loaded, data.name).income_year

@@ -22,7 +22,7 @@ def command(
       tbsql systems
       tbsql systems --project ./BRASMOD
     """
-    from tbsql.api.checking import system_rows
+    from tbsql.api.systems import system_rows
 
     rows = system_rows(project)
     print_table(list(rows[0]) if rows else ["system"], [list(row.values()) for row in rows], format)

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from tbsql.analysis.hypothetical.testing import Check
-from tbsql.api.testing import COLUMNS, as_row, checks
+from tbsql.api.households import COLUMNS, as_row, checks
 from tbsql.cli.options import FormatOption, RunOptions, SystemArgument, with_model_options
 from tbsql.cli.printing import print_table, say
 

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from tbsql.api.validation import Validation, validate
+from tbsql.api.calibration import Validation, validate
 from tbsql.cli.options import DataOption, RunOptions, SystemArgument, with_run_options
 from tbsql.cli.printing import print_frame, print_json, print_problems, progress_bar, say
 

@@ -27,7 +27,7 @@ def command(
       tbsql variables pt_2003
       tbsql variables pt_2003 yem 'bch*'
     """
-    from tbsql.api.browsing import uses, variables
+    from tbsql.api.systems import uses, variables
 
     found = variables(system, *(names or ()), **options)
     if format != "text":

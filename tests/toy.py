@@ -61,8 +61,8 @@ def command_in_child(words, pipe, largest_file=None):
     import signal
     import sys
 
-    from tbsql.api import saving
     from tbsql.cli.app import app
+    from tbsql.store import saving
 
     def save(*arguments, **keywords):
         pipe.send("storing")

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import duckdb
 import pyarrow as pa
@@ -16,6 +16,9 @@ from tbsql.loader.published import MEASURES, Figure, Pair, Published
 from tbsql.store import scratch_store
 from tbsql.store.macros import install
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 Row = dict[str, Any]
 
 # Each is a report's indicator, times this for a year.
@@ -28,6 +31,13 @@ _INDICATORS = {
 }
 _ALWAYS_READ = ("idhh", "idperson", "dwt", "dag", "ils_dispy")
 _UNKNOWN_COLUMN = re.compile(r'(?:Referenced column|Binder Error: column) "?(\w+)"? (?:was )?not found', re.IGNORECASE)
+
+VALIDATES_NOTHING = Problem("warning", "The population is synthetic, so this comparison validates nothing.")
+
+_FIGURES = {"name": "str", "measure": "str"} | dict.fromkeys(("simulated", "external", "ratio"), "float")
+_FIGURES |= {"source": "str", "note": "str"}
+_STATISTICS = ("simulated", "reported", "median_difference", "mean_difference", "correlation", "within_10_percent")
+_REPORTED = {"name": "str", "decile": "str", "cases": "int"} | dict.fromkeys(_STATISTICS, "float")
 
 
 class Validator:
@@ -90,3 +100,23 @@ def _words(published: Published) -> set[str]:
     texts = [text for figure in published.figures for text in (figure.variable, figure.selection.where)]
     texts += [text for pair in published.pairs for text in (pair.simulated, pair.reported, pair.selection.where)]
     return set(re.findall(r"\w+", " ".join(texts).lower()))
+
+
+def validation_tables(
+    job: Job, simulation: Simulation, published: Published
+) -> tuple["pd.DataFrame", "pd.DataFrame", list[Problem]]:
+    """The figures beside the external ones, the amounts beside those reported, and what qualifies them."""
+    import pandas as pd
+
+    validator = Validator(job, simulation, published)
+    figures = pd.DataFrame(list(validator.figures()), columns=list(_FIGURES)).astype(_FIGURES)
+    rows, said = [], [VALIDATES_NOTHING] if job.data.synthetic else []
+    for pair in published.pairs:
+        rows += (found := validator.compare(pair))
+        said += [] if found else [Problem("warning", f"{pair.name}: nobody selected reports {pair.reported}.")]
+        said += [Problem("note", f"{pair.name}: {pair.remark}")] if found and pair.remark else []
+    if validator.as_read and (job.dataset.income_year != job.system.year or job.system.exchange_rate):
+        message = f"{', '.join(validator.as_read)}: taken from the data as read, neither uprated nor converted."
+        said.append(Problem("warning", message, hint="Add it to the system's output to have it treated as an input."))
+    compared = pd.DataFrame(rows, columns=list(_REPORTED)).astype(_REPORTED)
+    return figures, compared, said

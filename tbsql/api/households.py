@@ -1,90 +1,49 @@
-"""`tbsql.households`: the budget constraints of hypothetical households."""
+"""`households`, `test` and `explain`: what a system does to single households, made up or real."""
 
 from __future__ import annotations
 
-import json
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
 
+import pyarrow as pa
+
+from tbsql.analysis.explain.nodes import as_table
+from tbsql.analysis.explain.parting import Parting
+from tbsql.analysis.explain.story import Story
 from tbsql.analysis.hypothetical.bench import Bench
-from tbsql.analysis.hypothetical.budget import Budgets, budgets
-from tbsql.api.options import FilePath, RunOptions, SystemLike, normalise
-from tbsql.api.testing import bench_for
-from tbsql.errors import ModelError, Problem
+from tbsql.analysis.hypothetical.budget import budgets
+from tbsql.analysis.hypothetical.constraints import BudgetConstraints
+from tbsql.analysis.hypothetical.testing import Check, run_cases
+from tbsql.api.options import (
+    DEFAULT_DB,
+    DESTINATION,
+    MODEL,
+    SETTINGS,
+    FilePath,
+    Options,
+    RunOptions,
+    SystemLike,
+    log,
+    parse,
+)
+from tbsql.api.prepare import prepare, resolve_system
+from tbsql.api.results import Run
+from tbsql.api.scenarios import IS_SYNTHETIC, Scenario, check_destination, run_one
+from tbsql.errors import ModelError, Problem, StoreError
 from tbsql.loader.companions import companion
+from tbsql.loader.hypothetical.cases import Case, read_cases
 from tbsql.loader.hypothetical.grid import Grid, read_grid
 from tbsql.synthetic.recipe import read_recipe
 
 if TYPE_CHECKING:
-    import altair as alt
     import pandas as pd
 
+COLUMNS = ("file", "line", "test", "variable", "member", "expected", "actual", "passed")
+DEPTH = 2
 _WAGES_SHOWN = 2  # the default axis ends at this many mean wages
-_FINDINGS = ("kind", "start", "end", "change", "marginal_rate", "recovered_at", "cause")
-
-
-@dataclass(frozen=True)
-class BudgetConstraints:
-    """A system's budget constraints, after those of its baseline if there is a reform."""
-
-    results: tuple[Budgets, ...]
-
-    @cached_property
-    def table(self) -> pd.DataFrame:
-        """Disposable income, its parts and the marginal rate at each value of the axes, `x` and `x2`."""
-        import pandas as pd
-
-        table = pd.DataFrame([row for result in self.results for row in result.rows()])
-        return table.fillna({name: 0.0 for result in self.results for name in result.parts})
-
-    @cached_property
-    def cliffs(self) -> pd.DataFrame:
-        """Each jump in disposable income, and each range in which the marginal rate is above 100%."""
-        import pandas as pd
-
-        columns = ["system", "household", *["x2"] * (len(self.results[0].axes) - 1), *_FINDINGS]
-        table = pd.DataFrame([row for result in self.results for row in result.findings()], columns=columns)
-        return table.astype(
-            {name: "str" if name in ("system", "household", "kind", "cause") else float for name in columns}
-        )
-
-    @property
-    def problems(self) -> list[Problem]:
-        benches = [result.bench for result in self.results]
-        message = (
-            "The system uses totals or draws. Totals are over these households, each point has draws of its own, "
-            "and jumps are not looked for."
-        )
-        caveat = [Problem("warning", message)] * any(bench.is_interdependent for bench in benches)
-        return list(dict.fromkeys([*(problem for bench in benches for problem in bench.problems), *caveat]))
-
-    def chart(self) -> alt.ConcatChart:
-        from tbsql.analysis.hypothetical.chart import chart
-
-        return chart(self.results)
-
-    def save(self, path: FilePath) -> None:
-        """Write the chart as PNG, SVG or HTML, by the file's extension. The page needs no network."""
-        kind = chart_format(path)
-        how: dict[str, Any] = {"png": {"scale_factor": 2}, "html": {"inline": True, "json_kwds": {"cls": _InScript}}}
-        self.chart().save(Path(path), format=kind, **how.get(kind, {}))
-
-
-class _InScript(json.JSONEncoder):
-    """A page holds its chart in a script element, which a `</script>` in a user's text would end."""
-
-    def encode(self, o: Any) -> str:
-        return super().encode(o).replace("<", "\\u003c")
-
-
-def chart_format(path: FilePath) -> Any:
-    kind = Path(path).suffix.lower().removeprefix(".")
-    if kind not in ("png", "svg", "html"):
-        raise ModelError(f"A chart's file ends in .png, .svg or .html, and {path} does not.")
-    return kind
 
 
 def households(
@@ -102,22 +61,23 @@ def households(
     `spec` is a YAML file or its content; `types`, `axes` and `everyone` stand in for its keys.
     With `reforms` or `constants`, the system without them is simulated too, as the baseline.
     """
-    options = normalise(options)
+    parsed = parse(options, "households", MODEL | DESTINATION | SETTINGS)
+    model = parsed.model
     overrides = {"households": types, "axes": axes, "everyone": everyone}
     source = spec if isinstance(spec, Mapping) else Path(spec) if spec else {}
     grid = read_grid(source, {key: value for key, value in overrides.items() if value})
-    baseline = bench_for(system, "households", options | RunOptions(reforms=None, constants=None))
+    baseline = _bench(system, "households", parsed.with_model(reforms=(), constants={}))
     benches = {baseline.system.name: baseline}
-    if options.get("reforms") or options.get("constants"):
-        changes = [Path(file).stem for file in options.get("reforms") or ()]
-        changes += [f"{name}={value}" for name, value in (options.get("constants") or {}).items()]
-        reform = bench_for(system, "households", options)
+    if model.reforms or model.constants:
+        changes = [Path(file).stem for file in model.reforms]
+        changes += [f"{name}={value}" for name, value in model.constants.items()]
+        reform = _bench(system, "households", parsed)
         baseline.inputs |= reform.inputs  # a reform may read an input that its baseline does not
         benches[" + ".join([baseline.system.name, *changes])] = reform
     grid = grid if grid.axes else _along_earnings(grid, baseline)
     found = BudgetConstraints(tuple(budgets(name, bench, grid, min_jump) for name, bench in benches.items()))
-    if options.get("db") or options.get("out"):
-        _store(found, options)
+    if parsed.destination.db or parsed.destination.out:
+        _store(found, system, parsed)
     return found
 
 
@@ -129,12 +89,135 @@ def _along_earnings(grid: Grid, bench: Bench) -> Grid:
     return replace(grid, axes=read_grid({"axes": [axis]}, {}).axes)
 
 
-def _store(found: BudgetConstraints, options: RunOptions) -> None:
+def _store(found: BudgetConstraints, system: SystemLike, options: Options) -> None:
     """Store the last system's run, in which household n is the nth of its rows in the table."""
-    from tbsql.api.running import run_job
-
     last = found.results[-1]
-    job = last.bench.job(last.households())
+    scenario = Scenario(system, last.bench.job(last.households()), options)
+    scenario = scenario.named(options.destination.name or f"{last.bench.system.name}_households")
+    check_destination([scenario])
     table = found.table.assign(idhh=found.table.groupby("system").cumcount() + 1)
-    name = options.get("name") or f"{last.bench.system.name}_households"
-    run_job(job, extra={"budget": table, "cliffs": found.cliffs}, **(options | RunOptions(name=name)))
+    run_one(scenario.adding({"budget": table, "cliffs": found.cliffs}))
+
+
+def _bench(system: SystemLike, dataset: str, options: Options) -> Bench:
+    """The system as these options resolve it, ready for households that are yet to come."""
+    job = prepare(system, {"idhh": [1]}, options.with_model(dataset=options.model.dataset or dataset))
+    return Bench(job.system, job.dataset, job.settings)
+
+
+def test(system: SystemLike, *paths: FilePath, only: str | None = None, **options: Unpack[RunOptions]) -> pd.DataFrame:
+    """Run the policy tests in `paths`, by default those in `tests/` beside the system's file.
+
+    Return a row for each value checked. `only` keeps the tests whose name or file contains it.
+    """
+    import pandas as pd
+
+    return pd.DataFrame([as_row(check) for check in checks(system, paths, only, options)], columns=list(COLUMNS))
+
+
+test.__test__ = False  # type: ignore[attr-defined]  # or pytest would collect it wherever it is imported
+
+
+def checks(system: SystemLike, paths: Sequence[FilePath], only: str | None, options: RunOptions) -> list[Check]:
+    parsed = parse(options, "test", MODEL | SETTINGS)
+    cases = read_cases(map(Path, paths or [_default_folder(system, parsed)]))
+    if only:
+        cases = [case for case in cases if only.lower() in f"{case.name}\n{Path(case.position.file).name}".lower()]
+        if not cases:
+            raise ModelError(f"No test has `{only}` in its name or its file's.")
+    alike: dict[str, list[Case]] = defaultdict(list)
+    for case in cases:
+        alike[repr(case.options)].append(case)
+    found = []
+    for group in alike.values():
+        model = parsed.model.plus(parse(group[0].options).model)  # a test's own options come on top of the caller's
+        found += run_cases(_bench(system, "test", replace(parsed, model=model)), group)
+    order = {id(case): number for number, case in enumerate(cases)}
+    return sorted(found, key=lambda check: order[id(check.case)])
+
+
+def as_row(check: Check) -> tuple[Any, ...]:
+    expected = check.expected
+    where = (expected.position.file, expected.position.line, check.case.name)
+    return (*where, expected.variable, expected.member, expected.value, check.actual, check.passed)
+
+
+def _default_folder(system: SystemLike, options: Options) -> Path:
+    resolved = resolve_system(system, options.model)
+    folder = companion(resolved, "tests")
+    if folder is None:
+        hint = "Name the files or folders that hold them."
+        raise ModelError(Problem("error", f"There is no folder tests beside the file of {resolved.name}.", hint=hint))
+    return folder
+
+
+@dataclass(frozen=True)
+class Explanation:
+    table: pa.Table
+    problems: list[Problem]
+
+
+def explain(
+    run: Run | str,
+    other: Run | str | None = None,
+    *,
+    household: int,
+    variable: str = "ils_dispy",
+    person: int | None = None,
+    depth: int | None = DEPTH,
+    db: FilePath = DEFAULT_DB,
+) -> pd.DataFrame:
+    """How a household's variable came about, with a row for each node of a tree; with two runs, where they first part.
+
+    A run is a `Run`, or the name of one in `db`. `depth` is the number of functions to go back, and None is all.
+    To see the tree: `print("\\n".join(frame.tree))`.
+    """
+    found = run_explain(run, other, household=household, variable=variable, person=person, depth=depth, db=db)
+    log(found.problems)
+    frame: pd.DataFrame = found.table.to_pandas(integer_object_nulls=True)
+    return frame.astype(dict.fromkeys(("parent", "idperson", "line"), "Int64"))
+
+
+def run_explain(
+    run: Run | str,
+    other: Run | str | None,
+    *,
+    household: int,
+    variable: str,
+    person: int | None,
+    depth: int | None,
+    db: FilePath,
+) -> Explanation:
+    runs = [one if isinstance(one, Run) else Run.open(one, Path(db)) for one in (run, other) if one is not None]
+    idhh, idperson = _id("household", household), None if person is None else _id("person", person)
+    stories = [Story(one.record, idhh, variable.strip().lower(), idperson) for one in runs]
+    if len(stories) == 1:
+        root, tree = stories[0].tell(depth)
+        roots, trees = [root], [tree]
+    else:
+        parting = Parting(stories[0], stories[1], depth)
+        roots, trees = parting.tell(), parting.trees
+    problems = [IS_SYNTHETIC] if any(one.job.data.synthetic for one in runs) else []
+    problems += [problem for story in stories for problem in story.warnings(roots)]
+    if any(tree.is_cut for tree in trees):
+        problems.append(Problem("note", "Functions marked … are not opened.", hint="Raise --depth, or give --all."))
+    table = as_table(roots)
+    return Explanation(table, [*problems, *_store_explanation(runs[-1], table)])
+
+
+def _id(what: str, given: object) -> int:
+    """A row of a DataFrame gives its ids as floats."""
+    if isinstance(given, float) and given.is_integer() and abs(given) < 2**53:
+        return int(given)
+    if not hasattr(given, "__index__") or abs(given.__index__()) >= 2**63:
+        raise ModelError(f"The {what} must be given by its id, a whole number, not {given!r}.")
+    return int(given.__index__())
+
+
+def _store_explanation(run: Run, table: pa.Table) -> list[Problem]:
+    """A database that can only be read, as while a BI tool has it open, can still be explained."""
+    try:
+        run.add_tables({"explanation": table})
+    except StoreError as refusal:
+        return [Problem("note", f"The explanation is not stored. {refusal}")]
+    return []

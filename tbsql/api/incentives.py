@@ -1,13 +1,14 @@
-"""Analyses that change people's incomes: work incentives, and net to gross."""
+"""`metr` and `gross`: work incentives, and the gross incomes that give net ones."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import Unpack
 
 from tbsql.analysis.incentives.gross import Component, gross_up
 from tbsql.analysis.incentives.metr import work_incentives
-from tbsql.api.options import DataLike, FilePath, RunOptions, SystemLike
-from tbsql.api.outcome import Outcome, as_frame, begin, check_saving, conclude, listed, save_data
+from tbsql.analysis.saved_data import check_saving, save_data
+from tbsql.api.options import DataLike, FilePath, RunOptions, SystemLike, listed, log, parse
+from tbsql.api.results import Outcome, as_frame
+from tbsql.api.scenarios import begin, conclude
 from tbsql.errors import ModelError
 
 Words = str | Sequence[str]
@@ -28,10 +29,10 @@ def run_metr(
     With `participation`, also the participation tax rate and the net replacement rate. `out_of_work` gives formulas
     for other variables of someone who stops work, as in `{"bun": "0.6 * yem"}`. The other options are `run`'s.
     """
-    job, options = begin(system, data, options)
+    scenario = begin(system, data, parse(options))
     changes = {name: str(value) for name, value in (out_of_work or {}).items()}
-    found = work_incentives(job, float(step), _words(earnings), participation, changes)
-    return conclude(job, {"metr": found.earners, "metr_summary": found.summary}, found.problems, options)
+    found = work_incentives(scenario.job, float(step), _words(earnings), participation, changes)
+    return conclude(scenario, {"metr": found.earners, "metr_summary": found.summary}, found.problems)
 
 
 def run_gross(
@@ -58,12 +59,12 @@ def run_gross(
         raise ModelError(f"{name} may have losses, but is not solved for.")
     if not 0 <= scan <= 1000:
         raise ModelError(f"scan must be from 0 to 1000, not {scan}.")
-    job, options = begin(system, data, options)
-    check_saving(job.data, save)
+    scenario = begin(system, data, parse(options))
+    check_saving(scenario.job.data, save)
     parts = zip(variables, _words(net), columns, strict=True)
-    found = gross_up(job, [Component(*part, may_be_negative=part[0] in free) for part in parts], int(scan))
-    outcome = conclude(replace(job, data=found.data), {"gross": found.persons}, found.problems, options)
-    save_data(outcome, save)
+    found = gross_up(scenario.job, [Component(*part, may_be_negative=part[0] in free) for part in parts], int(scan))
+    outcome = conclude(scenario.changed(data=found.data), {"gross": found.persons}, found.problems)
+    log(save_data(found.data, save))
     return outcome
 
 

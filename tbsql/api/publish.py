@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Unpack
 
 from tbsql.analysis.statistics import publication
 from tbsql.analysis.statistics.choices import Choices, choose
 from tbsql.analysis.statistics.sources import from_run, mentioned, with_columns
 from tbsql.analysis.statistics.study import Study, study
-from tbsql.api.options import DEFAULT_DB, FilePath
+from tbsql.api.options import DEFAULT_DB, FilePath, StatisticsOptions
 from tbsql.errors import Problem, StoreError, TbsqlError
 from tbsql.publish.parcel import Parcel, PublishedRun
 from tbsql.publish.parquet import Folder
@@ -42,7 +42,7 @@ def publish(
     persons: bool = False,
     schema: str | None = None,
     columns_from: Any = None,
-    **options: Any,
+    **options: Unpack[StatisticsOptions],
 ) -> Published:
     """Publish these runs, or all, in place of any of their names. `to` is a PostgreSQL address, or a folder.
 

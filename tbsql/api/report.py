@@ -7,21 +7,20 @@ from contextlib import contextmanager
 from dataclasses import replace
 from os import PathLike, fspath
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any, Unpack
 
 from tbsql.analysis.report.result import Report
 from tbsql.analysis.statistics.choices import Choices, choose
 from tbsql.analysis.statistics.sources import PersonsTable, from_data, from_run, mentioned, with_columns
 from tbsql.analysis.statistics.study import study
-from tbsql.api.options import DEFAULT_DB, FilePath, parse_size
-from tbsql.api.result import Run
+from tbsql.api.options import DEFAULT_DB, FilePath, ReportOptions, parse_size
 from tbsql.errors import DataError, Problem, TbsqlError, did_you_mean
+from tbsql.loader.microdata.data import Data
+from tbsql.loader.microdata.opening import open_data
 from tbsql.store import Store, open_store
+from tbsql.store.held import HeldRun, together
 from tbsql.store.macros import provide
 from tbsql.store.names import distinct
-
-if TYPE_CHECKING:
-    from tbsql.loader.microdata.data import Data
 
 
 def report(
@@ -33,7 +32,7 @@ def report(
     threads: int | None = None,
     memory_limit: str | int | None = None,
     reforms_alone: bool = True,
-    **options: Any,
+    **options: Unpack[ReportOptions],
 ) -> Report:
     """Tabulate cost, poverty, inequality, winners and losers.
 
@@ -57,22 +56,18 @@ def report(
 
 
 def _open(data: object, decimal: Any) -> Data:
-    from tbsql.loader.microdata.opening import open_data
-
     return open_data(data, {"decimal": decimal} if decimal and isinstance(data, str | PathLike) else {})
 
 
 @contextmanager
 def _holding(given: Sequence[Any], db: Path) -> Iterator[tuple[Store, list[str | None]]]:
     """A database that holds the runs among `given`, and each one's name there. A file has none."""
-    if any(isinstance(item, Run) for item in given):
-        from tbsql.api.stored import open_run, together
-
-        home = next((item.db for item in given if isinstance(item, Run) and item.db and not db.is_file()), db)
-        items = [open_run(item, home) if _is_name(item) else item for item in given]
-        with together([item for item in items if isinstance(item, Run)]) as (store, names):
+    if any(isinstance(item, HeldRun) for item in given):
+        home = next((item.db for item in given if isinstance(item, HeldRun) and item.db and not db.is_file()), db)
+        items = [HeldRun.open(item, home) if _is_name(item) else item for item in given]
+        with together([item for item in items if isinstance(item, HeldRun)]) as (store, names):
             found = iter(names)
-            yield store, [next(found) if isinstance(item, Run) else None for item in items]
+            yield store, [next(found) if isinstance(item, HeldRun) else None for item in items]
     elif names := [item for item in given if _is_name(item)]:
         if not db.exists():
             raise _unknown(names[0], f"there is no database {db}", ())

@@ -10,8 +10,7 @@ import pytest
 import tbsql
 import toy
 from tbsql.api.options import parse_size
-from tbsql.api.running import run_job
-from tbsql.api.stored import together
+from tbsql.store.held import together
 
 
 @pytest.fixture
@@ -61,7 +60,9 @@ def test_a_stored_run_runs_again_without_its_files(system):
     stored = tbsql.open_run("TENTH", "study.duckdb")
     assert list(stored.persons.tin_s) == pytest.approx([wage / 10 for wage in toy.WAGES])
     assert stored.scalars["$rate"] == 0.1
-    pd.testing.assert_frame_equal(run_job(stored.job, db="study.duckdb", name="again").persons, stored.persons)
+    pd.testing.assert_frame_equal(
+        tbsql.run(stored.job.system, stored.job.data, db="study.duckdb", name="again").persons, stored.persons
+    )
 
 
 def test_a_run_never_answers_with_the_figures_of_one_that_replaced_it(system, people):

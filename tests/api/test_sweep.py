@@ -7,7 +7,7 @@ import pytest
 import tbsql
 import toy
 from support import cli
-from tbsql.api.sweeping import grid
+from tbsql.analysis.costing.grid import grid
 
 WAGES_A_YEAR = 12 * (10 * 1000 + 10 * 500.02 + 30 * 3000)
 

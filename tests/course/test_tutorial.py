@@ -96,7 +96,7 @@ def test_the_page_quotes_the_examples_as_they_are():
 
 
 def test_every_command_on_the_page_works(monkeypatch):
-    monkeypatch.setattr("tbsql.api.options.SYNTHETIC_HOUSEHOLDS", 120)
+    monkeypatch.setattr("tbsql.api.prepare.SYNTHETIC_HOUSEHOLDS", 120)
     shutil.copytree(ROOT / "examples", "examples")
     commands = re.findall(r"^tbsql (.+)$", TUTORIAL, re.MULTILINE)
     assert len(commands) >= 10

@@ -12,8 +12,8 @@ import pytest
 import tbsql
 import toy
 from support import cli
-from tbsql.api import saving
 from tbsql.engine.spark import tasks
+from tbsql.store import saving
 from toy import plain
 
 pytestmark = pytest.mark.usefixtures("context")

@@ -18,8 +18,7 @@ import pytest
 import tbsql
 import toy
 from support import cli
-from tbsql.api import running
-from tbsql.store import locks
+from tbsql.store import locks, saving
 from toy import plain
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs signals and limits on a file's size")
@@ -33,7 +32,7 @@ class Child:
 
     def __init__(self, name, rate, *words, largest_file=None):
         context = multiprocessing.get_context("forkserver")
-        context.set_forkserver_preload(["pandas", "tbsql.cli.run", "tbsql.api.saving", "tbsql.engine.simulate"])
+        context.set_forkserver_preload(["pandas", "tbsql.cli.run", "tbsql.api.run", "tbsql.engine.simulate"])
         self.name = name
         self.pipe, theirs = context.Pipe()
         words = ["run", "toy.yaml", "--data", "many.parquet", "--set", f"$rate={rate}", *words, "--name", name]
@@ -156,14 +155,13 @@ def test_two_runs_of_one_name_at_once_both_end_well(earlier):
 
 
 def test_a_run_that_is_replaced_before_its_summary_says_so(earlier, monkeypatch):
-    def finish(*arguments, **options):
-        monkeypatch.setattr(running, "finish", real)
-        run = real(*arguments, **options)
+    def save(*arguments, **options):
+        monkeypatch.setattr(saving, "save", real)
+        real(*arguments, **options)
         tbsql.run("toy.yaml", "many.parquet", db="tbsql.duckdb", name="again", constants={"$rate": 3})
-        return run
 
-    real = running.finish
-    monkeypatch.setattr(running, "finish", finish)
+    real = saving.save
+    monkeypatch.setattr(saving, "save", save)
     said = cli("run", "toy.yaml", "--data", "many.parquet", "--name", "again")
     assert "has since replaced" in said.stderr
     assert "tin_s" not in said.stdout
@@ -201,7 +199,7 @@ def test_a_bi_tool_that_holds_the_file_is_named_before_any_work(earlier, monkeyp
     code = (
         "import duckdb, sys; db = duckdb.connect('tbsql.duckdb', read_only=True); print(flush=True); sys.stdin.read()"
     )
-    monkeypatch.setattr(running, "simulate_all", lambda jobs: pytest.fail("the work was started"))
+    monkeypatch.setattr("tbsql.api.scenarios.simulate_many", lambda jobs: pytest.fail("the work was started"))
     with subprocess.Popen([sys.executable, "-c", code], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as tool:
         tool.stdout.readline()
         said = cli("run", "toy.yaml", "--data", "people.txt", expect=1).stderr

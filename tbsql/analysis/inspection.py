@@ -4,23 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, Unpack, cast
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from tbsql.analysis.suspicions import suspicions
-from tbsql.api.options import DataLike, RunOptions, SystemLike, dataset_of, normalise, resolve_system
+from tbsql.compiler.static_check import survey
 from tbsql.engine.checks.columns import Profile, check_population, profile_columns
 from tbsql.engine.checks.faults import CHECKED, is_region, near_misses
 from tbsql.engine.households import require_idhh, require_small
 from tbsql.errors import DataError, Problem
-from tbsql.language.system import System
+from tbsql.language.system import Dataset, System
 from tbsql.language.variables import FIXED, IDS
-from tbsql.loader.microdata import ReadOptions
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.numbers.faults import Faults
-from tbsql.loader.microdata.opening import open_data
 
 
 @dataclass(frozen=True)
@@ -51,14 +48,8 @@ class Inspection:
     problems: tuple[Problem, ...]  # an error is what would stop a run
 
 
-def inspect(data: DataLike, system: SystemLike | None = None, **options: Unpack[RunOptions]) -> Inspection:
-    """Read the data as a run would. Only a file that cannot be opened raises; other faults are in `problems`."""
-    options = normalise(options)
-    reading: dict[str, Any] = {name: value for name, value in options.items() if name in ReadOptions.__annotations__}
-    opened = open_data(data, cast(ReadOptions, reading))
-    options["dataset"] = options.get("dataset") or opened.name
-    resolved = None if system is None else resolve_system(system, **options)
-    inputs, mistakes = _survey(resolved, opened, options) if resolved else ((), [])
+def inspection(opened: Data, resolved: System | None, dataset: Dataset) -> Inspection:
+    inputs, mistakes = _survey(resolved, dataset, opened) if resolved else ((), [])
     used = [column for column in opened.columns if column in inputs or column in FIXED]
     missing = tuple(name for name in inputs if name not in opened.columns)
 
@@ -93,11 +84,8 @@ def inspect(data: DataLike, system: SystemLike | None = None, **options: Unpack[
     )
 
 
-def _survey(system: System, data: Data, options: RunOptions) -> tuple[tuple[str, ...], list[Problem]]:
+def _survey(system: System, dataset: Dataset, data: Data) -> tuple[tuple[str, ...], list[Problem]]:
     """Return the system's inputs, and its errors: a name may be unknown only because these data lack it."""
-    from tbsql.compiler.static_check import survey
-
-    dataset = dataset_of(system, options.get("dataset") or data.name, options.get("income_year"))
     found = survey(system, dataset, data.columns)
     return found.inputs, [problem for problem in found.problems if problem.severity == "error"]
 

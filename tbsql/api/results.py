@@ -1,42 +1,45 @@
-"""What `tbsql.run` returns."""
+"""What the public functions return: a `Run`, and an analysis's `Outcome`."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from functools import cached_property
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property, wraps
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ParamSpec, TypeAlias
 
-from tbsql.errors import Position, Problem, RunGone, StoreError, did_you_mean
-from tbsql.store.names import literal
+import pyarrow as pa
+
+from tbsql.api.options import FilePath, log
+from tbsql.engine.job import Job
+from tbsql.engine.simulation import Simulation
+from tbsql.errors import Problem, StoreError, did_you_mean
+from tbsql.store import quote
+from tbsql.store.files import staged
+from tbsql.store.held import HeldRun
+from tbsql.store.querying import frame_of
 from tbsql.store.record import RunRecord, output_tables
+from tbsql.store.saving import output_files
+from tbsql.store.writing import add_tables
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from tbsql.api.options import FilePath
-    from tbsql.engine.job import Job
-    from tbsql.engine.simulation import Simulation
-    from tbsql.store import Store
+P = ParamSpec("P")
+
+Table: TypeAlias = "pa.Table | pd.DataFrame"
 
 
-class Run:
+class Run(HeldRun):
     """One run of a system. It holds no file open, and one in memory makes a database only when SQL needs it."""
 
     def __init__(self, record: RunRecord, db: Path | None = None) -> None:
-        self.record = record
-        self.db = db
+        super().__init__(record, db)
         self.files: list[Path] = []  # written for `out`
-        self._scratch: Store | None = None
 
     def __repr__(self) -> str:
-        data = f"{'synthetic ' * self.job.data.synthetic}data {self.job.dataset.name}"
+        data = f"{'synthetic ' if self.job.data.synthetic else ''}data {self.job.dataset.name}"
         return f"<Run {self.name!r}: {self.job.system.name} on {data}, in {self.db or 'memory'}>"
-
-    @property
-    def name(self) -> str:
-        return self.record.name
 
     @property
     def job(self) -> Job:
@@ -83,8 +86,6 @@ class Run:
 
     def table(self, name: str) -> pd.DataFrame:
         """An output by its file's name, `inputs`, or a table that an analysis added."""
-        from tbsql.store import quote
-
         frame: pd.DataFrame
         if output := output_tables(self.simulation).get(name):
             frame = output.rows.whole().to_pandas()
@@ -96,8 +97,6 @@ class Run:
 
     def sql(self, query: str, parameters: Sequence[object] = ()) -> pd.DataFrame:
         """Run SQL on the run's database, where `persons` and `households` mean this run's."""
-        from tbsql.store.querying import frame_of
-
         with self.store() as store:
             return frame_of(store, query, self.name, parameters)
 
@@ -109,53 +108,37 @@ class Run:
 
     def save(self, db: FilePath, name: str | None = None) -> Run:
         """Store the run in a database, in place of any of that name, and return it as stored there."""
-        from tbsql.api.saving import copy_run
-
-        return copy_run(self, Path(db), name or self.name)
+        return self.copy(Path(db), name or self.name)
 
     def write(self, out: FilePath, format: str = "euromod") -> list[Path]:
         """Write each output as a file in the folder `out`: EUROMOD's text, `csv`, `parquet` or `stata`."""
-        from tbsql.api.saving import output_files
-        from tbsql.store.files import staged
-
         files = output_files(self.record, Path(out), format)
         with staged(files):
             return [file.path for file in files]
 
-    def add_tables(self, tables: Mapping[str, Any]) -> None:
+    def add_tables(self, tables: Mapping[str, Table]) -> None:
         """Put pandas or Arrow tables in the run's schema, all or none, in place of earlier ones of their names."""
-        from tbsql.store.writing import add_tables
-
         with self.store(write=True) as store, store.transaction():
             add_tables(store, self.name, tables)
 
-    @property
-    def has_database(self) -> bool:
-        return self.db is not None or self._scratch is not None
 
-    @contextmanager
-    def store(self, write: bool = False) -> Iterator[Store]:
-        """Open the database that holds this run, as the schema of its name."""
-        if self.db is not None:
-            with open_holding(self.db, self.name, self.record.id, write) as store:
-                yield store
-            return
-        if self._scratch is None:
-            from tbsql.api.saving import in_memory
+@dataclass(frozen=True)
+class Outcome:
+    """The first table is the answer."""
 
-            self._scratch = in_memory([self.record])
-        with self._scratch.session() as store:
-            yield store
+    run: Run
+    tables: Mapping[str, pa.Table]
 
 
-@contextmanager
-def open_holding(db: Path, name: str, id: str, write: bool = False) -> Iterator[Store]:
-    """Open a database, unless the run is gone: another of the same name must never answer for it."""
-    from tbsql.store import open_store
+def as_frame(analyse: Callable[P, Outcome], name: str) -> Callable[P, pd.DataFrame]:
+    """The public form of an analysis. As with `run`, warnings go to the logger `tbsql`."""
 
-    with open_store(db, write) as store:
-        if not store.fetch(f"FROM main.runs WHERE id = {literal(id)}"):
-            message = f"The run {name} has since been replaced or removed."
-            hint = "Give each run a name of its own, or open the new one with tbsql.open_run."
-            raise RunGone(Problem("error", message, Position(str(db)), hint=hint))
-        yield store
+    @wraps(analyse)
+    def public(*arguments: P.args, **keywords: P.kwargs) -> pd.DataFrame:
+        outcome = analyse(*arguments, **keywords)
+        log(outcome.run.problems)
+        frame: pd.DataFrame = next(iter(outcome.tables.values())).to_pandas()
+        return frame
+
+    public.__name__ = public.__qualname__ = name
+    return public

@@ -1,12 +1,9 @@
 """Where runs go: a database, a folder of files, or both, and then both or neither."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from uuid import uuid4
 
-from tbsql.api.result import Run
 from tbsql.engine.job import cores
 from tbsql.engine.simulation import Output
 from tbsql.errors import StoreError
@@ -14,9 +11,8 @@ from tbsql.loader.systems import dump_system
 from tbsql.store import Store, open_store, scratch_store
 from tbsql.store.files import OutputFile, output_paths, write_text
 from tbsql.store.macros import install
-from tbsql.store.reading import read_added
 from tbsql.store.record import RunRecord
-from tbsql.store.writing import save_run
+from tbsql.store.writing import drop_run, save_run
 
 # The share of --memory-limit that storing may take: the pieces on their way to it need the rest.
 WRITERS_SHARE = 0.5
@@ -49,17 +45,17 @@ def refresh_indicators(store: Store) -> None:
     install(store.connection)
 
 
-def copy_run(run: Run, db: Path, name: str) -> Run:
-    record = replace(run.record, name=name, id=uuid4().hex, parts=None)
-    if run.has_database:
-        with run.store() as store:
-            record = replace(record, added=read_added(store, run.name))
-    save([record], db)
-    return Run(record, db.absolute())
+def remove(names: Sequence[str], db: Path) -> None:
+    with open_store(db):
+        pass  # a database that does not exist is refused here, and not created below
+    with open_store(db, write=True) as store, store.transaction():
+        for name in [store.find(name) for name in names]:
+            drop_run(store, name)
+        refresh_indicators(store)
 
 
 def output_files(record: RunRecord, folder: Path, format: str) -> list[OutputFile]:
-    suffix, write = _writer(format, record.job.settings.threads)
+    suffix, write = writer(format, record.job.settings.threads)
     outputs = record.simulation.outputs
     paths = output_paths(outputs, folder, suffix)
     for path in paths:
@@ -72,7 +68,7 @@ def _check_is_not_data(path: Path, data: Path) -> None:
         raise StoreError(f"The output {path} would replace the run's own data. Give --out another folder.")
 
 
-def _writer(format: str, threads: int | None) -> tuple[str, Callable[[Output, Path], None]]:
+def writer(format: str, threads: int | None) -> tuple[str, Callable[[Output, Path], None]]:
     if format == "euromod":
         return ".txt", partial(write_text, threads=threads)
     from tbsql.loader.export import FORMATS, write_table

@@ -1,17 +1,18 @@
-"""Analyses of a package of measures: balancing it, and sharing out its effects."""
+"""`solve`, `sweep` and `decompose`: many variants of a reform, each scored against one baseline."""
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import Unpack
 
 import pyarrow as pa
 
 from tbsql.analysis.costing.decompose import shapley
+from tbsql.analysis.costing.grid import Values, as_column, grid
 from tbsql.analysis.costing.scoring import Scorer
 from tbsql.analysis.costing.solve import Range, solve_for
-from tbsql.api.options import DataLike, RunOptions, SystemLike, normalise, resolve_system
-from tbsql.api.outcome import Files, Outcome, as_frame, begin_reform, conclude, listed
+from tbsql.api.options import DataLike, Files, ModelOptions, Options, RunOptions, SystemLike, listed, parse
+from tbsql.api.results import Outcome, as_frame
+from tbsql.api.scenarios import Scenario, check_destination, conclude, load_baseline, reform_in, run_all
 from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job
 from tbsql.errors import ModelError, Problem
@@ -19,7 +20,8 @@ from tbsql.language.system import System
 from tbsql.loader.reforms.files import Measure, apply_measures, measures_set, read_reform
 from tbsql.store.names import distinct
 
-INDICATORS = ("net_cost", "poverty_rate", "gini")
+DECOMPOSED = ("net_cost", "poverty_rate", "gini")
+SWEPT = ("net_cost", "gini", "poverty_rate")
 
 
 def run_solve(
@@ -38,17 +40,15 @@ def run_solve(
     The other options are `run`'s.
     """
     span, (indicator, wanted) = Range.parse(between), _target(target)
-    baseline, job, options = begin_reform(system, data, base, options)
-    found = solve_for(Scorer(baseline, [indicator]), job.system, vary, span, wanted)
+    baseline, reform = _baseline_and_reform(system, data, parse(options), base)
+    found = solve_for(Scorer(baseline.job, [indicator]), reform.job.system, vary, span, wanted)
     text = span.text(found.value)
-    options["constants"] = {**(options.get("constants") or {}), vary: text}
     answer = {"parameter": vary, "value": found.value, "set": f"{vary}={text}", "indicator": indicator}
     tables = {
         "solve": pa.Table.from_pylist([answer | {"target": wanted, "achieved": found.achieved}]),
         "solve_trials": pa.Table.from_pylist([{"value": value, indicator: result} for value, result in found.trials]),
     }
-    solved = resolve_system(job.system, constants={vary: text})
-    return conclude(replace(job, system=solved), tables, found.problems, options)
+    return conclude(reform.vary(ModelOptions(constants={vary: text})), tables, found.problems)
 
 
 def _target(target: Mapping[str, float | str] | None) -> tuple[str, float]:
@@ -62,11 +62,44 @@ def _target(target: Mapping[str, float | str] | None) -> tuple[str, float]:
     return name.strip().lower(), wanted
 
 
+def run_sweep(
+    system: SystemLike,
+    vary: Mapping[str, Values],
+    data: DataLike = None,
+    *,
+    indicators: str | Sequence[str] = SWEPT,
+    keep: bool = False,
+    base: Files = None,
+    **options: Unpack[RunOptions],
+) -> Outcome:
+    """A row of indicators for each combination of the values in `vary`, such as `{"$rate": "0.2:0.3:0.01"}`.
+
+    Each is set against the system without `constants` and `reforms`, but with the reforms in `base`.
+    With `keep`, each variant is also stored as a run. The other options are `run`'s.
+    """
+    points = grid(vary)
+    baseline, reform = _baseline_and_reform(system, data, parse(options), base, "_sweep")
+    variants = [
+        reform.vary(ModelOptions(constants=point)).named(f"{reform.name}_{number}")
+        for number, point in enumerate(points, 1)
+    ]
+    if keep:
+        check_destination(variants)
+    systems, wanted = [variant.job.system for variant in variants], _names(indicators, SWEPT)
+    scores = Scorer(baseline.job, wanted).score(systems)
+    columns: dict[str, Sequence[object]] = {key: as_column([point[key] for point in points]) for key in vary}
+    columns |= {indicator: [score[indicator] for score in scores] for indicator in wanted}
+    if keep:
+        columns["run"] = [run.name for run in run_all(variants)]
+    in_all = [warning for warning in systems[0].warnings if all(warning in other.warnings for other in systems)]
+    return conclude(reform, {"sweep": pa.table(columns)}, in_all)
+
+
 def run_decompose(
     system: SystemLike,
     data: DataLike = None,
     *,
-    indicators: str | Sequence[str] = INDICATORS,
+    indicators: str | Sequence[str] = DECOMPOSED,
     base: Files = None,
     **options: Unpack[RunOptions],
 ) -> Outcome:
@@ -75,21 +108,21 @@ def run_decompose(
     A measure is a file in `reforms`, one of a file's `measures`, or one of the `constants`. Reforms in `base` are
     part of the baseline. The other options are `run`'s.
     """
-    options = normalise(options)
-    parts = [measure for path in options.get("reforms") or () for measure in read_reform(path).measures]
-    parts += measures_set(options.get("constants") or {})
+    parsed = parse(options)
+    parts = [measure for path in parsed.model.reforms for measure in read_reform(path).measures]
+    parts += measures_set(parsed.model.constants)
     measures = [part for part in parts if not part.is_groundwork]
     if not measures:
         raise ModelError("There is nothing to decompose. Give reform files, or --set.")
-    baseline, job, options = begin_reform(system, data, base, options)
+    baseline, reform = _baseline_and_reform(system, data, parsed, base)
 
     def build(chosen: list[int]) -> System:
-        return _combination(baseline, parts, [measures[n] for n in chosen])
+        return _combination(baseline.job, parts, [measures[n] for n in chosen])
 
-    names = list(dict.fromkeys(str(name).strip().lower() for name in listed(indicators) or INDICATORS))
-    shares, scores = shapley(Scorer(baseline, names), distinct(measure.name for measure in measures), build)
+    scorer = Scorer(baseline.job, _names(indicators, DECOMPOSED))
+    shares, scores = shapley(scorer, distinct(measure.name for measure in measures), build)
     alone = Problem("warning", "The package has only one measure.", hint="Name its parts under `measures`.")
-    return conclude(job, {"decomposition": shares, "combinations": scores}, [alone] * (len(measures) == 1), options)
+    return conclude(reform, {"decomposition": shares, "combinations": scores}, [] if measures[1:] else [alone])
 
 
 def _combination(baseline: Job, parts: Sequence[Measure], chosen: Sequence[Measure]) -> System:
@@ -107,5 +140,22 @@ def _combination(baseline: Job, parts: Sequence[Measure], chosen: Sequence[Measu
     return system
 
 
+def _baseline_and_reform(
+    system: SystemLike, data: DataLike, options: Options, base: Files, suffix: str = ""
+) -> tuple[Scenario, Scenario]:
+    """The reform is the run that will be stored, so it is refused now if it could not be."""
+    baseline = load_baseline(system, data, options, base)
+    reform = baseline.vary(reform_in(options))
+    if suffix:
+        reform = reform.named(options.destination.name or reform.default_name + suffix)
+    check_destination([reform])
+    return baseline, reform
+
+
+def _names(indicators: str | Sequence[str], default: Sequence[str]) -> list[str]:
+    return list(dict.fromkeys(str(name).strip().lower() for name in listed(indicators) or default))
+
+
 solve = as_frame(run_solve, "solve")
+sweep = as_frame(run_sweep, "sweep")
 decompose = as_frame(run_decompose, "decompose")

@@ -1,0 +1,132 @@
+"""From a system's name, data and options to a job: all that a run needs, loaded, with nothing computed."""
+
+import os
+import re
+from dataclasses import replace
+from pathlib import Path
+from typing import cast
+
+from tbsql.api.options import SYNTHETIC, DataLike, DataOptions, ModelOptions, Options, SystemLike
+from tbsql.engine.job import Job, Settings
+from tbsql.errors import ModelError
+from tbsql.language.microdata import Microdata
+from tbsql.language.system import Dataset, System
+from tbsql.loader import microdata
+from tbsql.loader.reforms.files import apply_reforms
+from tbsql.loader.systems import load_system
+from tbsql.synthetic import population
+
+SYNTHETIC_HOUSEHOLDS = 5000
+
+
+def prepare(system: SystemLike, data: DataLike, options: Options) -> Job:
+    settings = _with_engine(data, options)
+    opened = None if data is None else open_data(data, options.data, settings)
+    name = options.model.dataset or (opened.name if opened else None)
+    resolved = resolve_system(system, replace(options.model, dataset=name))
+    if opened is None:
+        own = _own_data(resolved, name)
+        if own and own.file:
+            opened, name = open_data(own.file, options.data, settings), own.name
+        else:
+            opened = synthetic(resolved, options.data)
+    elif not opened.synthetic and (made_up := sorted(SYNTHETIC.intersection(options.given))):
+        raise ModelError(f"--{made_up[0]} is for a synthetic population, so it cannot go with --data.")
+    return Job(resolved, opened, dataset_of(resolved, name or opened.name, options.model.income_year), settings)
+
+
+def resolve_system(system: SystemLike, model: ModelOptions) -> System:
+    """Load a system with its extensions, add-ons and tables, and apply reforms and constants to it."""
+    if not isinstance(system, System):
+        system = load_system(
+            system if isinstance(system, str) else Path(system),
+            project=Path(model.project) if model.project else None,
+            dataset=model.dataset,
+            switches={name: _on_or_off(state) for name, state in model.switches.items()},
+            addons=model.addons,
+            tables={name: Path(file) for name, file in model.tables.items()},
+        )
+    elif late := [name for name in ("switches", "addons", "tables", "project") if getattr(model, name)]:
+        raise ModelError(f"{late[0]} cannot be applied to a system that is already loaded. Give its name or file.")
+    if model.reforms or model.constants:
+        system = apply_reforms(system, model.reforms, model.constants)
+    return replace(system, draws=model.draws) if model.draws else system
+
+
+def _on_or_off(state: str | bool) -> str:
+    return state if isinstance(state, str) else "on" if state else "off"
+
+
+def dataset_of(system: System, name: str | None, income_year: int | None = None) -> Dataset:
+    """What the system knows of a data set. Its income year is the option's, else the system's for it, else its own."""
+    name = name or system.default_dataset
+    dataset = system.datasets.get(name.lower().removesuffix(".txt"), Dataset(name))
+    return replace(dataset, income_year=income_year or dataset.income_year or system.year)
+
+
+def open_data(data: DataLike, how: DataOptions, settings: Settings) -> Microdata:
+    if hasattr(type(data), "batches"):
+        return cast(Microdata, data)
+    if settings.engine != "spark":
+        return microdata.open_microdata(data, **how.reading)
+    from tbsql.engine.spark.input import SparkFrame, open_for_spark
+
+    return (SparkFrame if _spark_session(data) else open_for_spark)(data, how.reading)
+
+
+def synthetic(system: System, how: DataOptions) -> Microdata:
+    if reading := list(how.reading):
+        raise ModelError(f"--{reading[0].replace('_', '-')} says how to read data, but there is no --data.")
+    return population(system, how.households or SYNTHETIC_HOUSEHOLDS, 1 if how.seed is None else how.seed)
+
+
+def _own_data(system: System, name: str | None) -> Dataset | None:
+    """A project names its data files, but seldom comes with them: they are confidential."""
+    own = system.datasets.get((name or system.default_dataset).lower().removesuffix(".txt"))
+    files = {one.name: Path(one.file) for one in system.datasets.values() if one.file}
+    if not files or (own and own.file and files[own.name].exists()):
+        return own
+    present = [name for name, file in files.items() if file.exists()]
+    hint = "Give --data FILE" + (f", or --dataset {' or '.join(present)}." if present else ".")
+    if own and own.file:
+        raise ModelError(f"{system.name} runs on {own.name}, but there is no file {own.file}. {hint}")
+    cause = f"has no data set {name}" if name else "marks no data set as its best match"
+    raise ModelError(f"{system.name} {cause}. {hint}")
+
+
+def _spark_session(data: DataLike) -> object:
+    """The session of a Spark DataFrame, and None for any other data."""
+    return getattr(data, "sparkSession", None) if type(data).__module__.startswith("pyspark.sql.") else None
+
+
+def _with_engine(data: DataLike, options: Options) -> Settings:
+    """A session or a DataFrame of Spark's chooses that engine. An option that the engine cannot honour is refused."""
+    settings, given, db = options.settings, options.given, options.destination.db
+    session = settings.spark or _spark_session(data)
+    if given.get("engine", "duckdb" if session is None else "spark") == "duckdb":
+        if session is not None:
+            raise ModelError("A SparkSession or a Spark DataFrame needs engine='spark', not 'duckdb'.")
+        if unused := [name for name in ("master", "parts") if name in given]:
+            raise ModelError(f"--{unused[0]} is for Spark. Add --engine spark, or leave it out.")
+        return settings
+    from tbsql.engine.parts import default_root
+    from tbsql.engine.spark.session import require_spark
+
+    require_spark()
+    if session is not None and (fixed := [name for name in ("master", "threads") if name in given]):
+        raise ModelError(f"{fixed[0]} cannot change a SparkSession that exists. Leave it out.")
+    if settings.master and settings.threads:
+        raise ModelError("--threads cannot go with --master: the cluster sets the cores, as with spark.cores.max.")
+    _refuse_address("data", data, " In Python, the data may also be spark.read.parquet(address).")
+    _refuse_address("parts", given.get("parts"))
+    parts = settings.parts or (default_root(Path(db)) if db else None)
+    if parts and isinstance(data, str | os.PathLike) and parts.is_relative_to(Path(data).expanduser().resolve()):
+        raise ModelError(
+            f"The results would go to {parts}, and be read as data next time. Give --parts another folder."
+        )
+    return replace(settings, engine="spark", spark=session, parts=parts)
+
+
+def _refuse_address(option: str, place: object, hint: str = "") -> None:
+    if isinstance(place, str | os.PathLike) and re.match(r"[\w+]{2,}:/", os.fspath(place)):
+        raise ModelError(f"--{option} takes a path, and {place} is an address. Mount it on every machine.{hint}")

@@ -1,0 +1,165 @@
+"""The one builder of a baseline and its variants, and the one way in which they are run and stored.
+
+baseline = Scenario.load("teach_2024", data, options)
+higher = baseline.vary(ModelOptions(constants={"$tax_rate": "25%"})).named("higher")
+runs = run_all([baseline, higher])
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from zlib import crc32
+
+from tbsql.api.options import DataLike, Files, ModelOptions, Options, SystemLike, listed
+from tbsql.api.prepare import prepare, resolve_system
+from tbsql.api.results import Outcome, Run, Table
+from tbsql.engine.job import Job
+from tbsql.engine.simulate import simulate_many
+from tbsql.engine.simulation import Simulation
+from tbsql.errors import ModelError, Problem
+from tbsql.language.microdata import Microdata
+from tbsql.language.system import System
+from tbsql.store import check_writable, saving
+from tbsql.store.database import check_folder
+from tbsql.store.files import staged
+from tbsql.store.names import check_run_name, distinct, file_stem
+from tbsql.store.record import RunRecord, renamed_outputs
+
+IS_SYNTHETIC = Problem("note", "The population is synthetic: these figures describe no real country.")
+
+_EDITS = {"reforms", "constants", "draws"}  # the options that can change a system once it is loaded
+_LONGEST_NAME = 100
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """A run that is ready to be made: its job, the options that describe it, and what is to be stored with it."""
+
+    source: SystemLike  # the system as the caller named it
+    job: Job
+    options: Options
+    tables: Mapping[str, Table] = field(default_factory=dict)
+    problems: tuple[Problem, ...] = ()
+
+    @classmethod
+    def load(cls, system: SystemLike, data: DataLike, options: Options) -> Scenario:
+        return cls(system, prepare(system, data, options), options)
+
+    def vary(self, change: ModelOptions) -> Scenario:
+        """This scenario with more reforms, constants or other options of the model, on the same data.
+
+        Reform files apply before any constant. In `$a=$a+1`, the name stands for this scenario's value.
+        """
+        own = self.options.model
+        model, system = own.plus(change), self.job.system
+        if set(change.given()) - _EDITS or (change.reforms and own.constants):
+            system = resolve_system(self.source, replace(model, constants=own.constants, dataset=self.job.dataset.name))
+            change = ModelOptions(constants=change.constants)
+        job = replace(self.job, system=resolve_system(system, change))
+        return Scenario(self.source, job, replace(self.options, model=model))
+
+    def changed(self, system: System | None = None, data: Microdata | None = None) -> Scenario:
+        """With a system or data that an analysis has worked out, and that no option describes."""
+        return replace(self, job=replace(self.job, system=system or self.job.system, data=data or self.job.data))
+
+    def adding(self, tables: Mapping[str, Table], problems: Iterable[Problem] = ()) -> Scenario:
+        """With an analysis's tables and warnings, which are stored with the run."""
+        return replace(self, tables={**self.tables, **tables}, problems=(*self.problems, *problems))
+
+    def named(self, name: str) -> Scenario:
+        return replace(self, options=replace(self.options, destination=replace(self.options.destination, name=name)))
+
+    @property
+    def name(self) -> str:
+        return self.options.destination.name or self.default_name
+
+    @property
+    def default_name(self) -> str:
+        """The system's name and what changes it, so that a reform never replaces its baseline."""
+        model = self.options.model
+        words = [self.job.system.name or "run", *(Path(file).stem for file in (*model.addons, *model.reforms))]
+        words += ["changed"] if model.constants or model.switches else []
+        name = "".join(letter if letter.isalnum() else "_" for letter in "_".join(words)).lower()
+        if len(name) > _LONGEST_NAME:  # two long names must not become one by being cut
+            return f"{name[: _LONGEST_NAME - 9]}_{crc32(name.encode()):08x}"
+        return f"{name}_run" if name in ("main", "temp", "system") else name
+
+
+def begin(system: SystemLike, data: DataLike, options: Options, suffix: str = "") -> Scenario:
+    """Load a scenario, name its run, and refuse now if that could not be stored."""
+    scenario = Scenario.load(system, data, options)
+    scenario = scenario.named(options.destination.name or scenario.default_name + suffix)
+    check_destination([scenario])
+    return scenario
+
+
+def load_baseline(system: SystemLike, data: DataLike, options: Options, base: Files) -> Scenario:
+    """The system with the reforms in `base`, and without the options' own reforms and constants."""
+    return Scenario.load(system, data, options.with_model(reforms=listed(base), constants={}))
+
+
+def reform_in(options: Options, *first: Files) -> ModelOptions:
+    """What the options change against the baseline. Reform files in `first` come before theirs."""
+    return ModelOptions(reforms=[*listed(first), *options.model.reforms], constants=options.model.constants)
+
+
+def check_destination(scenarios: Sequence[Scenario]) -> None:
+    """Refuse before the work is done what could not be stored after it, as when a BI tool holds the database."""
+    to, names = scenarios[0].options.destination, [scenario.name for scenario in scenarios]
+    for name in names:
+        check_run_name(name)
+    if to.out_format and not to.out:
+        raise ModelError("--out-format is the format of the files in --out, which is not given.")
+    if to.db:
+        check_writable(to.db, names)
+    if to.out:
+        check_folder(Path(to.out))
+
+
+def simulate_all(scenarios: Sequence[Scenario]) -> list[Simulation]:
+    """Scenarios on the same data share a pass over them, and every value that they have in common."""
+    return simulate_many([scenario.job for scenario in scenarios])
+
+
+def keep(scenarios: Sequence[Scenario], simulations: Sequence[Simulation], in_folders: bool = False) -> list[Run]:
+    """Store the runs and write their files, all or none. `in_folders` gives each a subfolder of `out`."""
+    to = scenarios[0].options.destination
+    records = [_record(*pair) for pair in zip(scenarios, simulations, strict=True)]
+    runs = [Run(record, Path(to.db).absolute() if to.db else None) for record in records]
+    files = []
+    for run, folder in zip(runs, distinct(file_stem(run.name) for run in runs), strict=True):
+        if to.out:
+            own = saving.output_files(
+                run.record, Path(to.out, folder if in_folders else ""), to.out_format or "euromod"
+            )
+            run.files = [file.path for file in own]
+            files += own
+    with staged(files) as wait_for_files:
+        if to.db:
+            saving.save(records, Path(to.db), before_commit=wait_for_files)
+    return runs
+
+
+def run_one(scenario: Scenario) -> Run:
+    return keep([scenario], simulate_all([scenario]))[0]
+
+
+def run_all(scenarios: Sequence[Scenario]) -> list[Run]:
+    check_destination(scenarios)
+    return keep(scenarios, simulate_all(scenarios), in_folders=True)
+
+
+def conclude(scenario: Scenario, tables: Mapping[str, Table], problems: Iterable[Problem]) -> Outcome:
+    """End an analysis: run the scenario, and store the analysis's tables and warnings with the run."""
+    return Outcome(run_one(scenario.adding(tables, problems)), tables)
+
+
+def _record(scenario: Scenario, simulation: Simulation) -> RunRecord:
+    job = scenario.job
+    said = [IS_SYNTHETIC] if job.data.synthetic else []
+    said += [*simulation.problems, *scenario.problems, *renamed_outputs(simulation)]
+    simulation = replace(simulation, problems=tuple(dict.fromkeys(said)))
+    options = scenario.options.recorded()
+    return RunRecord(scenario.name, job, simulation, options, added=scenario.tables, parts=job.settings.parts)

@@ -1,0 +1,218 @@
+"""`systems`, `check`, `show`, `lists`, `variables`, `uses`, `diff`, `import_system` and `export_system`.
+
+None of them runs a system.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple, Unpack
+
+from tbsql.analysis.names import USE_COLUMNS, VARIABLE_COLUMNS, matching, use_rows, variable_rows
+from tbsql.api.options import (
+    MODEL,
+    READING,
+    SYNTHETIC,
+    DataLike,
+    FilePath,
+    ModelOptions,
+    Options,
+    RunOptions,
+    SystemLike,
+    parse,
+)
+from tbsql.api.prepare import dataset_of, prepare, resolve_system
+from tbsql.compiler.static_check import Survey, survey
+from tbsql.errors import ModelError, Problem, TbsqlError
+from tbsql.language.microdata import Microdata
+from tbsql.language.system import Dataset, System
+from tbsql.language.variables import FIXED
+from tbsql.loader.euromod.export import project_files
+from tbsql.loader.euromod.expressible import obstacles
+from tbsql.loader.euromod.project import Project
+from tbsql.loader.systems import builtin_systems, read_system
+from tbsql.loader.systems.browsing import outline
+from tbsql.loader.systems.browsing.difference import Difference, differences
+from tbsql.loader.systems.load import load_for_import, names_a_file
+from tbsql.loader.systems.system import read_written
+from tbsql.loader.systems.tables import with_input_files_moved
+from tbsql.loader.systems.writing.folder import drafted, file_name, write_files
+from tbsql.loader.systems.writing.read_back import check_reads_back
+from tbsql.loader.systems.writing.tidy import tidy
+from tbsql.loader.systems.writing.write import system_files
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_WITH_DATA = MODEL | READING | SYNTHETIC
+
+
+def systems(project: FilePath | None = None) -> pd.DataFrame:
+    """The built-in systems, or those of a EUROMOD project."""
+    import pandas as pd
+
+    return pd.DataFrame(system_rows(project))
+
+
+def system_rows(project: FilePath | None) -> list[dict[str, str | int | None]]:
+    if project is not None:
+        return list(Project(str(project)).systems())
+    found = {name: read_system(path) for name, path in builtin_systems().items()}
+    return [
+        {
+            "system": name,
+            "country": system.country,
+            "year": system.year,
+            "currency": system.currency_label,
+            "extensions": " ".join(extension.name for extension in system.extensions.values()),
+            "description": system.description,
+        }
+        for name, system in found.items()
+    ]
+
+
+@dataclass(frozen=True)
+class Checked:
+    problems: tuple[Problem, ...]  # errors first
+    inputs: tuple[str, ...] = ()  # the input columns that the system reads
+
+    @property
+    def ok(self) -> bool:
+        """True if the system can run. It may still have warnings."""
+        return all(problem.severity != "error" for problem in self.problems)
+
+
+def check(system: SystemLike, data: DataLike = None, **options: Unpack[RunOptions]) -> Checked:
+    """Find every error and warning in a system. With `data`, its names are checked against those columns."""
+    parsed = parse(options, "check", MODEL if data is None else _WITH_DATA)
+    try:
+        resolved, microdata, dataset = _loaded(system, data, parsed)
+    except TbsqlError as error:
+        return Checked(error.problems)
+    found = survey(resolved, dataset, microdata.columns if microdata else None)
+    problems = dict.fromkeys((*resolved.warnings, *found.problems))
+    return Checked(tuple(sorted(problems, key=lambda problem: problem.severity != "error")), tuple(found.inputs))
+
+
+def show(system: SystemLike, policy: str | None = None, **options: Unpack[RunOptions]) -> pd.DataFrame:
+    """The spine, with a row for each policy. With `policy`, a row for each of its parameters."""
+    resolved = resolve_system(system, parse(options, "show", MODEL - {"income_year"}).model)
+    if policy is None:
+        return _frame(outline.policy_rows(resolved), outline.PolicyRow._fields)
+    return _frame(outline.parameter_rows(outline.find_policy(resolved, policy)), outline.ParameterRow._fields)
+
+
+def lists(system: SystemLike, *names: str, **options: Unpack[RunOptions]) -> pd.DataFrame:
+    """Each variable's net factor in each income list, with nested lists flattened. `names` may be patterns."""
+    _, found = _surveyed(system, options, "lists")
+    chosen = {name: found.lists[name] for name in matching(names, found.lists, "income list")}
+    members = dict.fromkeys(variable for factors in chosen.values() for variable in factors)
+    rows = ((member, *(factors.get(member, 0.0) for factors in chosen.values())) for member in members)
+    return _frame(rows, ["variable", *chosen]).set_index("variable").astype(float)
+
+
+def variables(system: SystemLike, *names: str, **options: Unpack[RunOptions]) -> pd.DataFrame:
+    """The variables and constants in use: each one's label, the policies that write and read it, and its lists."""
+    return _frame(variable_rows(*_surveyed(system, options, "variables"), names), VARIABLE_COLUMNS)
+
+
+def uses(system: SystemLike, *names: str, **options: Unpack[RunOptions]) -> pd.DataFrame:
+    """A row for each function that writes or reads one of these variables, with its file and line."""
+    return _frame(use_rows(_surveyed(system, options, "uses")[1], names), USE_COLUMNS)
+
+
+def diff(
+    a: SystemLike, b: SystemLike | None = None, other_project: FilePath | None = None, **options: Unpack[RunOptions]
+) -> pd.DataFrame:
+    """A row for each difference between two systems.
+
+    Constants, reforms, switches, add-ons and tables apply to `b` alone, which is `a` if it is not given.
+    Each is sought in `project` unless it is a file or a built-in system; `b` in `other_project`, if that is given.
+    """
+    model = parse(options, "diff", MODEL - {"income_year"}).model
+    b = a if b is None else b
+    shared = ModelOptions(dataset=model.dataset, project=_project_of(a, model.project))
+    first = resolve_system(a, shared)
+    second = resolve_system(b, replace(model, project=_project_of(b, other_project or model.project)))
+    return _frame(differences(first, second), Difference._fields)
+
+
+class Converted(NamedTuple):
+    path: Path  # the system file, or the project's folder
+    system: System
+    warnings: tuple[Problem, ...]
+
+
+def import_system(system: str, project: FilePath, folder: FilePath, force: bool = False) -> Converted:
+    """Write a project's system into `folder` as YAML, with its data sets, extensions and comments."""
+    loaded = load_for_import(system, Path(project))
+    moved, inputs = with_input_files_moved(loaded, "input", as_read=False)
+    tidied = tidy(moved)
+    with drafted(Path(folder), force) as draft:
+        write_files(draft, system_files(tidied) | {f"input/{name}": source for name, source in inputs.items()})
+        check_reads_back(tidied, read_written(draft / "system.yaml"))
+    return Converted(Path(folder) / "system.yaml", tidied, loaded.warnings)
+
+
+def export_system(
+    system: SystemLike, folder: FilePath, data: DataLike = None, force: bool = False, **options: Unpack[RunOptions]
+) -> Converted:
+    """Write a system, as the options resolve it, into `folder` as a EUROMOD project.
+
+    `data` become the project's input file. Without them, a built-in system gets its synthetic population.
+    """
+    has_data = data is not None or (isinstance(system, str) and system.lower() in builtin_systems())
+    parsed = parse(options, "export_system", _WITH_DATA if has_data else MODEL)
+    resolved, microdata, dataset = _loaded(system, data, parsed, draws_people=has_data)
+    if not dataset.name:
+        dataset = dataset_of(resolved, next(iter(resolved.datasets), "data"), parsed.model.income_year)
+    found = survey(resolved, dataset, microdata.columns if microdata else None)
+    if errors := [*obstacles(resolved), *(problem for problem in found.problems if problem.severity == "error")]:
+        raise ModelError(errors)
+    inputs = {*FIXED, *found.inputs}
+    others = [one for one in resolved.datasets.values() if one.name.lower() != dataset.name.lower()]
+    moved, tables = with_input_files_moved(resolved, str(Path(folder).resolve() / "Input"), as_read=True)
+    with drafted(Path(folder), force) as draft:
+        write_files(draft, project_files(moved, [dataset, *others], inputs))
+        write_files(draft, {f"Input/{name}": source for name, source in tables.items()})
+        if microdata is not None:
+            from tbsql.loader.euromod.input_file import write_input
+
+            used = [column for column in microdata.columns if column in inputs]
+            write_input(microdata, used, draft / "Input" / f"{file_name(dataset.name)}.txt")
+    for name in ("Input", "Output"):
+        (Path(folder) / name).mkdir(exist_ok=True)
+    return Converted(Path(folder), resolved, (*resolved.warnings, *(microdata.warnings if microdata else ())))
+
+
+def _loaded(
+    system: SystemLike, data: DataLike, options: Options, draws_people: bool = False
+) -> tuple[System, Microdata | None, Dataset]:
+    """The system and its data set, with data only if they are given, or are to be drawn."""
+    if data is not None or draws_people:
+        job = prepare(system, data, options)
+        return job.system, job.data, job.dataset
+    model = options.model
+    resolved = resolve_system(system, model)
+    return resolved, None, dataset_of(resolved, model.dataset, model.income_year)
+
+
+def _surveyed(system: SystemLike, options: RunOptions, caller: str) -> tuple[System, Survey]:
+    """A system with errors is refused, since whatever they hide would be missing from the answer."""
+    resolved, _, dataset = _loaded(system, None, parse(options, caller, MODEL))
+    found = survey(resolved, dataset)
+    if errors := [problem for problem in found.problems if problem.severity == "error"]:
+        raise ModelError(errors)
+    return resolved, found
+
+
+def _project_of(system: SystemLike, project: FilePath | None) -> FilePath | None:
+    return None if isinstance(system, System) or names_a_file(system) else project
+
+
+def _frame(rows: Iterable[Sequence[object]], columns: Collection[str]) -> pd.DataFrame:
+    import pandas as pd
+
+    return pd.DataFrame(list(rows), columns=list(columns))
