@@ -1,17 +1,14 @@
-"""Text as editors, spreadsheets and statistical packages save it: any byte-order mark, UTF-16 or Windows-1252."""
+"""Text as editors, spreadsheets and statistical packages save it."""
 
 import codecs
 from pathlib import Path
 
+from charset_normalizer import from_bytes
+
 from tbsql.errors import DataError, Position, Problem, TbsqlError, did_you_mean
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
+# In order of preference. Latin-1 takes any byte, so a label in some other encoding never stops a file from being read.
+ENCODINGS = ["utf_8", "cp1252", "latin_1", "utf_16", "utf_32", "utf_16_le", "utf_16_be", "utf_32_le", "utf_32_be"]
 
 
 def read_text(path: Path, encoding: str | None = None, error: type[TbsqlError] = DataError) -> str:
@@ -26,25 +23,18 @@ def read_text(path: Path, encoding: str | None = None, error: type[TbsqlError] =
 
 
 def decode(content: bytes, encoding: str | None = None) -> str:
-    text = content.decode(known_encoding(encoding) if encoding else detect_encoding(content, whole=True))
+    text = content.decode(known_encoding(encoding or encoding_of(content)))
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def detect_encoding(start: bytes, whole: bool = False) -> str:
-    """Name the encoding of a file that starts with these bytes."""
-    for mark, encoding in _MARKS:
-        if start.startswith(mark):
-            return encoding
-    even, odd = start[0:400:2], start[1:400:2]
-    if max(even.count(0), odd.count(0)) > len(even) / 2:
-        return "utf-16-le" if odd.count(0) > even.count(0) else "utf-16-be"
-    for encoding in ("utf-8", "cp1252"):
-        try:
-            codecs.getincrementaldecoder(encoding)().decode(start, final=whole)
-        except UnicodeDecodeError:
-            continue
-        return encoding
-    return "latin-1"
+def encoding_of(content: bytes) -> str:
+    """Models and data are mostly ASCII. The library ranks readings as prose, and would garble a short `Zürich €`."""
+    readings = from_bytes(content, cp_isolation=ENCODINGS, threshold=100, preemptive_behaviour=False)
+    return min(readings, key=lambda one: (-_share_of_ascii(str(one)), ENCODINGS.index(one.encoding))).encoding
+
+
+def _share_of_ascii(text: str) -> float:
+    return len(text.replace("\0", "").encode("ascii", "ignore")) / (len(text) or 1)
 
 
 def known_encoding(name: str) -> str:

@@ -3,11 +3,11 @@
 import re
 import threading
 import time
-from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
+from concurrent.futures import CancelledError, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from uuid import uuid4
 
@@ -18,6 +18,7 @@ from tbsql.engine.simulation import Output, Rows
 from tbsql.engine.spool import Repeatable
 from tbsql.errors import Position, Problem, StoreError
 from tbsql.progress import watcher
+from tbsql.runtime.threads import map_ahead
 from tbsql.store.names import distinct, file_stem
 from tbsql.store.text import lines
 
@@ -46,14 +47,9 @@ def write_text(output: Output, path: Path, threads: int | None = None) -> None:
     workers = min(threads or cores(), MOST_THREADS)
     rows = max(1, BLOCK_CELLS // max(1, len(names)))
     blocks = (block for piece in output.rows.pieces for block in piece.to_batches(rows) if len(block) and names)
-    waiting: deque[Future[memoryview]] = deque()
-    with path.open("wb") as file, ThreadPoolExecutor(workers) as pool:
+    with path.open("wb") as file:
         file.write(("\t".join(output.headings.get(name, name) for name in names) + "\n").encode())
-        for block in blocks:
-            waiting.append(pool.submit(lines, block, output.decimals))
-            if len(waiting) > 2 * workers:
-                file.write(waiting.popleft().result())
-        file.writelines(text.result() for text in waiting)
+        file.writelines(map_ahead(partial(lines, decimals=output.decimals), blocks, workers))
 
 
 @contextmanager

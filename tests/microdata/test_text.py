@@ -15,7 +15,7 @@ from support import SHARED, shared
 from tbsql.errors import DataError
 from tbsql.loader.decoding import read_text
 from tbsql.loader.microdata import open_microdata, read_records
-from tbsql.loader.microdata.formats import text
+from tbsql.loader.microdata.formats import lines
 from tbsql.loader.published import read_published
 
 PERSONS = {
@@ -219,7 +219,7 @@ def test_a_missing_file_suggests_its_neighbour(file, refusal):
 @pytest.mark.parametrize("oddity", ["\n,,\n", "\n", "\n  \n"])
 @pytest.mark.parametrize("late", ["7", '"7"', "7e+00", "7.0"])
 def test_an_oddity_deep_in_a_file_loses_and_repeats_no_row(oddity, late, file, read, monkeypatch):
-    monkeypatch.setattr(text, "_BLOCK", 256)
+    monkeypatch.setattr(lines, "BLOCK", 256)
     rows = [f"{n},{n}.5,x" for n in range(10, 400)]
     file(
         "idhh,yem,place\n"

@@ -1,41 +1,37 @@
-"""Delimited text. Arrow reads it for as long as it is regular; from the first oddity on, it is read row by row."""
+"""Delimited text, which Arrow splits into cells."""
 
 from __future__ import annotations
 
 import io
 import re
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import reduce
+from contextlib import suppress
 from itertools import islice
 from typing import IO
 
+import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 from pyarrow import csv
 
 from tbsql.errors import DataError, Position, Problem
-from tbsql.loader.decoding import detect_encoding, known_encoding
+from tbsql.loader.decoding import encoding_of, known_encoding
 from tbsql.loader.microdata import options
-from tbsql.loader.microdata.formats.grid import TOTAL, GridCells, Row
-from tbsql.loader.microdata.formats.layout import find_layout, split_rows
+from tbsql.loader.microdata.formats.layout import SAMPLE_LINES, cells_of, find_layout
+from tbsql.loader.microdata.formats.lines import data_blocks
 from tbsql.loader.microdata.numbers import spelling
 from tbsql.loader.microdata.options import ReadOptions
-
-_BLOCK = 1 << 21
-_SAMPLE_LINES = 70
-_NUMERIC = r'^"?-?[0-9]+([.,][0-9]+)?"?$'
-_Batches = Iterator[list[pa.ChunkedArray]]
+from tbsql.loader.microdata.raw_cells import RawCells
+from tbsql.runtime.threads import map_ahead
 
 
-class TextCells(GridCells):
+class TextCells(RawCells):
+    unit = "line"
+
     def __init__(self, name: str, open_bytes: Callable[[], IO[bytes]], settings: ReadOptions) -> None:
         self._open_bytes = open_bytes
-        with open_bytes() as stream:
-            encoding = settings.get("encoding")
-            self._encoding = known_encoding(encoding) if encoding else detect_encoding(stream.read(1 << 16))
+        self._encoding = known_encoding(settings.get("encoding") or encoding_of(self._first_bytes()))
         with self._open_text() as text:
-            lines = list(islice(text, _SAMPLE_LINES))
+            lines = [line.lstrip("\ufeff") for line in islice(text, SAMPLE_LINES)]
         layout = find_layout(lines, options.separator(settings))
         if layout is None or "\0" in "".join(layout.headings):
             raise DataError(_no_table(name, lines))
@@ -50,15 +46,30 @@ class TextCells(GridCells):
         if layout.has_row_names:
             self.notice("Each row has one cell more than the header. The first is taken for R's row name.")
 
+    def _first_bytes(self) -> bytes:
+        with self._open_bytes() as stream:
+            start = stream.read(1 << 16)
+            while start[-1:] > b"\x7f" and (more := stream.read(4)):  # not half a character
+                start += more
+        return start
+
     def _open_text(self) -> io.TextIOWrapper:
         return io.TextIOWrapper(self._open_bytes(), self._encoding, errors="replace")
+
+    def _blocks(self) -> Iterator[tuple[int, str]]:
+        with self._open_text() as text:
+            yield from data_blocks(text, self._layout, self._leave_out)
+
+    def _leave_out(self, number: int, line: str) -> None:
+        text = " ".join(" ".join(cells_of(line, self._layout.separator)).split())
+        self.notice(f"This {self.unit} is not a row of data, and is left out: {text[:50]!r}.", number)
 
     def _find_decimal(self) -> tuple[str | None, bool]:
         """Look for a cell that can be read in one way only. Also say whether any number has a point or a comma."""
         separator = self._layout.separator
         has_marks = False
         with self._open_text() as text:
-            deque(islice(text, self._layout.header_line), maxlen=0)
+            "".join(islice(text, self._layout.header_line))
             while block := text.read(1 << 16):
                 block = f"\n{block}{text.readline()}\n"
                 marks = [mark for mark in ".," if re.search(rf"\{mark}[0-9]", block)]
@@ -72,101 +83,75 @@ class TextCells(GridCells):
         """Against the custom of its kind of file, a sign must show in the wanted columns: others may hold codes."""
         if self._is_sign_given or not self._has_marks or (self.decimal == "." and not self.expects_comma):
             return True
-        sample = "\t".join(cells[number] for cells in self._layout.sample for number in numbers)
+        sample = "\t".join(cell for cells in self._layout.sample for n in numbers for cell in cells[n : n + 1])
         return self.decimal is not None and re.search(_decisive(self.decimal, "\t"), f"\t{sample}\t") is not None
 
-    def rows(self) -> Iterator[Row]:
-        with self._open_text() as text:
-            line = self._layout.header_line
-            yield from islice(split_rows(islice(text, line - 1, None), self._layout.separator, line), 1, None)
+    def read(self, wanted: Mapping[int, pa.DataType]) -> Iterator[list[pa.ChunkedArray]]:
+        """Amounts come as doubles, except from a block that has more than bare numbers. Ids always come as text."""
+        is_certain = pa.binary() not in wanted.values() and self._is_sign_certain(wanted)
+        amounts = [number for number, kind in wanted.items() if kind == pa.float64() and is_certain]
 
-    def read(self, wanted: Mapping[int, pa.DataType]) -> _Batches:
-        done = 0
-        for batches in self._attempts(wanted):
-            seen = 0
-            try:
-                for batch in batches:
-                    skip, seen = max(done - seen, 0), seen + len(batch[0])
-                    if seen > done:
-                        done = seen
-                        yield [column.slice(skip) for column in batch]
-            except (_Irregular, UnicodeError):
-                continue
-            return
+        def split(numbered: tuple[int, str]) -> list[pa.ChunkedArray]:
+            with suppress(pa.ArrowInvalid):
+                return list(self._split(*numbered, list(wanted), amounts).columns)
+            return list(self._split(*numbered, list(wanted), amounts=[]).columns)
 
-    def _attempts(self, wanted: Mapping[int, pa.DataType]) -> Iterator[_Batches]:
-        """From the fastest way to the most forgiving. Each stops before any row that a later one would leave out."""
-        if self._layout.is_regular:
-            if pa.binary() not in wanted.values() and self._is_sign_certain(wanted):
-                yield self._read_with_arrow(wanted)
-                # Ids are often written as 101.0 or 1e+05.
-                yield self._read_with_arrow(
-                    {n: pa.binary() if kind == pa.int64() else kind for n, kind in wanted.items()}
-                )
-            yield self._read_with_arrow(dict.fromkeys(wanted, pa.binary()))
-        yield super().read(wanted)
+        return map_ahead(split, (one for one in self._blocks() if one[1].strip("\n")), threads=1)
 
-    def _read_with_arrow(self, types: Mapping[int, pa.DataType]) -> _Batches:
-        # The first column is where "Total" stands. The stream is left to Arrow to close, as it reads ahead.
-        included = {str(number): kind for number, kind in {0: pa.binary(), **types}.items()}
-        ids = [str(number) for number in types if self.columns[number] in ("idhh", "idperson")]
-        try:
-            for batch in csv.open_csv(self._open_bytes(), *self._arrow_options(included)):
-                if len(batch):
-                    columns = [_decoded(batch[str(number)]) for number in types]
-                    if _may_not_be_data(batch, columns) or any(batch[name].null_count for name in ids):
-                        raise _Irregular
-                    yield [pa.chunked_array([column]) for column in columns]
-        except pa.ArrowInvalid:
-            raise _Irregular from None
+    def _split(self, line: int, block: str, numbers: list[int], amounts: list[int]) -> pa.Table:
+        """Arrow sets aside the rows that are not as wide as the header. They are fitted, and put back in place."""
+        ragged: dict[int, str] = {}
 
-    def _arrow_options(
-        self, types: dict[str, pa.DataType]
-    ) -> tuple[csv.ReadOptions, csv.ParseOptions, csv.ConvertOptions]:
-        layout = self._layout
-        wide = self._encoding.startswith(("utf-16", "utf-32"))
-        reading = csv.ReadOptions(
-            column_names=[str(number) for number in range(len(self.columns))],
-            skip_rows=layout.header_line,
-            block_size=_BLOCK,
-            encoding=self._encoding if wide else "utf8",  # digits are the same in all the narrow ones
-            use_threads=False,
+        def set_aside(row: csv.InvalidRow) -> str:
+            ragged[row.number - 1] = row.text
+            return "error" if amounts else "skip"
+
+        content, names = block.encode(), list(map(str, range(len(self.columns))))
+        types = {names[number]: pa.float64() if number in amounts else pa.string() for number in numbers}
+        table = csv.read_csv(
+            pa.py_buffer(content),
+            csv.ReadOptions(column_names=names, block_size=len(content), use_threads=False),
+            csv.ParseOptions(delimiter=self._layout.separator, invalid_row_handler=set_aside),
+            csv.ConvertOptions(
+                include_columns=list(types),
+                column_types=types,
+                null_values=spelling.BLANKS,
+                decimal_point=self.decimal or ".",
+                check_utf8=False,
+            ),
         )
-        parsing = csv.ParseOptions(
-            delimiter=layout.separator, quote_char=layout.is_quoted and '"', newlines_in_values=layout.is_quoted
-        )
-        converting = csv.ConvertOptions(
-            include_columns=list(types),
-            column_types=types,
-            null_values=spelling.BLANKS,
-            strings_can_be_null=True,
-            decimal_point=self.decimal or ".",
-        )
-        return reading, parsing, converting
+        if not ragged:
+            return table
+        lines = list(_line_numbers(line, block))
+        rows = [self._fitted(text, lines[row]) for row, text in ragged.items()]
+        fitted = pa.table([[cells[number] for cells in rows] for number in numbers], table.schema)
+        places = [*(row for row in range(len(lines)) if row not in ragged), *ragged]
+        return pa.concat_tables([table, fitted]).take(np.argsort(places))
+
+    def _fitted(self, text: str, line: int) -> list[str]:
+        """A row may have empty cells beyond the header, or lack those that have no heading."""
+        cells, width = cells_of(text, self._layout.separator), len(self.columns)
+        if not "".join(cells[width:]).strip() and not any(self.columns[len(cells) :]):
+            return cells + [""] * (width - len(cells))
+        message = f"This {self.unit} has {len(cells)} cells, but the header has {width}."
+        hint = "Look for a separator inside a value, such as a decimal comma, or for a file that was cut short."
+        if len(cells) == width + 1:
+            hint += " If the first cell is R's row name, write the file with row.names = FALSE."
+        raise DataError(Problem("error", message, Position(self.name, line), hint=hint))
+
+    def _lines(self) -> Iterator[int]:
+        return (number for line, block in self._blocks() for number in _line_numbers(line, block))
+
+    def place(self, row: int) -> tuple[Position, str]:
+        line = next(islice(self._lines(), row, None), 0)
+        return Position(self.name, line), f"{self.unit} {line}"
+
+    def positions(self, rows: int) -> list[Position]:
+        return [Position(self.name, line) for line in islice(self._lines(), rows)]
 
 
-class _Irregular(Exception):
-    """What follows needs a more forgiving reader."""
-
-
-def _decoded(column: pa.Array) -> pa.Array:
-    return column.cast(pa.string()) if column.type == pa.binary() else column
-
-
-def _may_not_be_data(batch: pa.RecordBatch, columns: list[pa.Array]) -> bool:
-    """Say whether the batch may have an empty row or a note, or end in a total."""
-    last = [column[-1].as_py() for column in batch.columns if column.type == pa.binary()]
-    if any(cell and TOTAL.match(cell.decode("latin-1").strip('" ')) for cell in last):
-        return True
-    if any(column.type != pa.string() and not column.null_count for column in columns):
-        return False
-    numeric = (
-        pc.is_valid(column)
-        if column.type != pa.string()
-        else pc.match_substring_regex(column, _NUMERIC).fill_null(False)
-        for column in columns
-    )
-    return not pc.all(reduce(pc.or_, numeric)).as_py()
+def _line_numbers(first: int, block: str) -> Iterator[int]:
+    return (number for number, line in enumerate(block.split("\n"), first) if line)
 
 
 def _decisive(mark: str, separator: str) -> str:

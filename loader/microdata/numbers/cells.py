@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 from collections.abc import Callable
+from contextlib import suppress
 from decimal import Decimal, InvalidOperation
 from typing import NamedTuple, TypeAlias
 
@@ -58,9 +59,8 @@ def is_text(kind: pa.DataType) -> bool:
 def as_text(cells: Column) -> Column:
     try:
         return cells.cast(pa.string())
-    except (pa.ArrowInvalid, pa.ArrowNotImplementedError):
-        texts = [cell.decode("cp1252", "replace") if isinstance(cell, bytes) else cell for cell in cells.to_pylist()]
-        return pa.chunked_array([[None if text is None else str(text) for text in texts]], pa.string())
+    except (pa.ArrowInvalid, pa.ArrowNotImplementedError):  # lists, or bytes that are not text
+        return pa.chunked_array([[None if cell is None else str(cell) for cell in cells.to_pylist()]], pa.string())
 
 
 def tidy(cells: Column) -> Column:
@@ -121,6 +121,9 @@ def _ids_from_floats(cells: Column) -> Numbers:
 
 def _from_plain_text(text: Column, kind: pa.DataType, signs: Signs) -> Numbers | None:
     """The short way, for bare numbers with one kind of mark."""
+    if not _characters(text):
+        with suppress(pa.ArrowInvalid):
+            return to_numbers(text.cast(kind), kind, signs)
     text = _keep(pc.invert(pc.is_in(text, pa.array(spelling.BLANKS))), text)
     marks = "".join(_characters(text) - set("-" if kind == pa.int64() else "-+eE"))
     if marks not in ("", ".", ",") or (marks and signs(text)[:1] not in ("", marks)):

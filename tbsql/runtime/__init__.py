@@ -1,0 +1,1 @@
+"""What tbsql needs of the machine: threads, locks, temporary folders and connections to database files."""
