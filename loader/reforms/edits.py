@@ -2,16 +2,19 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
 from tbsql.language import spine
 from tbsql.language.amounts import parse_amount
-from tbsql.language.reforms import definitions, parameters, shocks, structure, swap, uprating
-from tbsql.language.system import Function, Parameter, System, Variable
+from tbsql.language.history import ALWAYS, history_of
+from tbsql.language.reforms import definitions, parameters, shocks, structure, swap, uprating, weights
+from tbsql.language.system import Function, History, Parameter, System, Variable
 from tbsql.language.variables import is_monetary_by_name, is_simulated
-from tbsql.loader.systems.functions import read_function, read_parameters, read_switch
+from tbsql.loader.systems.dated import read_index_rules
+from tbsql.loader.systems.functions import read_function, read_parameter, read_parameters, read_switch
+from tbsql.loader.systems.indices import read_indices
 from tbsql.loader.systems.load import builtin_systems, load_system
 from tbsql.loader.systems.spine import beside, read_policy
 from tbsql.loader.yaml_files.nodes import Node, Reader
@@ -19,21 +22,45 @@ from tbsql.loader.yaml_files.nodes import Node, Reader
 Edit = Callable[[System], System]
 
 _SIDES: tuple[structure.Side, ...] = ("before", "after", "to")
-_POLICY = ("policy", "reference", "switch", "description", "id")
+_POLICY = ("policy", "reference", "switch", "description", "id", "from", "until")
 
 
-def _set(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+@dataclass(frozen=True)
+class Origin:
+    """The file in which edits stand, and the year from which they hold."""
+
+    path: Path
+    start: int = ALWAYS
+
+
+def _set(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     for address, value in reader.mapping(node, "set").items():
-        for row in _one_row(reader, address, value):
-            yield partial(parameters.set_value, address=address, value=row.value, position=row.position)
+        for row in _one_row(reader, address, value, origin.start):
+            if row.history and row.history != History(row.history.values):
+                hint = "Give another index under `index`. Rounding and lags stay as the system has them."
+                reader.error(value, f"`set` gives {address} new values, and nothing else.", hint)
+            for new in history_of(row).values:
+                dated = {"year": new.year or origin.start, "source": new.source}
+                yield partial(parameters.set_value, address=address, value=new.value, position=new.position, **dated)
 
 
-def _define(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+def _index(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
+    for address, body in reader.mapping(node, "index").items():
+        for rule in read_index_rules(reader, address, body, origin.start):
+            if rule.year == ALWAYS:
+                hint = f"Give the reform a `from`, or write {address}: {{2027: {rule.index or 'none'}}}."
+                reader.error(body, f"The new index of {address} has no first year.", hint)
+            yield partial(parameters.set_index_rule, address=address, rule=rule)
+
+
+def _define(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     for name, value in reader.mapping(node, "define").items():
-        yield from (partial(definitions.define_constant, row=row) for row in _one_row(reader, name, value))
+        yield from (
+            partial(definitions.define_constant, row=row) for row in _one_row(reader, name, value, origin.start)
+        )
 
 
-def _add(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+def _add(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     for item in reader.one_or_many(node):
         keys = reader.mapping(item, "an addition", (*_SIDES, "functions", "parameters", *_POLICY))
         sides = [side for side in _SIDES if side in keys]
@@ -67,37 +94,37 @@ def _groups_are_listed(body: Mapping[str, Node]) -> bool:
     return any(key.lower() == "groups" and isinstance(node.value, list) for key, node in body.items())
 
 
-def _replace(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+def _replace(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     for address, body in reader.mapping(node, "replace").items():
         new = _functions(reader, body)
         yield partial(structure.replace_functions, address=address, new=new, position=body.position)
         yield partial(_declare_outputs, new=new)
 
 
-def _remove(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+def _remove(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     addresses = [(reader.name(item, "remove"), item.position) for item in reader.one_or_many(node)]
     yield partial(structure.remove, addresses=addresses)
 
 
-def _switch(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+def _switch(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     for address, state in reader.mapping(node, "switch").items():
         yield partial(structure.switch, address=address, state=read_switch(reader, state), position=state.position)
 
 
-def _lists(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+def _lists(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     for name, body in reader.mapping(node, "lists").items():
         rows = _rows(reader, body, f"the list {name}")
         yield partial(definitions.change_list, name=name, rows=rows, position=body.position)
 
 
-def _units(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+def _units(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     for name, body in reader.mapping(node, "units").items():
         keys = reader.lowered(reader.mapping(body, f"the unit {name}"))
         like, rows = reader.name(keys.pop("like", None), "like"), list(read_parameters(reader, keys))
         yield partial(definitions.change_unit, name=name, like=like, rows=rows, position=body.position)
 
 
-def _variables(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+def _variables(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     declared = {}
     for name, body in reader.lowered(reader.mapping(node, "variables")).items():
         keys = reader.mapping(body, f"the variable {name}", ("label", "monetary"))
@@ -106,19 +133,20 @@ def _variables(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
     yield lambda system: replace(system, variables={**system.variables, **declared})
 
 
-def _indices(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
-    for name, body in reader.lowered(reader.mapping(node, "indices")).items():
+def _indices(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
+    for name, series in read_indices(reader, node, origin.path).items():
         if not re.fullmatch(r"\$\w+", name):
-            reader.error(body, f"{name} cannot name an index.", "Write $, then letters, digits or _.")
-        series = {}
-        for year, value in reader.mapping(body, f"the index {name}").items():
-            series[reader.integer(Node(year, value.position), "A year")] = number = reader.number(value, name, 1)
-            if number <= 0:
-                reader.error(value, f"{name} must be above 0.")
-        yield partial(parameters.with_index, name=name, series=series)
+            reader.error(series.position, f"{name} cannot name an index.", "Write $, then letters, digits or _.")
+        if any(level <= 0 for level in series.levels.values()):
+            reader.error(series.position, f"{name} must be above 0.")
+        yield partial(parameters.with_series, series=series)
 
 
-def _uprate(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+def _weights(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
+    yield from (partial(weights.with_weights, formula=row) for row in _one_row(reader, "weights", node))
+
+
+def _uprate(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     for variable, body in reader.mapping(node, "uprate").items():
         bands = [_band(reader, item) for item in reader.one_or_many(body)] or [uprating.Band("", "?")]
         yield partial(uprating.uprate, variable=variable, bands=bands, position=body.position)
@@ -131,17 +159,19 @@ def _band(reader: Reader, node: Node) -> uprating.Band:
     return uprating.Band(reader.name(keys.get("factor"), "factor"), reader.name(keys.get("if"), "if"))
 
 
-def _shock(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+def _shock(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     for item in reader.one_or_many(node):
         keys = reader.mapping(item, "a shock", ("name", "who", "share", "key", "set", "after"), required=("set",))
         values = tuple(_rows(reader, keys.pop("set", None), "set"))
+        for row in (row for row in values if row.history):
+            reader.error(row.position, f"A shock gives {row.name} one formula.", "Let it name a dated constant.")
         texts = {key: reader.name(value, key) for key, value in keys.items()}
         _check_word(reader, keys.get("name"), "name")
         _check_share(reader, keys.get("share"), "share")
         yield partial(shocks.apply_shock, shock=shocks.Shock(values, position=item.position, **texts))
 
 
-def _takeup(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+def _takeup(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     for benefit, body in reader.mapping(node, "takeup").items():
         given = Node({"rate": body}, body.position) if isinstance(body.value, str) else body
         keys = reader.mapping(given, f"the take-up of {benefit}", ("rate", "caseload", "unit", "key"))
@@ -152,7 +182,7 @@ def _takeup(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
         yield partial(shocks.apply_takeup, takeup=shocks.Takeup(benefit, position=body.position, **texts))
 
 
-def _swap(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
+def _swap(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     known = ("policy", "from", "project", "replaces", "after", "scale", "amounts", "rename")
     for item in reader.one_or_many(node):
         keys = reader.mapping(item, "a swap", known, required=known[:2])
@@ -162,7 +192,7 @@ def _swap(reader: Reader, node: Node, path: Path) -> Iterator[Edit]:
         policies, replaces, amounts = (_words(reader, keys.get(key), key) for key in ("policy", "replaces", "amounts"))
         rename = {row.name.lower(): row.value.lower() for row in _rows(reader, keys.get("rename"), "rename")}
         if source and policies:
-            system = _source(source, project, path)
+            system = _source(source, project, origin.path)
             wanted = swap.Swap(system, policies, replaces, after, scale, amounts, rename, item.position)
             yield partial(swap.apply_swap, swap=wanted)
         elif "policy" in keys and not policies:
@@ -187,11 +217,11 @@ def _declare_outputs(system: System, new: Sequence[Function]) -> System:
     return replace(system, variables={**fresh, **system.variables}) if system.declares_all else system
 
 
-def _one_row(reader: Reader, name: str, node: Node) -> list[Parameter]:
+def _one_row(reader: Reader, name: str, node: Node, year: int = ALWAYS) -> list[Parameter]:
     if isinstance(node.value, list) or node.value == "":
         reader.error(node, f"{name} needs one value.", "If it starts with a bracket, put it in quotes.")
         return []
-    return [replace(row, name=name) for row in read_parameters(reader, {"value": node})]
+    return [read_parameter(reader, name, "", node, year)]
 
 
 def _rows(reader: Reader, node: Node | None, what: str) -> list[Parameter]:
@@ -213,8 +243,9 @@ def _check_share(reader: Reader, node: Node | None, what: str) -> None:
         reader.error(node, f"{what} is {share}, but must be between 0 and 1.", "Write 0.3 or 30%.")
 
 
-EDITS: dict[str, Callable[[Reader, Node, Path], Iterator[Edit]]] = {
+EDITS: dict[str, Callable[[Reader, Node, Origin], Iterator[Edit]]] = {
     "set": _set,
+    "index": _index,
     "define": _define,
     "add": _add,
     "replace": _replace,
@@ -225,6 +256,7 @@ EDITS: dict[str, Callable[[Reader, Node, Path], Iterator[Edit]]] = {
     "variables": _variables,
     "indices": _indices,
     "uprate": _uprate,
+    "weights": _weights,
     "shock": _shock,
     "takeup": _takeup,
     "swap": _swap,

@@ -6,14 +6,17 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from tbsql.errors import ModelError, Position, Problem
-from tbsql.language.reforms.idle import idle_edits
+from tbsql.errors import NOWHERE, ModelError, Position, Problem
+from tbsql.language.reforms.idle import idle_edits, not_in_force, out_of_span
 from tbsql.language.reforms.parameters import set_value
-from tbsql.language.system import System
-from tbsql.loader.reforms.edits import EDITS, Edit
+from tbsql.language.system import Span, System
+from tbsql.language.years import in_year, pinned
+from tbsql.loader.reforms.edits import EDITS, Edit, Origin
+from tbsql.loader.systems.dated import SPAN_KEYS, read_span
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
-_KEYS = ("reform", "description", *EDITS, "measures")
+_MEASURE_KEYS = ("description", *SPAN_KEYS, *EDITS)
+REFORM_KEYS = ("reform", *_MEASURE_KEYS, "measures")
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,9 @@ class Measure:
     name: str
     edits: tuple[Edit, ...]
     is_groundwork: bool = False  # names that the other measures use, and that change nothing by themselves
+    span: Span = Span()  # noqa: RUF009 (it is frozen)
+    description: str = ""
+    position: Position = NOWHERE
 
 
 @dataclass(frozen=True)
@@ -36,27 +42,33 @@ def apply_reforms(
     system: System, reforms: Sequence[str | os.PathLike[str]], constants: Mapping[str, str | float]
 ) -> System:
     """Apply reform files in order, then `--set`. Warn of whatever in them can have no effect."""
-    reformed = system
-    for reform in map(read_reform, reforms):
-        reformed = apply_measures(reformed, reform.measures)
-        reformed = replace(reformed, warnings=(*reformed.warnings, *reform.warnings))
-    reformed = apply_measures(reformed, measures_set(constants))
-    files = [str(path) for path in reforms]
-    idle = idle_edits(system, reformed, Position(", ".join(files + ["--set"] * bool(constants))))
-    return replace(reformed, warnings=(*reformed.warnings, *idle)) if files or constants else system
+    if not (reforms or constants):
+        return system
+    read = [read_reform(path) for path in reforms]
+    measures = [*(measure for reform in read for measure in reform.measures), *measures_set(constants)]
+    reformed = apply_measures(system, measures)
+    waiting = [said for one in measures for said in out_of_span(one.name, one.span, system.year, one.position)]
+    waiting += not_in_force(system, reformed)
+    where = Position(", ".join([*map(str, reforms), *(["--set"] if constants else [])]))
+    idle = idle_edits(system, reformed, where, is_explained=bool(waiting))
+    said = [warning for reform in read for warning in reform.warnings]
+    return replace(reformed, warnings=(*reformed.warnings, *said, *waiting, *idle))
 
 
 def apply_measures(system: System, measures: Iterable[Measure]) -> System:
-    """An edit that fails is left out until the end, so that one run reports every mistake."""
+    """Apply those that are in force in the system's year.
+
+    An edit that fails is left out until the end, so that one run reports every mistake.
+    """
     problems: list[Problem] = []
-    for edit in (edit for measure in measures for edit in measure.edits):
+    for edit in (edit for measure in measures if measure.span.covers(system.year) for edit in measure.edits):
         try:
             system = edit(system)
         except ModelError as error:
             problems += error.problems
     if problems:
         raise ModelError(problems)
-    return system
+    return pinned(in_year(system))
 
 
 def measures_set(constants: Mapping[str, str | float]) -> list[Measure]:
@@ -73,17 +85,26 @@ def read_reform(path: str | os.PathLike[str]) -> Reform:
     if isinstance(root.value, dict) and "spine" in map(str.lower, root.value):
         hint = "A reform file states only what differs, under keys such as `set` and `add`."
         raise ModelError(Problem("error", "This is a system, not a reform.", Position(str(path)), hint=hint))
-    keys = reader.mapping(root, "a reform", _KEYS)
+    keys = reader.mapping(root, "a reform", REFORM_KEYS)
     name = reader.name(keys.get("reform"), "reform") or path.stem
-    parts = reader.mapping(keys.get("measures"), "measures")
-    groundwork = {key: keys.pop(key) for key in list(keys) if parts and key in ("define", "variables")}
-    measures = [Measure(name, _edits(reader, groundwork, path), True), Measure(name, _edits(reader, keys, path))]
-    measures = [measure for measure in measures if measure.edits]
+    return Reform(name, read_measures(reader, keys, name, path), reader.finish())
+
+
+def read_measures(reader: Reader, keys: Mapping[str, Node], name: str, path: Path) -> tuple[Measure, ...]:
+    """The edits at the top of a file are one measure, called `name`. Each of its `measures` is another."""
+    parts, span = reader.mapping(keys.get("measures"), "measures"), read_span(reader, keys) or Span()
+    shared = {key: node for key, node in keys.items() if parts and key in ("define", "variables")}
+    own = {key: node for key, node in keys.items() if key not in shared}
+    groundwork = replace(_measure(reader, name, shared, span, path), is_groundwork=True, span=Span())
+    measures = [measure for measure in (groundwork, _measure(reader, name, own, span, path)) if measure.edits]
     for label, node in parts.items():
-        inner = reader.mapping(node, f"the measure {label}", ("description", *EDITS))
-        measures.append(Measure(label, _edits(reader, inner, path)))
-    return Reform(name, tuple(measures), reader.finish())
+        inner = reader.mapping(node, f"the measure {label}", _MEASURE_KEYS)
+        measures.append(_measure(reader, label, inner, read_span(reader, inner, span) or span, path))
+    return tuple(measures)
 
 
-def _edits(reader: Reader, keys: Mapping[str, Node], path: Path) -> tuple[Edit, ...]:
-    return tuple(edit for key, node in keys.items() if key in EDITS for edit in EDITS[key](reader, node, path))
+def _measure(reader: Reader, name: str, keys: Mapping[str, Node], span: Span, path: Path) -> Measure:
+    origin = Origin(path, span.start)
+    edits = tuple(edit for key, node in keys.items() if key in EDITS for edit in EDITS[key](reader, node, origin))
+    position = next((keys[key].position for key in SPAN_KEYS if key in keys), Position(str(path)))
+    return Measure(name, edits, False, span, reader.text(keys.get("description"), "description"), position)

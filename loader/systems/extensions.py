@@ -130,4 +130,4 @@ def _function(function: Function, inherited: Mapping[str, bool], settings: Mappi
 
 def _parameter(parameter: Parameter, inherited: Mapping[str, bool], settings: Mapping[str, Switch]) -> Parameter:
     is_kept = _switch("on", _votes(parameter.extensions, inherited, settings)) == "on"
-    return parameter if is_kept else replace(parameter, value="n/a")
+    return parameter if is_kept else replace(parameter, value="n/a", history=None)

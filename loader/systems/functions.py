@@ -5,12 +5,14 @@ from dataclasses import replace
 
 from tbsql.errors import did_you_mean
 from tbsql.language.catalogue import FUNCTIONS
+from tbsql.language.history import ALWAYS
 from tbsql.language.system import Function, Membership, Parameter, Switch
+from tbsql.loader.systems.dated import HISTORY_KEYS, SPAN_KEYS, is_dated, read_history, read_span
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
 KINDS = tuple(signature.name for signature in FUNCTIONS.values())
-FUNCTION_KEYS = ("id", "switch", "description", "extension", "rows")
-PARAMETER_KEYS = ("value", "unit", "source", "description", "id", "extension", "precedence")
+FUNCTION_KEYS = ("id", "switch", "description", "extension", "rows", *SPAN_KEYS)
+PARAMETER_KEYS = ("value", "unit", "source", "description", "id", "extension", "precedence", *HISTORY_KEYS)
 
 # A YAML tool that saves the file again may turn `on` and `off` into booleans.
 SWITCHES: dict[str, Switch] = {
@@ -56,7 +58,7 @@ def read_parameters(reader: Reader, body: dict[str, Node], group: str = "", pref
     """Flatten parameters, `groups` and `footnotes` to rows, in written order."""
     for name, node in body.items():
         if (key := name.lower()) not in ("groups", "footnotes"):
-            yield from (_parameter(reader, prefix + name, group, one) for one in reader.one_or_many(node))
+            yield from (read_parameter(reader, prefix + name, group, one) for one in reader.one_or_many(node))
         elif group:
             reader.error(node, f"{key} cannot stand inside a group.", "Indent it as the function's parameters.")
         else:
@@ -88,6 +90,7 @@ def _function(reader: Reader, kind: str, node: Node) -> Function:
         read_switch(reader, keys.get("switch")),
         reader.text(keys.get("description"), "description"),
         read_memberships(reader, keys.get("extension")),
+        read_span(reader, keys),
     )
 
 
@@ -111,12 +114,17 @@ def _numbered(reader: Reader, node: Node, what: str) -> list[tuple[str, Node]]:
     return [(number, members) for number, members in groups.items() if isinstance(members.value, dict)]
 
 
-def _parameter(reader: Reader, name: str, group: str, node: Node) -> Parameter:
+def read_parameter(reader: Reader, name: str, group: str, node: Node, year: int = ALWAYS) -> Parameter:
+    """A dated row says its last value until it is put in a year. An indexed value with no date is of `year`."""
     name = name.removeprefix("#_") if name.startswith("#_#_") else name
     if not isinstance(node.value, dict):
         return Parameter(name, reader.text(node, name), group, node.position)
+    node = Node({"value": node}, node.position) if is_dated(node) else node
     keys = reader.mapping(node, f"the parameter {name}", PARAMETER_KEYS, required=("value",))
-    value, unit, source, description = (reader.text(keys.get(key), key) for key in PARAMETER_KEYS[:4])
+    unit, source, description = (reader.text(keys.get(key), key) for key in PARAMETER_KEYS[1:4])
+    history = read_history(reader, name, keys, source, year)
+    value = history.values[-1].value if history else reader.text(keys.get("value"), "value")
     own_id, memberships = read_id(reader, keys.get("id")), read_memberships(reader, keys.get("extension"))
     precedence = reader.integer(keys.get("precedence"), "precedence")
-    return Parameter(name, value, group, node.position, own_id, description, unit, source, memberships, precedence)
+    about = (own_id, description, unit, source, memberships, precedence, history)
+    return Parameter(name, value, group, node.position, *about)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from tbsql.errors import ModelError, Problem, did_you_mean
 from tbsql.language.system import System
+from tbsql.language.years import in_year
 from tbsql.loader.addons.files import extension_settings, read_addon
 from tbsql.loader.addons.merge import merge_addons
 from tbsql.loader.systems import extensions, precedence
@@ -35,8 +36,9 @@ def load_system(
     switches: Switches | None = None,
     addons: Iterable[str | Path] | None = None,
     tables: Mapping[str, str | Path] | None = None,
+    year: int | None = None,
 ) -> System:
-    """Load a built-in system, a YAML file or a project's system, with its extensions and add-ons applied."""
+    """Load a built-in system, a YAML file or a project's system, in a year, with its extensions and add-ons applied."""
     written, known_addons = open_system(name_or_path, project)
     system, key = choose_dataset(written.system, dataset)
     merged = [read_addon(addon, known_addons, system) for addon in addons or ()]
@@ -47,6 +49,7 @@ def load_system(
     written = merge_addons(replace(written, system=system), merged)
     policies = precedence.in_document_order(written.system.policies, written.document_order)
     system = replace(written.system, policies=with_placeholders_filled(policies, system))
+    system = in_year(system, year)
     if project is not None or any(addon.is_euromod for addon in merged):
         system = _in_plain_terms(system, written, only_used=True)
     system = precedence.without(system, precedence.overruled(system, key, written.document_order))

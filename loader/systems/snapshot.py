@@ -7,6 +7,7 @@ import json
 from collections.abc import Callable, Mapping
 from dataclasses import MISSING, fields, is_dataclass
 from functools import cache
+from types import UnionType
 from typing import Any, get_args, get_origin, get_type_hints
 
 from tbsql.errors import ModelError
@@ -57,6 +58,8 @@ def _builder(kind: Any) -> Callable[[Any], Any]:
     if isinstance(kind, type) and is_dataclass(kind):
         parts = {name: _builder(hint) for name, hint in get_type_hints(kind).items()}
         return lambda held: kind(**{name: parts[name](value) for name, value in held.items()})
+    if get_origin(kind) is UnionType:  # something or None, and None is never written
+        return _builder(get_args(kind)[0])
     if get_origin(kind) is tuple:
         item = _builder(get_args(kind)[0])
         return lambda held: tuple(map(item, held))

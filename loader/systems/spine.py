@@ -6,14 +6,15 @@ from pathlib import Path
 
 from tbsql.errors import Problem, TbsqlError, did_you_mean
 from tbsql.language.system import Function, Parameter, Policy
+from tbsql.loader.systems.dated import SPAN_KEYS, read_span
 from tbsql.loader.systems.functions import KINDS, read_function, read_id, read_memberships, read_switch
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
 MAX_INCLUDE_DEPTH = 32
 MAX_INCLUDES = 2_000
 
-POLICY_KEYS = ("policy", "functions", "switch", "description", "id", "extension")
-REFERENCE_KEYS = ("reference", "switch", "description", "id", "extension")
+POLICY_KEYS = ("policy", "functions", "switch", "description", "id", "extension", *SPAN_KEYS)
+REFERENCE_KEYS = ("reference", "switch", "description", "id", "extension", *SPAN_KEYS)
 
 
 def read_spine(
@@ -46,6 +47,7 @@ def read_policy(
             reader.text(keys.get("description"), "description"),
             is_reference,
             read_memberships(reader, keys.get("extension")),
+            read_span(reader, keys),
         )
 
 

@@ -1,25 +1,47 @@
 """A system file -> a System, as it is written: no extension is applied yet."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
 from tbsql.errors import TbsqlError, did_you_mean
-from tbsql.language.system import Currency, Dataset, Extension, System, Table, Variable
+from tbsql.language.reforms.weights import with_weights
+from tbsql.language.series import Series, levels_of
+from tbsql.language.system import Currency, Dataset, Extension, System, Table, Variable, Years
 from tbsql.language.variables import is_monetary_by_name
-from tbsql.loader.systems.functions import KINDS, read_switch
+from tbsql.language.years import parse_years
+from tbsql.loader.systems.functions import KINDS, read_parameter, read_switch
+from tbsql.loader.systems.indices import read_indices
 from tbsql.loader.systems.snapshot import is_snapshot, parse_system
 from tbsql.loader.systems.spine import beside, check_spine, read_spine
 from tbsql.loader.yaml_files.nodes import Node, Reader
 from tbsql.loader.yaml_files.text import read_bytes
 
 SYSTEM_KEYS = (
-    *("system", "year", "country", "description", "currency", "output_currency", "currency_label", "exchange_rate"),
+    *(
+        "system",
+        "year",
+        "years",
+        "country",
+        "description",
+        "currency",
+        "output_currency",
+        "currency_label",
+        "exchange_rate",
+    ),
     *("head_income", "draws", "declares_all", "variables", "indices", "datasets", "tables", "extensions", "spine"),
 )
 VARIABLE_KEYS = ("label", "monetary", "level")
-DATASET_KEYS = ("income_year", "currency", "use_common_default", "read_x_variables", "switches", "best_match")
+DATASET_KEYS = (
+    "income_year",
+    "currency",
+    "use_common_default",
+    "read_x_variables",
+    "switches",
+    "best_match",
+    "weights",
+)
 TABLE_KEYS = ("file", "illustrative", "source")
 EXTENSION_KEYS = ("default", "description")
 CURRENCIES: tuple[Currency, ...] = ("euro", "national")
@@ -82,9 +104,12 @@ def _system(reader: Reader, root: Node, path: Path) -> System:
     # An imported project may hold functions that tbsql lacks. As in the project, they matter only if they run.
     policies = read_spine(reader, keys.get("spine"), path, None if declares_all else KINDS)
     check_spine(reader, policies, extensions)
-    return System(
+    year = reader.integer(keys.get("year"), "year")
+    years = _years(reader, keys.get("years"), year)
+    system = System(
         name=reader.name(keys.get("system"), "system"),
-        year=reader.integer(keys.get("year"), "year"),
+        year=year,
+        years=years,
         policies=policies,
         country=reader.text(keys.get("country"), "country"),
         description=reader.text(keys.get("description"), "description"),
@@ -96,13 +121,40 @@ def _system(reader: Reader, root: Node, path: Path) -> System:
         draws=reader.choice(keys.get("draws"), "draws", DRAWS, "euromod"),
         variables=read_variables(reader, keys.get("variables"), path),
         declares_all=declares_all,
-        indices={name: _index(reader, name, at) for name, at in _named(reader, keys.get("indices"), "indices").items()},
+        indices=_levels(reader, read_indices(reader, keys.get("indices"), path), years.last if years else year),
         datasets=datasets,
         tables=_tables(reader, keys.get("tables"), path),
         extensions=extensions,
         default_dataset=best_match,
         position=root.position,
     )
+    return _weighted(reader, system, keys.get("datasets"))
+
+
+def _years(reader: Reader, node: Node | None, usual: int) -> Years | None:
+    if node is None:
+        return None
+    with reader.collecting():
+        years = parse_years(":".join(reader.text(one, "years") for one in reader.one_or_many(node)), node.position)
+        if usual not in years:
+            reader.error(node, f"The system's `year`, {usual}, is not among its `years`.")
+        return Years(years[0], years[-1], usual)
+    return None
+
+
+def _levels(reader: Reader, indices: Mapping[str, Series], until: int) -> dict[str, dict[int, float]]:
+    levels = {}
+    for name, series in indices.items():
+        with reader.collecting():
+            levels[name] = levels_of(series, until, {})
+    return levels
+
+
+def _weighted(reader: Reader, system: System, datasets: Node | None) -> System:
+    for name, about in _named(reader, datasets, "datasets").items():
+        if node := reader.mapping(about, f"the data set {name}", DATASET_KEYS).get("weights"):
+            system = with_weights(system, read_parameter(reader, "weights", "", node), name.removesuffix(".txt"))
+    return system
 
 
 def _named(reader: Reader, node: Node | None, what: str) -> dict[str, Node]:
@@ -115,13 +167,6 @@ def _exchange_rate(reader: Reader, node: Node | None) -> float | None:
     if (rate := reader.number(node, "exchange_rate", 1)) <= 0:
         reader.error(node, "exchange_rate must be above 0.", "It is the number of national units for one euro.")
     return rate
-
-
-def _index(reader: Reader, name: str, node: Node) -> dict[int, float]:
-    return {
-        reader.integer(Node(year, value.position), f"A year of {name}"): reader.number(value, f"{name} in {year}")
-        for year, value in reader.mapping(node, f"the index {name}").items()
-    }
 
 
 def _extensions(reader: Reader, node: Node | None) -> dict[str, Extension]:
@@ -170,15 +215,11 @@ def _tables(reader: Reader, node: Node | None, path: Path) -> dict[str, Table]:
         if not (written := reader.name(keys.get("file"), "file")):
             continue
         file = beside(path, written)
-        try:
+        with reader.collecting():
             reader.files[file] = read_bytes(file, about.position)
             table, warnings = read_lookup_table(file)
             reader.problems += warnings
-        except TbsqlError as error:
-            reader.problems += error.problems
-            continue
-        source = reader.text(keys.get("source"), "source", table.source)
-        tables[name] = replace(
-            table, source=source, illustrative=reader.boolean(keys.get("illustrative"), "illustrative")
-        )
+            source = reader.text(keys.get("source"), "source", table.source)
+            illustrative = reader.boolean(keys.get("illustrative"), "illustrative")
+            tables[name] = replace(table, source=source, illustrative=illustrative)
     return tables

@@ -51,6 +51,9 @@ class Reader:
         position = where.position if isinstance(where, Node) else where
         self.problems.append(Problem("error", message, position, hint=hint))
 
+    def warn(self, where: Node, message: str, hint: str = "") -> None:
+        self.problems.append(Problem("warning", message, where.position, hint=hint))
+
     def finish(self) -> tuple[Problem, ...]:
         """Raise every error that was noted, in the order of the files, or return the warnings."""
         files = {file: rank for rank, file in enumerate(dict.fromkeys(map(str, self.files)))}
@@ -58,6 +61,14 @@ class Reader:
         if errors := [problem for problem in found if problem.severity == "error"]:
             raise self._error(errors)
         return tuple(found)
+
+    @contextmanager
+    def collecting(self) -> Iterator[None]:
+        """Note what the block refuses, and go on after it."""
+        try:
+            yield
+        except TbsqlError as error:
+            self.problems += error.problems
 
     @contextmanager
     def inside(self, policy: str = "", function: str = "") -> Iterator[None]:

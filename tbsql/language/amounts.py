@@ -1,13 +1,21 @@
 """An amount as it is typed: a number, perhaps with a period or a per cent sign, as in `12000#y` or `20%`."""
 
+import math
+import operator
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
-from tbsql.language.formulas import NUMBER, PERIODS, squeeze
+from tbsql.language.formulas import NUMBER, PERIODS, Apply, Chain, Formula, FormulaError, Number, parse, squeeze
 
 _AMOUNT = re.compile(rf"([-+]?{NUMBER})(%|#(?:{'|'.join(PERIODS)}))?")
 _IN_FORMULA = re.compile(rf"(?<![\w.#$]){NUMBER}(?=#[mcyqwdls](?!\w))", re.IGNORECASE)
+_OPERATORS: dict[str, Callable[[float, float], float]] = {
+    **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": math.pow},
+    **{"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "!=": operator.ne},
+    **{"&": lambda a, b: bool(a and b), "|": lambda a, b: bool(a or b)},
+}
 
 
 @dataclass(frozen=True)
@@ -43,6 +51,39 @@ def parse_amount(text: str) -> Amount | None:
     if not found or not abs(float(found[1])) < 1e300:
         return None
     return Amount(Decimal(found[1]) if float(found[1]) else Decimal(0), found[2] or "")
+
+
+def worked_out(text: str) -> Amount | None:
+    """The amount that arithmetic on numbers alone comes to, in the first period that it names."""
+    if amount := parse_amount(text):
+        return amount
+    try:
+        monthly = number_of(parse(text))
+    except FormulaError:
+        return None
+    first = _AMOUNT.search(squeeze(text))
+    period = re.search(r"#[a-z]+", squeeze(text))
+    unit = Amount(Decimal(1), period[0] if period else (first and first[2]) or "")
+    return None if monthly is None else unit.with_number(monthly / unit.monthly)
+
+
+def number_of(formula: Formula) -> float | None:
+    """None if the formula names anything, or uses more than signs, arithmetic, comparisons, & and |."""
+    if isinstance(formula, Number):
+        return formula.value * PERIODS.get(formula.period, 1.0)
+    if isinstance(formula, Apply) and formula.function in ("+", "-"):
+        return number_of(Chain(Number(0), ((formula.function, formula.arguments[0]),)))
+    if not isinstance(formula, Chain):
+        return None
+    total = number_of(formula.first)
+    for sign, operand in formula.rest:
+        if total is None or sign not in _OPERATORS or (number := number_of(operand)) is None:
+            return None
+        try:
+            total = float(_OPERATORS[sign](total, number))
+        except (ArithmeticError, ValueError):
+            return None
+    return total if total is not None and math.isfinite(total) else None
 
 
 def has_money(formula: str) -> bool:

@@ -8,6 +8,7 @@ from tbsql.errors import NOWHERE, Position, Problem
 
 Switch = Literal["on", "off", "n/a"]
 Currency = Literal["euro", "national"]
+Rounding = Literal["nearest", "up", "down"]
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,59 @@ class Extension:
 
 
 @dataclass(frozen=True)
+class Stated:
+    """A value that holds from its year until the next one's."""
+
+    year: int
+    value: str
+    source: str = ""
+    position: Position = NOWHERE
+
+
+@dataclass(frozen=True)
+class Indexed:
+    """From this year on, an amount rises each year with the index. With no index, it is frozen."""
+
+    year: int
+    index: str
+    position: Position = NOWHERE
+
+
+@dataclass(frozen=True)
+class History:
+    """A parameter over the years. Both lists are in order of year."""
+
+    values: tuple[Stated, ...]
+    indices: tuple[Indexed, ...] = ()
+    lag: int = 0
+    round_to: str = ""  # an amount
+    rounding: Rounding = "nearest"
+    chained: bool = False  # each year starts from the last one's rounded amount, not from the stated one
+
+
+@dataclass(frozen=True)
+class Span:
+    """The first and the last year in which something is in force."""
+
+    start: int = 0
+    end: int = 9999
+    switch: Switch | None = None  # a part's own, kept here while the year has it switched off
+
+    def covers(self, year: int) -> bool:
+        return self.start <= year <= self.end
+
+
+@dataclass(frozen=True)
+class Years:
+    """The years that a system can run."""
+
+    first: int
+    last: int
+    usual: int  # the one that runs if none is asked for
+    pinned: bool = False  # a reform has been applied for the year that the system is in
+
+
+@dataclass(frozen=True)
 class Parameter:
     """One row of a function, as text. A footnote's name starts with `#_`, and its number is the group."""
 
@@ -43,6 +97,7 @@ class Parameter:
     source: str = ""
     extensions: tuple[Membership, ...] = ()
     precedence: int = 0  # of DefOutput's rows of one kind that yield the same column, the lowest places it
+    history: History | None = None  # `value`, `source` and `position` are then those of the system's year
 
 
 @dataclass(frozen=True)
@@ -54,6 +109,7 @@ class Function:
     switch: Switch = "on"
     description: str = ""
     extensions: tuple[Membership, ...] = ()
+    span: Span | None = None
 
 
 @dataclass(frozen=True)
@@ -68,6 +124,7 @@ class Policy:
     description: str = ""
     is_reference: bool = False
     extensions: tuple[Membership, ...] = ()
+    span: Span | None = None
 
 
 @dataclass(frozen=True)
@@ -124,3 +181,9 @@ class System:
     default_dataset: str = ""  # the key in `datasets` to use when the user names no data: a project's best match
     position: Position = NOWHERE
     warnings: tuple[Problem, ...] = ()  # from reading it
+    years: Years | None = None  # without them, it can run `year` alone
+
+    @property
+    def usual_year(self) -> int:
+        """Data that do not say otherwise are of this year, whichever year's law is run on them."""
+        return self.years.usual if self.years else self.year

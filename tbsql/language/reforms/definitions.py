@@ -7,6 +7,7 @@ from dataclasses import replace
 from tbsql.errors import Position, did_you_mean
 from tbsql.language import spine
 from tbsql.language.catalogue import FUNCTIONS
+from tbsql.language.history import history_of
 from tbsql.language.reforms.parameters import constants, rewrite, set_parameter
 from tbsql.language.spine import Place, function_at, refusal
 from tbsql.language.system import Function, Parameter, Policy, System
@@ -41,7 +42,8 @@ def change_list(system: System, name: str, rows: Sequence[Parameter], position: 
         function = function_at(system, place)
         present = {old.name.lower(): r for r, old in enumerate(function.parameters) if old in spine.entries(function)}
         if row.name.lower() in present:
-            system = rewrite(system, replace(place, rows=(present[row.name.lower()],)), row.value, row.position)
+            for new in history_of(row).values:
+                system = rewrite(system, replace(place, rows=(present[row.name.lower()],)), new)
         elif spine.is_set(row):
             system = spine.with_rows(system, place, (*function.parameters, row))
         else:
@@ -60,7 +62,8 @@ def change_unit(system: System, name: str, like: str, rows: Sequence[Parameter],
             hint = did_you_mean(row.name, FUNCTIONS["deftu"].parameters)
             raise refusal(f"An assessment unit has no parameter {row.name}.", row.position, hint)
         step = row.name + (f"[{row.group}]" if row.group else "")
-        system = set_parameter(system, place, step, row.value, row.position)
+        for new in history_of(row).values:
+            system = set_parameter(system, place, step, new)
     return system
 
 

@@ -10,6 +10,7 @@ from tbsql.language.system import Function, Policy, System
 
 PERSON = "tbsql_person"
 SHOCK = "shock_"  # how the name of a policy that changes the data starts
+WEIGHTS = "weights_by_year"  # the policy that sets dwt
 
 _NO_STEP = ("defil", "deftu", "loop", "unitloop", "changeparam", "changeswitch")
 
@@ -58,7 +59,7 @@ def _prepares(system: System, place: Place, function: Function) -> bool:
         is_global = all(name[0] == "$" for row in spine.entries(function) for name in spine.names_in(row.value))
         return is_global and not spine.values(function, "condition")
     is_shock = system.policies[place.policy].name.startswith(SHOCK) or function.description.startswith(SHOCK)
-    return kind == "setdefault" or is_shock
+    return kind == "setdefault" or is_shock or system.policies[place.policy].name == WEIGHTS
 
 
 def change_data(system: System, name: str, new: Sequence[Function], position: Position, note: str = "") -> System:

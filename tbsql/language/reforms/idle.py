@@ -4,23 +4,79 @@ from collections.abc import Iterator
 
 from tbsql.errors import Position, Problem
 from tbsql.language import spine
+from tbsql.language.amounts import number_of
+from tbsql.language.formulas import Chain, FormulaError, parse, parts_of
 from tbsql.language.reforms.addresses import address_of
 from tbsql.language.reforms.uprating import fits
 from tbsql.language.spine import Place
-from tbsql.language.system import Function, Parameter, System
+from tbsql.language.system import Function, Indexed, Parameter, Span, Stated, System
 from tbsql.language.variables import is_simulated
 
 
-def idle_edits(before: System, after: System, position: Position) -> list[Problem]:
-    if _wording(before) == _wording(after):
+def idle_edits(before: System, after: System, position: Position, is_explained: bool = False) -> list[Problem]:
+    if is_same_law(before, after):
         message = "This changes nothing: the system is the same with it and without."
-        return [Problem("warning", message, position)]
+        return [] if is_explained else [Problem("warning", message, position)]
     known = {name for _, function in spine.running(before) for name in spine.written(function)}
     return [
         Problem("warning", message, changed[0].position, hint=hint)
         for place, function, changed in new_rows(before, after)
+        if not _is_waiting(after, place)
         for message, hint in _reasons(after, place, function, changed, known)
     ]
+
+
+def is_same_law(one: System, other: System) -> bool:
+    return _wording(one) == _wording(other)
+
+
+def out_of_span(what: str, span: Span | None, year: int, position: Position) -> list[Problem]:
+    if not span or span.covers(year):
+        return []
+    when = (
+        f"starts in {span.start}, so it is not yet" if year < span.start else f"ends in {span.end}, so it is no longer"
+    )
+    hint = f"Choose the year with --year {span.start if year < span.start else span.end}."
+    return [Problem("warning", f"{what} {when} in force in {year}.", position, hint=hint, caveat=True)]
+
+
+def not_in_force(before: System, after: System) -> list[Problem]:
+    """What a reform has written that waits for a later year, or has lapsed."""
+    old = {entry for _, function in spine.functions(before) for row in function.parameters for entry in _dates(row)}
+    found = []
+    for place, function, changed in new_rows(before, after):
+        policy, address = after.policies[place.policy], address_of(after, place)
+        found += out_of_span(policy.name, policy.span, after.year, policy.position)
+        found += out_of_span(address, function.span, after.year, function.position)
+        for row in changed:
+            if new := [entry for entry in _dates(row) if entry not in old and entry.year]:
+                first = min(new, key=lambda entry: entry.year)
+                found += out_of_span(f"The change to {row.name}", Span(first.year), after.year, first.position)
+            if spine.name_of(row) == "run_cond" and _fails_in(row.value, after.year):
+                message = f"{address} is not in force in {after.year}, since its run_cond is {row.value}."
+                found.append(Problem("warning", message, row.position, caveat=True))
+    return list(dict.fromkeys(found))
+
+
+def _dates(row: Parameter) -> tuple[Stated | Indexed, ...]:
+    return (*row.history.values, *row.history.indices) if row.history else ()
+
+
+def _is_waiting(system: System, place: Place) -> bool:
+    spans = (system.policies[place.policy].span, spine.function_at(system, place).span)
+    return any(span and not span.covers(system.year) for span in spans)
+
+
+def _fails_in(condition: str, year: int) -> bool:
+    """Whether the year alone makes a condition false."""
+    if "getsystemyear" not in spine.names_in(condition):
+        return False
+    try:
+        formula = parse(spine.renamed(condition, {"getsystemyear": str(year)}))
+    except FormulaError:
+        return False
+    needed = parts_of(formula) if isinstance(formula, Chain) and formula.rest[0][0] == "&" else (formula,)
+    return any(number_of(part) == 0 for part in needed)
 
 
 def new_rows(before: System, after: System) -> Iterator[tuple[Place, Function, list[Parameter]]]:

@@ -1,34 +1,66 @@
 """Giving a constant or any other parameter a new value."""
 
-import re
 from dataclasses import replace
 
 from tbsql.errors import Position, did_you_mean
-from tbsql.language import spine
-from tbsql.language.amounts import parse_amount
+from tbsql.language import history, spine
+from tbsql.language.amounts import parse_amount, worked_out
 from tbsql.language.catalogue import FOOTNOTES, FUNCTIONS
+from tbsql.language.history import ALWAYS, check_index, history_of, stated_in, value_in
 from tbsql.language.patterns import matches
-from tbsql.language.reforms.addresses import address_of, locate_function, no_parameter, rows_named, split_index
+from tbsql.language.reforms import slips
+from tbsql.language.reforms.addresses import address_of, locate, locate_function, no_parameter, rows_named, split_index
+from tbsql.language.series import Series, levels_of
 from tbsql.language.spine import Place, function_at, refusal, warned
-from tbsql.language.system import Function, Parameter, System
+from tbsql.language.system import Function, Indexed, Parameter, Stated, System
+from tbsql.language.years import CALENDAR, resolve_dates, years_of
 
-_PERIODS = {"y": "a year", "q": "a quarter", "w": "a week", "d": "a day", "l": "a working day", "s": "a working day"}
 
+def set_value(
+    system: System, address: str, value: str, position: Position, year: int = ALWAYS, source: str = ""
+) -> System:
+    """Replace the text of a constant, or of the parameter at an address. `n/a` removes a parameter.
 
-def set_value(system: System, address: str, value: str, position: Position) -> System:
-    """Replace the text of a constant, or of the parameter at an address. `n/a` removes a parameter."""
+    With a year, given here or as in `$rate[2027]`, earlier years keep their values.
+    """
     address, value = address.strip(), value.strip()
     if not value:
         raise refusal(f"{address} is given no value.", position)
+    name, last = split_index(address.lower())
+    if name in system.indices and name not in constants(system):
+        return _set_index(system, name, last or str(year or ""), value, position)
+    if last.isdecimal() and int(last) in CALENDAR:
+        address, year = split_index(address)[0], int(last)
+    new = Stated(year, value, source, position)
     if address.startswith("$") and "/" not in address:
-        return _set_constant(system, address, value, position)
-    if f"${split_index(address.lower())[0]}" in constants(system):
+        return _set_constant(system, address, new)
+    if f"${name}" in constants(system):
         raise refusal(f"A constant's name starts with $, and {address} does not.", position, f"Write '${address}'.")
     place, step = locate_function(system, address, position)
     if not (step or place.rows):
         hint = "Name one of its parameters, as in policy/function/parameter."
         raise refusal(f"{address} is a {'policy' if place.is_policy else 'function'}, not a value.", position, hint)
-    return set_parameter(system, place, step, value, position) if step else rewrite(system, place, value, position)
+    return set_parameter(system, place, step, new) if step else rewrite(system, place, new)
+
+
+def set_index_rule(system: System, address: str, rule: Indexed) -> System:
+    """From the rule's year on, constants follow another index, or none. The address may be a pattern, as `$bch_*`."""
+    check_index(rule.index, system.indices, rule.position)
+    if "*" in address:
+        places = [at for name, found in constants(system).items() if matches(address, name) for at in found]
+    elif address.startswith("$") and "/" not in address:
+        places = _definitions(system, address, rule.position)
+    else:
+        places = [locate(system, address, rule.position)]
+    if not (places and places[0].rows):
+        raise refusal(f"{address} names no constant or parameter of {system.name}.", rule.position)
+    for place in places:
+        row = row_at(system, place)
+        system = _with_row(system, place, replace(row, history=history.with_index(history_of(row), rule)))
+    if not any(worked_out(row_at(system, place).value) for place in places) and spine.is_set(row):
+        message = f"{address} is the formula {row.value}, and only amounts are indexed."
+        return warned(system, message, rule.position, "Index the constants that it names.")
+    return system
 
 
 def constants(system: System) -> dict[str, list[Place]]:
@@ -36,7 +68,7 @@ def constants(system: System) -> dict[str, list[Place]]:
     found: dict[str, list[Place]] = {}
     for place, function in spine.functions(system, "defconst"):
         for r, row in enumerate(function.parameters):
-            if spine.is_entry(function, row.name) and spine.is_set(row):
+            if spine.is_entry(function, row.name) and (spine.is_set(row) or row.history):
                 found.setdefault(row.name.lower(), []).append(replace(place, rows=(r,)))
     return found
 
@@ -45,9 +77,9 @@ def row_at(system: System, place: Place) -> Parameter:
     return function_at(system, place).parameters[place.rows[0]]
 
 
-def set_parameter(system: System, place: Place, step: str, value: str, position: Position) -> System:
+def set_parameter(system: System, place: Place, step: str, new: Stated) -> System:
     """Set `name` or `name[group]` in a function, adding it if the function takes it and lacks it."""
-    function = function_at(system, place)
+    function, position = function_at(system, place), new.position
     name, group = split_index(step)
     rows = rows_named(function, step)
     if len(rows) > 1:
@@ -55,10 +87,11 @@ def set_parameter(system: System, place: Place, step: str, value: str, position:
         hint = f"Name its group, as in {name}[{groups[0]}]." if len(set(groups)) > 1 else "Remove them, and add anew."
         raise refusal(f"{address_of(system, place)} has {name} {len(rows)} times.", position, hint)
     if rows:
-        return rewrite(system, replace(place, rows=rows), value, position)
-    if value == "n/a" or not _takes(function, name.lower(), group):
+        return rewrite(system, replace(place, rows=rows), new)
+    if new.value == "n/a" or not _takes(function, name.lower(), group):
         raise no_parameter(system, place, step, position)
-    return spine.with_rows(system, place, (*function.parameters, Parameter(name, value, group, position)))
+    system = spine.with_rows(system, place, (*function.parameters, Parameter(name, "n/a", group, position)))
+    return rewrite(system, replace(place, rows=(len(function.parameters),)), new)
 
 
 def _takes(function: Function, name: str, group: str) -> bool:
@@ -69,26 +102,31 @@ def _takes(function: Function, name: str, group: str) -> bool:
     return signature is not None and name in (signature.grouped if group else signature.single | signature.repeatable)
 
 
-def _set_constant(system: System, address: str, value: str, position: Position) -> System:
+def _definitions(system: System, address: str, position: Position) -> list[Place]:
     name, group = split_index(address.lower())
     known = constants(system)
-    if name not in known and name in system.indices:
-        return _set_index(system, name, group, value, position)
     if name not in known:
         hint = did_you_mean(name, [*known, *system.indices]) or "A reform file brings in a new one with `define`."
         raise refusal(f"{system.name} has no constant {split_index(address)[0]}.", position, hint)
     places = [place for place in known[name] if group in ("", row_at(system, place).group)]
     if not places:
         raise no_parameter(system, replace(known[name][0], rows=()), address, position)
-    if name in spine.names_in(value):
-        return _derive(system, places, name, value, position)
-    places = _in_force(system, places, name)
+    return places
+
+
+def _set_constant(system: System, address: str, new: Stated) -> System:
+    name = split_index(address.lower())[0]
+    places = _in_force(system, _definitions(system, address, new.position), name)
+    if name in spine.names_in(new.value):
+        for place in places:
+            system = _derive(system, place, name, new)
+        return system
     if len({row_at(system, place).value for place in places}) > 1:
         listed = ", ".join(address_of(system, place) for place in places)
-        message = f"{name} has {len(places)} different definitions, and each is now {value}."
-        system = warned(system, message, position, f"To change one alone, set one of {listed}.")
+        message = f"{name} has {len(places)} different definitions, and each is now {new.value}."
+        system = warned(system, message, new.position, f"To change one alone, set one of {listed}.")
     for place in places:
-        system = rewrite(system, place, value, position)
+        system = rewrite(system, place, new)
     return system
 
 
@@ -103,10 +141,24 @@ def _in_force(system: System, places: list[Place], name: str) -> list[Place]:
     return [place for place in places if name not in spine.names_in(row_at(system, place).value)] or places
 
 
-def _derive(system: System, places: list[Place], name: str, value: str, position: Position) -> System:
-    """In `$a = $a * 1.1`, the name stands for what each definition said before."""
-    for place in _in_force(system, places, name):
-        system = rewrite(system, place, spine.renamed(value, {name: f"({row_at(system, place).value})"}), position)
+def _derive(system: System, place: Place, name: str, new: Stated) -> System:
+    """In `$a = $a * 1.1`, the name stands for what the definition said before: in that year, and at each later date."""
+    old, first = row_at(system, place), new.year or system.year
+    later = [stated.year for stated in history_of(old).values if stated.year > first]
+
+    def changed(year: int) -> str:
+        return spine.renamed(new.value, {name: f"({value_in(old, year, system.indices)})"})
+
+    if not stated_in(history_of(old), first):
+        raise refusal(f"{old.name} has no value in {first} to start from.", new.position)
+    if slip := slips.in_relative_change(name, value_in(old, first, system.indices), new.value):
+        system = warned(system, slip, new.position)
+    if not (old.history or new.year):
+        return rewrite(system, place, replace(new, value=changed(first)))
+    if not worked_out(changed(first)) and first < system.year:  # such a formula would not be indexed
+        later = sorted({*later, system.year})
+    for year in (first, *later):
+        system = rewrite(system, place, replace(new, year=year, value=str(worked_out(changed(year)) or changed(year))))
     return system
 
 
@@ -114,12 +166,16 @@ def _set_index(system: System, name: str, year: str, value: str, position: Posit
     if not year.isdecimal():
         hint = f"Set its value for one year, as in '{name}[{system.year}]=110'."
         raise refusal(f"{name} is an index, not a constant.", position, hint)
-    return with_index(system, name, {int(year): positive_number(value, name, position)})
+    return with_series(system, Series(name, {int(year): positive_number(value, name, position)}, {}, None, position))
 
 
-def with_index(system: System, name: str, series: dict[int, float]) -> System:
-    merged = dict(sorted({**system.indices.get(name, {}), **series}.items()))
-    return replace(system, indices={**system.indices, name: merged})
+def with_series(system: System, series: Series) -> System:
+    """Give an index new values. The amounts that follow it move too."""
+    old = system.indices.get(series.name, {})
+    new = levels_of(series, years_of(system)[-1], old)
+    if slip := slips.in_levels(series, old):
+        system = warned(system, slip, series.position)
+    return resolve_dates(replace(system, indices={**system.indices, series.name: new}))
 
 
 def positive_number(text: str, what: str, position: Position) -> float:
@@ -129,37 +185,25 @@ def positive_number(text: str, what: str, position: Position) -> float:
     return amount.value
 
 
-def rewrite(system: System, place: Place, value: str, position: Position) -> System:
-    old = row_at(system, place)
-    rows = list(function_at(system, place).parameters)
+def rewrite(system: System, place: Place, new: Stated) -> System:
+    """A value with no year is that of the year that is run."""
+    old, year = row_at(system, place), new.year or system.year
+    was = stated.value if (stated := stated_in(history_of(old), year)) else "n/a"
+    dated = history.with_value(history_of(old), replace(new, year=year)) if old.history or new.year else None
     # The old value's legal source and unit need not hold for the new one.
-    new = replace(old, value=value, position=position, source="", unit=old.unit if _alike(old.value, value) else "")
-    rows[place.rows[0]] = new
-    system = _overrule(spine.with_rows(system, place, rows), old.id, value)
-    slip = _slip(old.value, value)
-    return warned(system, f"{old.name} was {old.value}. {slip}", position) if slip else system
+    unit = old.unit if slips.are_alike(was, new.value) else ""
+    row = replace(old, value=new.value, position=new.position, source=new.source, unit=unit, history=dated)
+    system = _with_row(system, place, row)
+    if year <= system.year:
+        system = _overrule(system, old.id, row_at(system, place).value)
+    slip = slips.in_new_value(old.name, was, new.value)
+    return warned(system, slip, new.position) if slip else system
 
 
-def _suffix(text: str) -> str | None:
-    """The period or per cent sign of a lone number: nothing if it has none, and None if it is no lone number."""
-    amount = parse_amount(text)
-    return amount.suffix if amount else None
-
-
-def _alike(old: str, new: str) -> bool:
-    return (_suffix(old) or "#m") == (_suffix(new) or "#m")
-
-
-def _slip(old: str, new: str) -> str:
-    """Say so if a bare number follows one with a period or a per cent sign, and so means something else."""
-    was = _suffix(old)
-    if not was or _suffix(new) != "" or not new.strip("+-0. "):
-        return ""
-    if was[1:2] in _PERIODS:
-        return f"{new} has no period, so it counts as {new} a month. For {new} {_PERIODS[was[1]]}, write {new}{was}."
-    if was == "%" and re.fullmatch(r"\d+(\.\d+)?", new) and float(new) > 1:
-        return f"{new} counts as {float(new):.0%}. For {new} per cent, write {new}%."
-    return ""
+def _with_row(system: System, place: Place, row: Parameter) -> System:
+    rows = list(function_at(system, place).parameters)
+    rows[place.rows[0]] = history.resolved(row, system.year, system.indices)
+    return spine.with_rows(system, place, rows)
 
 
 def _overrule(system: System, key: str, value: str) -> System:
@@ -175,4 +219,4 @@ def _overrule(system: System, key: str, value: str) -> System:
 
 def _new_value(row: Parameter, groups: set[str], value: str) -> Parameter:
     is_value = row.name.lower() in ("param_newval", "param_condval")
-    return replace(row, value=value) if is_value and row.group in groups else row
+    return replace(row, value=value, history=None) if is_value and row.group in groups else row

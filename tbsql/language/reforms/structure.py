@@ -6,10 +6,11 @@ from typing import Literal
 
 from tbsql.errors import Position
 from tbsql.language import spine
+from tbsql.language.history import ALWAYS
 from tbsql.language.reforms.addresses import address_of, locate
 from tbsql.language.reforms.parameters import constants, rewrite
 from tbsql.language.spine import Place, function_at, refusal
-from tbsql.language.system import Function, Parameter, Policy, Switch, System
+from tbsql.language.system import Function, Parameter, Policy, Stated, Switch, System
 
 Side = Literal["before", "after", "to"]
 
@@ -70,7 +71,7 @@ def remove(system: System, addresses: Sequence[tuple[str, Position]]) -> System:
         elif not place.rows:
             system = spine.splice_functions(system, place.policy, place.function, place.function + 1, [])
         for row in place.rows:
-            system = rewrite(system, replace(place, rows=(row,)), "n/a", position)
+            system = rewrite(system, replace(place, rows=(row,)), Stated(ALWAYS, "n/a", position=position))
     return system
 
 
@@ -78,7 +79,7 @@ def _switch_off_references(system: System, place: Place) -> System:
     gone = system.policies[place.policy]
     for p, policy in enumerate(system.policies):
         if policy.is_reference and not gone.is_reference and policy.name.lower() == gone.name.lower():
-            system = spine.splice_policies(system, p, p + 1, [replace(policy, switch="n/a")])
+            system = spine.splice_policies(system, p, p + 1, [replace(policy, switch="n/a", span=None)])
     return system
 
 
@@ -90,9 +91,9 @@ def switch(system: System, address: str, state: Switch, position: Position) -> S
     policy = system.policies[place.policy]
     if not place.is_policy:
         function = function_at(system, place)
-        return _overrule(spine.with_function(system, place, replace(function, switch=state)), {function.id})
+        return _overrule(spine.with_function(system, place, replace(function, switch=state, span=None)), {function.id})
     system = system if state == "on" else _switch_off_references(system, place)
-    system = spine.splice_policies(system, place.policy, place.policy + 1, [replace(policy, switch=state)])
+    system = spine.splice_policies(system, place.policy, place.policy + 1, [replace(policy, switch=state, span=None)])
     return _overrule(system, {policy.id, policy.name.lower()})
 
 

@@ -36,7 +36,8 @@ class Swap:
 
 def apply_swap(system: System, swap: Swap) -> System:
     factor = _factor(system, swap)
-    taken = [replace(swap.source.policies[_policy(swap.source, name, swap)], switch="on") for name in swap.policies]
+    taken = [swap.source.policies[_policy(swap.source, name, swap)] for name in swap.policies]
+    taken = [replace(policy, switch="on", span=None) for policy in taken]
     system, at = _make_room(system, swap)
     needed = _needs(system, swap, taken)
     names = _new_names(system, swap, [*needed, *_functions(taken)]) | dict(swap.rename)
@@ -153,8 +154,11 @@ def _translated(function: Function, swap: Swap, names: Mapping[str, str], factor
         return names.get(row.name.lower(), row.name) if spine.is_entry(function, row.name) else row.name
 
     is_free = function.id not in ids
-    rows = (replace(row, name=name(row), value=text(row), id=row.id * is_free) for row in function.parameters)
-    return replace(function, parameters=tuple(rows), id=function.id * is_free, extensions=())
+    rows = (
+        replace(row, name=name(row), value=text(row), id=row.id if is_free else "", history=None)
+        for row in function.parameters
+    )
+    return replace(function, parameters=tuple(rows), id=function.id if is_free else "", extensions=(), span=None)
 
 
 def _check_amounts(system: System, swap: Swap, brought: Sequence[Function], factor: float) -> System:
