@@ -1,5 +1,6 @@
 """A EUROMOD project on disk -> one of its systems, as it is written."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -40,9 +41,17 @@ class Project:
                     "description": text(record, "Comment"),
                 }
 
-    def read(self, name: str) -> Written:
-        """`name` is a system's, or COUNTRY/SYSTEM where two countries share it."""
-        country, number = self._find(name)
+    def read(self, name: str, year: int | None = None) -> Written:
+        """`name` is a system's, or COUNTRY/SYSTEM where two countries share it.
+
+        With a year, it is the system of that year in the same country, and the country's code will do as a name.
+        """
+        if year is not None and name.lower() in self.countries:
+            country = CountryFile(self.countries[name.lower()])
+            number = _of_year(country, name, year)
+        else:
+            country, number = self._find(name)
+            number = number if year is None else _of_year(country, text(country.systems[number], "Name"), year)
         record, data = country.systems[number], self._data_config(country.path)
         code, spine = text(country.about, "ShortName") or country.path.stem, country.spine(number, data.keys)
         position = Position(str(country.path), record["line"])
@@ -119,6 +128,20 @@ def _named_files(folder: Path | None) -> dict[str, Path]:
 
 def _year(system: Record) -> int | None:
     return config.year_in(text(system, "Year")) or config.year_in(text(system, "Name"))
+
+
+def _of_year(country: CountryFile, name: str, year: int) -> int:
+    """Where a year has several systems, the one that is named like `name` counts: BR_2015 for BR_2019 or BR."""
+    found = {word(one, "Name"): n for n, one in enumerate(country.systems) if _year(one) == year}
+    for alike in (name, re.sub(r"(19|20)[0-9]{2}", str(year), name), f"{name}_{year}"):
+        if alike.lower() in found:
+            return found[alike.lower()]
+    if len(found) == 1:
+        return next(iter(found.values()))
+    years = ", ".join(map(str, sorted({own for one in country.systems if (own := _year(one))})))
+    hint = f"Name one of {', '.join(found)}." if found else f"Its years are {years}."
+    count = "several systems" if found else "no system"
+    raise ModelError(Problem("error", f"{country.path.stem} has {count} of {year}.", hint=hint))
 
 
 def _claimed(policy: Policy, patterns: Mapping[str, str]) -> Policy:

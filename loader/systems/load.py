@@ -39,7 +39,7 @@ def load_system(
     year: int | None = None,
 ) -> System:
     """Load a built-in system, a YAML file or a project's system, in a year, with its extensions and add-ons applied."""
-    written, known_addons = open_system(name_or_path, project)
+    written, known_addons = open_system(name_or_path, project, year)
     system, key = choose_dataset(written.system, dataset)
     merged = [read_addon(addon, known_addons, system) for addon in addons or ()]
     asked, ignored = extensions.requested(system, key, switches or ())
@@ -76,13 +76,15 @@ def _in_plain_terms(system: System, written: Written, only_used: bool) -> System
     return with_table_constants(system, written.table_constants, only_used)
 
 
-def open_system(name_or_path: str | Path, project: str | Path | None) -> tuple[Written, dict[str, Path]]:
+def open_system(
+    name_or_path: str | Path, project: str | Path | None, year: int | None = None
+) -> tuple[Written, dict[str, Path]]:
     """Return the system as it is written, and the add-ons that can be named with it."""
     if project is not None:
         from tbsql.loader.euromod.project import Project
 
         opened = Project(project)
-        return opened.read(str(name_or_path)), opened.addons
+        return opened.read(str(name_or_path), year), opened.addons
     path = system_file(name_or_path)
     addons = {file.stem.lower(): file for file in sorted(path.parent.glob("addons/*.yaml"))}
     return Written(read_written(path), (path.parent,)), addons
