@@ -14,7 +14,7 @@ LIMITS = {
     "Depth of a formula": "language.formulas.MAX_DEPTH",
     "Footnotes within footnotes": "compiler.lower.formulas.evaluate.MAX_FOOTNOTE_DEPTH",
     "Lists within lists": "compiler.lower.lists.MAX_NESTING",
-    "Units defined through other units": "compiler.lower.units.formation.MAX_UNIT_NESTING",
+    "Units defined through other units": "compiler.lower.formation.MAX_UNIT_NESTING",
     "Includes within includes": "loader.systems.spine.MAX_INCLUDE_DEPTH",
     "Includes in one system": "loader.systems.spine.MAX_INCLUDES",
     "Depth of YAML": "loader.yaml_files.compose.MAX_DEPTH",

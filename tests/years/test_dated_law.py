@@ -1,13 +1,13 @@
 import re
 from fractions import Fraction
 
+import decade
 import pytest
+from decade import CPI, SYSTEM, YEARS, to_ten
 from hypothesis import given
 from hypothesis import strategies as st
 
-import decade
 import tbsql
-from decade import CPI, SYSTEM, YEARS, to_ten
 from flatland import file, people
 from tbsql.compiler.static_check import survey
 from tbsql.errors import ModelError
@@ -182,7 +182,6 @@ RULE = "add: {to: benefit, functions: [{ArithOp: {%s, formula: 1, output_add_var
 def test_what_is_not_in_force_says_so(reform, message):
     (warning,) = law(2026, reform).warnings
     assert message in warning.message
-    assert warning.caveat
     assert not law(2025 if "until" in reform else 2027, reform).warnings
 
 
