@@ -21,12 +21,18 @@ def are_the_values(labels: Labels) -> bool:
     """An R factor, or Stata's `encode`, stores the values 0, 2, 5 as the labels of the codes 1, 2, 3.
 
     A few of them may be text, such as "80+": the codes are still positions, and never the values.
+    Labels for missing values (.a, -1, 99) are no part of the sequence.
     """
-    if list(labels) != list(range(1, len(labels) + 1)):
+    labels = {code: label for code, label in labels.items() if not _stands_for_missing(code, len(labels))}
+    if sorted(labels) != list(range(1, len(labels) + 1)):
         return False
     numbers = {code: text for code, label in labels.items() if spelling.is_number(text := str(label).strip())}
     written = sum(not spelling.is_blank(str(label)) for label in labels.values())
     return 2 * len(numbers) > written and any(text != f"{code:.0f}" for code, text in numbers.items())
+
+
+def _stands_for_missing(code: float | str, labelled: int) -> bool:
+    return isinstance(code, str) or (not 1 <= code <= labelled and bool(_MISSING_CODE.fullmatch(f"{code:.15g}")))
 
 
 def point_out_missing_codes(

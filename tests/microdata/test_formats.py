@@ -1,4 +1,5 @@
 import gzip
+import json
 from decimal import Decimal
 from pathlib import Path
 
@@ -10,6 +11,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pyreadstat
 import pytest
+import xlsxwriter
 
 from tbsql.loader.microdata import open_microdata
 from tbsql.loader.microdata.formats import statistical
@@ -221,3 +223,65 @@ def test_a_labelled_code_for_no_answer_is_pointed_out_until_the_mapping_declares
     assert [said in warning for warning in read.warnings] == [True]
     assert read(path, map=file("columns: {yem: {missing: -9, blank: 0}}", "m.yaml"))["yem"] == [5, 0]
     assert read.warnings == []
+
+
+def test_a_label_for_a_missing_value_does_not_hide_that_labels_are_the_numbers(read, refusal):
+    ages, table = {1: "34", 2: "57", 3: "71"}, pd.DataFrame({"dag": [1, 2, 3]})
+    pyreadstat.write_dta(
+        table, "s.dta", variable_value_labels={"dag": ages | {"a": "refused"}}, missing_user_values={"dag": ["a"]}
+    )
+    pyreadstat.write_sav(table, "s.sav", variable_value_labels={"dag": {-1: "refused"} | ages})
+    assert read("s.dta") == read("s.sav") == {"dag": [34, 57, 71]}
+    pyreadstat.write_sav(table.replace(3, 99), "s.sav", variable_value_labels={"dag": ages | {99: "refused"}})
+    assert "such as 'refused'" in refusal("s.sav")
+
+
+def with_formulas(*values):
+    with xlsxwriter.Workbook("book.xlsx") as book:
+        book.add_worksheet("notes")
+        sheet = book.add_worksheet("persons")
+        sheet.write_row(0, 0, ["idhh", "yearly", "yem"])
+        for row, value in enumerate(values, 1):
+            sheet.write_row(row, 0, [row, 12_000])
+            sheet.write_formula(row, 2, f"=B{row + 1}/12", None, value)
+    return "book.xlsx"
+
+
+def test_a_formula_that_was_never_calculated_is_neither_0_nor_a_blank(read, refusal):
+    for write in (lambda: with_formulas(0, 0), lambda: workbook(a=[["idhh", "yem"], [1, "=1+1"], [2, "=2+2"]])):
+        assert "yem has a formula that was never calculated in 2 rows (first row 2)" in refusal(write(), blank=0)
+        assert read("book.xlsx", ["idhh"]) == {"idhh": [1, 2]}
+    assert read(with_formulas(1000, 0))["yem"] == [1000, 0]
+
+
+def delta_table(*commits):
+    Path("table/_delta_log").mkdir(parents=True)
+    for number in (1, 2, 3):
+        pq.write_table(pa.table({"idhh": [number]}), f"table/part {number}.parquet")
+    for number, actions in enumerate(commits):
+        Path(f"table/_delta_log/{number:020d}.json").write_text("\n".join(map(json.dumps, actions)))
+    return "table"
+
+
+def test_a_delta_table_is_the_files_that_its_log_names(read, refusal):
+    one, two = ({"path": f"part%20{number}.parquet"} for number in (1, 2))
+    assert read(delta_table([{"add": one}], [{"remove": one}, {"add": two}])) == {"idhh": [2]}
+    Path(f"table/_delta_log/{0:020d}.json").unlink()
+    assert "early log has been removed" in refusal("table")
+
+
+def test_a_delta_table_that_hides_rows_inside_its_files_is_refused(refusal):
+    added = {"add": {"path": "part%201.parquet", "deletionVector": {"cardinality": 1}}}
+    assert "deletion vectors" in refusal(delta_table([added]))
+
+
+@pytest.mark.parametrize(
+    ("mark", "said"),
+    [("metadata/v1.metadata.json", "Iceberg"), (".hoodie/a", "Hudi"), ("data/_temporary/0/part", "not finished")],
+)
+def test_a_folder_whose_files_are_not_its_table_is_refused(mark, said, refusal):
+    Path("table", mark).parent.mkdir(parents=True)
+    Path("table", mark).touch()
+    Path("table/data").mkdir(exist_ok=True)
+    pq.write_table(pa.table({"idhh": [1]}), "table/data/1.parquet")
+    assert said in refusal("table/data")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from pathlib import Path
@@ -13,6 +12,7 @@ from urllib.parse import unquote
 import pyarrow as pa
 
 from tbsql.errors import DataError, Position, Problem
+from tbsql.loader.microdata.formats.folders import parts_of
 from tbsql.loader.microdata.raw_cells import BATCH_ROWS, RawCells, column_name
 
 if TYPE_CHECKING:
@@ -76,7 +76,7 @@ class ParquetCells(RawCells):
 
     def __init__(self, path: Path) -> None:
         self._root = path
-        self._parts = _parts(path) if path.is_dir() else [path]
+        self._parts = parts_of(path) if path.is_dir() else [path]
         if not self._parts:
             raise DataError(Problem("error", "This is a folder with no Parquet files in it.", Position(str(path))))
         with self._open(self._parts[0]) as file:
@@ -108,15 +108,3 @@ class ParquetCells(RawCells):
     def _keys(self, part: Path) -> dict[str, str]:
         pairs = [folder.split("=", 1) for folder in part.relative_to(self._root).parts[:-1] if "=" in folder]
         return {column_name(key): unquote(value).replace("__HIVE_DEFAULT_PARTITION__", "") for key, value in pairs}
-
-
-def _parts(folder: Path) -> list[Path]:
-    def is_part(path: Path) -> bool:
-        if not path.is_file() or any(name.startswith((".", "_")) for name in path.relative_to(folder).parts):
-            return False
-        with path.open("rb") as file:
-            return path.suffix == ".parquet" or file.read(4) == b"PAR1"
-
-    return sorted(
-        filter(is_part, folder.rglob("*")), key=lambda path: re.sub(r"\d+", lambda n: n[0].zfill(20), str(path))
-    )

@@ -69,7 +69,10 @@ class StatisticalCells(RawCells):
         return column.cast(pa.float32()) if stored == "float" else column
 
     def _unencoded(self, name: str, column: pa.ChunkedArray, labels: Labels) -> pa.ChunkedArray:
+        labels = {code: label for code, label in labels.items() if not isinstance(code, str)}
         texts = [str(label).strip() for label in labels.values()]
         places = pc.index_in(column, pa.array(list(labels), pa.float64()))
-        self.notice(f"{column_name(name)} holds codes whose labels are numbers (1 is {texts[0]}). The labels are read.")
+        self.notice(
+            f"{column_name(name)} holds codes whose labels are numbers (1 is {labels[1]}). The labels are read."
+        )
         return pc.coalesce(pa.array(texts).take(places), column.cast(pa.string()))

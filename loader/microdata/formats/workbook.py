@@ -13,6 +13,8 @@ from tbsql.loader.microdata.formats.columnar import cell_text
 from tbsql.loader.microdata.formats.content import Content
 from tbsql.loader.microdata.formats.layout import SAMPLE_LINES, find_header, has_number
 from tbsql.loader.microdata.formats.text import TextCells
+from tbsql.loader.microdata.formats.uncalculated import uncalculated
+from tbsql.loader.microdata.numbers.spelling import UNCALCULATED
 from tbsql.loader.microdata.raw_cells import choose, column_name
 
 
@@ -23,13 +25,19 @@ class WorkbookCells(TextCells):
 
     def __init__(self, content: Content, sheet: str | None) -> None:
         name = str(content.path)
-        # By its path, calamine would go by the file's suffix.
-        with content.open() as stream, CalamineWorkbook.from_filelike(BytesIO(stream.read())) as book:
+        with content.open() as stream:
+            file = BytesIO(stream.read())  # by its path, calamine would go by the suffix
+        with CalamineWorkbook.from_filelike(file) as book:
             sheet = choose(name, "sheet", "--sheet", sheet, book.sheet_names, lambda: _likely_sheets(book))
             rows = book.get_sheet_by_name(sheet).to_python(skip_empty_area=False)
+        for row, column in uncalculated(file, sheet):
+            rows += [[] for _ in range(len(rows), row + 1)]
+            rows[row] += [""] * (column + 1 - len(rows[row]))
+            rows[row][column] = UNCALCULATED
+        width = max(map(len, rows), default=0)
         if find_header(_sample(rows)) is None:
             raise DataError(Problem("error", f"Sheet {sheet} has no row of column names.", Position(name)))
-        text = "".join("\t".join(map(_field, row)) + "\n" for row in rows).encode()
+        text = "".join("\t".join(map(_field, row)) + "\t" * (width - len(row)) + "\n" for row in rows).encode()
         super().__init__(name, lambda: BytesIO(text), {"separator": "tab", "encoding": "utf-8"})
         self.form = f"workbook, sheet {sheet}, header in row {self._layout.header_line}"
 

@@ -80,6 +80,8 @@ def _blank_hint(column: str) -> str:
 
 def _bad(fault: _Fault) -> tuple[str, str]:
     shown = repr(fault.example[:40])
+    if fault.example == spelling.UNCALCULATED:
+        return "has a formula that was never calculated", "Open the workbook in Excel, and save it."
     if not spelling.is_number(fault.example):
         hint = f"Correct it, or {'renumber' if fault.is_id else 'recode'} the column in a mapping file (--map)."
         if fault.count > 1 and _LABEL.fullmatch(fault.example.strip()):

@@ -5,6 +5,8 @@ import re
 BLANKS = ("", "NA", "N/A", "n/a", "#N/A", "#NULL!", "NULL", "null", "None", "<NA>", "NaN", "nan", ".")
 BLANK = r"(?i)^(|na|n/a|#n/a|#null!|null|none|<na>|-?nan|\.[a-z_]?)$"  # .a to .z and ._ are Stata's and SAS's
 
+UNCALCULATED = "=formula"  # stands for a workbook's formula that has no value
+
 EXPONENT = r"(?:[eE][-+]?[0-9]+)"
 OTHER_MARK = {".": ",", ",": "."}
 MARK_NAMES = {".": "point", ",": "comma"}
