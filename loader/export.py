@@ -6,12 +6,12 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import IO
-from uuid import uuid4
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from tbsql.errors import DataError, Position, Problem
+from tbsql.files import drafted
 
 FORMATS = {"csv": ".csv", "parquet": ".parquet", "stata": ".dta"}
 
@@ -28,18 +28,12 @@ def write_table(pieces: Iterable[pa.Table], schema: pa.Schema, path: Path, forma
     format = format or _format_of(path)
     write = {"csv": _write_csv, "parquet": _write_parquet, "stata": _write_stata}[format]
     schema = pa.schema(zip(_distinct(schema.names), schema.types, strict=True))
-    draft = path.with_name(f".{uuid4().hex}{path.suffix}")
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with draft.open("wb") as file:
+        with drafted(path) as draft, draft.open("wb") as file:
             write((pa.Table.from_arrays(piece.columns, schema=schema) for piece in pieces), schema, file)
-        draft.replace(path)
     except (OSError, pa.ArrowException) as error:
         message = f"The file cannot be written: {getattr(error, 'strerror', None) or error}."
         raise DataError(Problem("error", message, Position(str(path)))) from None
-    finally:
-        if draft.exists():
-            draft.unlink()
 
 
 def _format_of(path: Path) -> str:

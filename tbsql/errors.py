@@ -22,7 +22,10 @@ NOWHERE = Position()
 
 @dataclass(frozen=True)
 class Problem:
-    """One finding about a model or its data: the cause in `message`, the likely fix in `hint`."""
+    """One finding about a model or its data: the cause in `message`, the likely fix in `hint`.
+
+    A caveat undermines a result's figures, so it goes with every report, table and file that is made from them.
+    """
 
     severity: Literal["error", "warning", "note"]
     message: str
@@ -30,6 +33,7 @@ class Problem:
     policy: str = ""
     function: str = ""
     hint: str = ""
+    caveat: bool = False
 
     def __str__(self) -> str:
         inside = ", ".join(part for part in (self.policy and f"policy {self.policy}", self.function) if part)

@@ -7,12 +7,13 @@ step, and is made again if it is damaged. Without a usable cache folder, all sti
 import hashlib
 import json
 import os
-import tempfile
 import zipfile
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
+
+from tbsql.files import drafted
 
 FORMAT = 3  # raise it whenever a parser returns something else
 SMALLEST = 200_000  # bytes; a smaller file is parsed in a few milliseconds
@@ -67,10 +68,8 @@ class Parsed:
 
 def _store(entry: Path, parts: dict[str, Any]) -> None:
     entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=entry.parent) as scratch:
-        with zipfile.ZipFile(draft := Path(scratch) / "draft", "w") as archive:
-            for name, part in parts.items():
-                archive.writestr(name, json.dumps(part, separators=(",", ":")))
-        draft.replace(entry)
+    with drafted(entry) as draft, zipfile.ZipFile(draft, "w") as archive:
+        for name, part in parts.items():
+            archive.writestr(name, json.dumps(part, separators=(",", ":")))
     for stale in sorted(entry.parent.glob("*.zip"), key=lambda path: path.stat().st_mtime)[:-MOST_ENTRIES]:
         stale.unlink()

@@ -1,25 +1,12 @@
 """A scratch database in which an analysis runs its steps, the macros of `templates/analysis`."""
 
-from functools import cache
 from typing import Any
 
-import jinja2
 import pyarrow as pa
 
 from tbsql.engine.job import Settings
 from tbsql.store.connecting import attach, plain_errors
-
-
-@cache
-def _macros(template: str) -> Any:
-    loader = jinja2.PackageLoader("tbsql.templates", "analysis")
-    environment = jinja2.Environment(loader=loader, undefined=jinja2.StrictUndefined)
-    return environment.get_template(f"{template}.sql.j2").module
-
-
-def _sql(step: str, arguments: dict[str, object]) -> str:
-    template, macro = step.split(".")
-    return str(getattr(_macros(template), macro)(**arguments))
+from tbsql.templates import macro
 
 
 class Workbench:
@@ -41,12 +28,12 @@ class Workbench:
 
     def do(self, step: str, **arguments: object) -> None:
         with plain_errors(None):
-            self._connection.execute(_sql(step, arguments))
+            self._connection.execute(macro(f"analysis/{step}")(**arguments))
 
     def table(self, step: str, **arguments: object) -> pa.Table:
         """The result of the step's last statement."""
         with plain_errors(None):
-            return self._connection.sql(_sql(step, arguments)).to_arrow_table()
+            return self._connection.sql(macro(f"analysis/{step}")(**arguments)).to_arrow_table()
 
     def row(self, step: str, **arguments: object) -> dict[str, Any]:
         first: dict[str, Any] = self.table(step, **arguments).to_pylist()[0]

@@ -14,7 +14,7 @@ from tbsql.api.options import FilePath, log
 from tbsql.engine.job import Job
 from tbsql.engine.simulation import Simulation
 from tbsql.errors import Problem, StoreError, did_you_mean
-from tbsql.store import quote
+from tbsql.sql import quote
 from tbsql.store.files import staged
 from tbsql.store.held import HeldRun
 from tbsql.store.querying import frame_of

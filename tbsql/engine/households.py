@@ -3,13 +3,13 @@
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from importlib.resources import files
 from itertools import accumulate, pairwise
 
 import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
+from tbsql import sql
 from tbsql.engine.arrays import integers
 from tbsql.engine.scratch import scratch
 from tbsql.engine.spool import Piece, Spool
@@ -95,6 +95,6 @@ def _regrouped(pieces: Sequence[Piece], memory_limit: int | None) -> Iterator[pa
     with scratch(memory_limit) as database:
         for piece in pieces:
             database.load("scattered", piece.read())
-        query = files("tbsql.sql").joinpath("regroup.sql").read_text(encoding="utf-8")
+        query = sql.read("regroup")
         for batch in database.connection.sql(query).to_arrow_reader(_PIECE_ROWS):
             yield pa.Table.from_batches([batch])

@@ -10,9 +10,9 @@ from pathlib import Path
 import duckdb
 import pyarrow as pa
 
-from tbsql.compiler.ir.templating import identifier, string
 from tbsql.engine import dotnet_random
 from tbsql.engine.arrays import integers, to_arrow
+from tbsql.sql import literal, quote
 
 # A stage's joins are already in the right order, and looking for a better plan costs more than it saves.
 _USEFUL_OPTIMIZERS = ("expression_rewriter", "unused_columns", "column_lifetime", "cte_inlining", "filter_pushdown")
@@ -28,7 +28,7 @@ class Scratch:
         disabled = ",".join(name for name in optimizers if name not in _USEFUL_OPTIMIZERS)
         spill = Path(tempfile.gettempdir(), f"tbsql-{uuid.uuid4().hex}")
         self.connection.execute(
-            f"SET disabled_optimizers = {string(disabled)}; SET temp_directory = {string(str(spill))};"
+            f"SET disabled_optimizers = {literal(disabled)}; SET temp_directory = {literal(str(spill))};"
             " SET enable_progress_bar = false"
         )
 
@@ -38,7 +38,7 @@ class Scratch:
             self.memory_limit = limit  # type: ignore[assignment]
 
     def create(self, name: str, query: str) -> None:
-        self.connection.execute(f"CREATE TABLE {identifier(name)} AS {query}")
+        self.connection.execute(f"CREATE TABLE {quote(name)} AS {query}")
         self.tables.add(name)
 
     def load(self, name: str, table: pa.Table, query: str = "FROM incoming") -> None:
@@ -46,7 +46,7 @@ class Scratch:
         self.connection.register("incoming", table.__arrow_c_stream__())
         try:
             if name in self.tables:
-                self.connection.execute(f"INSERT INTO {identifier(name)} {query}")
+                self.connection.execute(f"INSERT INTO {quote(name)} {query}")
             else:
                 self.create(name, query)
         finally:
@@ -57,7 +57,7 @@ class Scratch:
 
     def drop(self, *names: str) -> None:
         if present := self.tables.intersection(names):
-            self.connection.execute(";".join(f"DROP TABLE {identifier(name)}" for name in present))
+            self.connection.execute(";".join(f"DROP TABLE {quote(name)}" for name in present))
             self.tables -= present
 
     def allow_draws(self) -> None:

@@ -1,13 +1,14 @@
 """Publish to a folder: a table that spans runs is a folder with a file for each run, and the labels a file each."""
 
 from collections.abc import Iterator
+from contextlib import ExitStack
 from pathlib import Path
-from uuid import uuid4
 
 import pyarrow as pa
 import pyarrow.parquet as pq
 
 from tbsql.errors import Position, Problem, StoreError
+from tbsql.files import drafted
 from tbsql.publish.parcel import Parcel, plain_name
 from tbsql.store.database import check_folder
 
@@ -25,25 +26,19 @@ class Folder:
 
     def write(self, parcel: Parcel) -> None:
         """Every file is complete under a hidden name before the first takes its place."""
-        drafts: dict[Path, Path] = {}
         try:
-            for file, reader in self._files(parcel):
-                file.parent.mkdir(parents=True, exist_ok=True)
-                drafts[file] = file.with_name(f".{uuid4().hex}.draft")
-                with pq.ParquetWriter(drafts[file], reader.schema, compression="snappy") as writer:
-                    for batch in reader:
-                        writer.write_batch(batch)
-            for run in parcel.runs:
-                if run.persons is None:  # or they would pass for this run's
-                    (self.path / self.persons_table(run.name)).unlink(missing_ok=True)
-            for file, draft in drafts.items():
-                draft.replace(file)
+            with ExitStack() as drafts:
+                for file, reader in self._files(parcel):
+                    draft = drafts.enter_context(drafted(file))
+                    with pq.ParquetWriter(draft, reader.schema, compression="snappy") as writer:
+                        for batch in reader:
+                            writer.write_batch(batch)
+                for run in parcel.runs:
+                    if run.persons is None:  # or they would pass for this run's
+                        (self.path / self.persons_table(run.name)).unlink(missing_ok=True)
         except OSError as error:
             message = f"It cannot be published to: {error.strerror or error}."
             raise StoreError(Problem("error", message, Position(str(self.path)))) from error
-        finally:
-            for draft in drafts.values():
-                draft.unlink(missing_ok=True)
 
     def _files(self, parcel: Parcel) -> Iterator[tuple[Path, pa.RecordBatchReader]]:
         for name, table in parcel.labels.items():

@@ -4,17 +4,17 @@ import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass, field
-from importlib.resources import files
 from pathlib import Path
 from typing import Any
-from uuid import uuid4
 
 import duckdb
 from duckdb import DuckDBPyConnection as Connection
 
+from tbsql import sql
 from tbsql.errors import Position, Problem, StoreError, did_you_mean
+from tbsql.files import drafted
+from tbsql.sql import literal, quote
 from tbsql.store.connecting import attach, connect, cursor, plain_errors
-from tbsql.store.names import literal, quote
 
 FORMAT_VERSION = 1
 
@@ -178,15 +178,8 @@ def _check_is_duckdb(file: Path) -> None:
 
 def _create(file: Path) -> None:
     """Build it under another name first: DuckDB cannot open a file whose creation was cut short."""
-    file = file.resolve()
-    file.parent.mkdir(parents=True, exist_ok=True)
-    draft = file.with_name(f".{uuid4().hex}.new")
-    try:
-        with plain_errors(file):
-            attach(str(draft), write=True).close()
-        _put_in_place(draft, file)
-    finally:
-        draft.unlink(missing_ok=True)
+    with drafted(file.resolve(), _put_in_place) as draft, plain_errors(file):
+        attach(str(draft), write=True).close()
 
 
 def _put_in_place(draft: Path, file: Path) -> None:
@@ -221,5 +214,5 @@ def _check_format(store: Store, write: bool) -> None:
 
 def _lay_out(store: Store) -> None:
     with store.transaction():
-        store.connection.execute(files("tbsql.sql").joinpath("store.sql").read_text(encoding="utf-8"))
+        store.connection.execute(sql.read("store"))
         store.connection.execute(f"INSERT INTO main.tbsql_format VALUES ({FORMAT_VERSION})")

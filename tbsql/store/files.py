@@ -2,14 +2,12 @@
 
 import re
 import threading
-import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import CancelledError, ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from uuid import uuid4
 
 import pyarrow as pa
 
@@ -17,6 +15,7 @@ from tbsql.engine.job import cores
 from tbsql.engine.simulation import Output, Rows
 from tbsql.engine.spool import Repeatable
 from tbsql.errors import Position, Problem, StoreError
+from tbsql.files import drafted
 from tbsql.progress import watcher
 from tbsql.runtime.threads import map_ahead
 from tbsql.store.names import distinct, file_stem
@@ -24,8 +23,6 @@ from tbsql.store.text import lines
 
 BLOCK_CELLS = 200_000  # few enough for the processor's cache
 MOST_THREADS = 4
-DRAFT = ".tbsql-{}.part"
-STALE_SECONDS = 24 * 3600
 
 
 @dataclass(frozen=True)
@@ -58,38 +55,29 @@ def staged(files: Sequence[OutputFile]) -> Iterator[Callable[[], None]]:
 
     The block gets a function that waits for them, and raises if one could not be written.
     """
-    drafts, stopped = [_draft(file) for file in files], threading.Event()
+    stopped = threading.Event()
 
     outputs = [_until(stopped, file.output) for file in files]
 
-    def write_all() -> None:
+    def write_all(drafts: Sequence[Path]) -> None:
         for file, output, draft in zip(files, outputs, drafts, strict=True):
             with _plain_errors(file):
                 file.write(output, draft)
 
-    try:
-        with ThreadPoolExecutor(1) as pool:
-            try:
-                writing = pool.submit(write_all)
-                yield writing.result
-                writing.result()
-            finally:
-                stopped.set()
-        for file, draft in zip(files, drafts, strict=True):
-            draft.replace(file.path)
-    finally:
-        for draft in drafts:
-            if draft.exists():
-                draft.unlink()
+    with ExitStack() as stack, ThreadPoolExecutor(1) as pool:
+        try:
+            writing = pool.submit(write_all, [_draft(file, stack) for file in files])
+            yield writing.result
+            writing.result()
+        finally:
+            stopped.set()
 
 
-def _draft(file: OutputFile) -> Path:
+def _draft(file: OutputFile, stack: ExitStack) -> Path:
     if file.path.is_dir():
         raise StoreError(f"{file.path} is a folder, so the output cannot be written. Give --out another folder.")
     with _plain_errors(file):
-        file.path.parent.mkdir(parents=True, exist_ok=True)
-        _remove_stale_drafts(file.path.parent)
-    return file.path.with_name(DRAFT.format(uuid4().hex))
+        return stack.enter_context(drafted(file.path))
 
 
 def _until(stopped: threading.Event, output: Output) -> Output:
@@ -114,11 +102,3 @@ def _plain_errors(file: OutputFile) -> Iterator[None]:
         message = f"The file cannot be written: {error.strerror or error}."
         hint = "Earlier files and runs are unchanged."
         raise StoreError(Problem("error", message, Position(str(file.path)), hint=hint)) from error
-
-
-def _remove_stale_drafts(folder: Path) -> None:
-    """A run that was killed leaves its draft. A recent one may be that of a run still at work."""
-    for draft in folder.glob(DRAFT.format("*")):
-        with suppress(OSError):
-            if time.time() - draft.stat().st_mtime > STALE_SECONDS:
-                draft.unlink()

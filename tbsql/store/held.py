@@ -12,8 +12,9 @@ from tbsql.engine.job import Job
 from tbsql.errors import Position, Problem, RunGone
 from tbsql.language.system import Dataset
 from tbsql.loader.systems import parse_system
+from tbsql.sql import literal
 from tbsql.store import Store, open_store, reading, saving
-from tbsql.store.names import distinct, literal
+from tbsql.store.names import distinct
 from tbsql.store.record import RunRecord
 
 

@@ -9,8 +9,9 @@ from pathlib import Path
 
 from tbsql.engine.parts import Parts, default_root, remove_folder, remove_if_empty
 from tbsql.errors import Position, Problem, StoreError
+from tbsql.sql import literal
 from tbsql.store.database import Store
-from tbsql.store.names import distinct, file_stem, literal
+from tbsql.store.names import distinct, file_stem
 from tbsql.store.record import RunRecord
 
 _OWNER = "_database"  # a file that names the database whose run this is

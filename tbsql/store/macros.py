@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cache
-from importlib.resources import files
 from typing import TYPE_CHECKING
 from zlib import crc32
 
-from tbsql.store.names import literal, quote
+from tbsql.sql import FOLDER, literal, quote, read
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
@@ -27,7 +26,7 @@ Argument = str | float | bool | None | Sequence["Argument"]
 def install(connection: Connection) -> None:
     """Bring the macros and `indicators` up to date with the runs. It computes nothing."""
     if not _is_current(connection):
-        connection.execute(_definitions() + _read("indicators.sql"))
+        connection.execute(_definitions() + read("indicators"))
     usable = [name for (name,) in connection.execute(_USABLE_RUNS).fetchall()]
     connection.execute(f"CREATE OR REPLACE MACRO tbsql_runs() AS {as_sql(usable)}::VARCHAR[]")
 
@@ -73,19 +72,14 @@ def _is_current(connection: Connection) -> bool:
     return connection.execute("FROM tbsql_statistics").fetchall() == [(_fingerprint(),)]
 
 
-def _read(name: str) -> str:
-    return files("tbsql.sql").joinpath(name).read_text(encoding="utf-8")
-
-
 @cache
 def _statistics() -> str:
-    names = sorted(file.name for file in files("tbsql.sql").joinpath("statistics").iterdir())
-    return "\n".join(_read(f"statistics/{name}") for name in names if name.endswith(".sql"))
+    return "\n".join(read(f"statistics/{file.stem}") for file in sorted(FOLDER.glob("statistics/*.sql")))
 
 
 @cache
 def _fingerprint() -> int:
-    return crc32((_statistics() + _read("indicators.sql")).encode())
+    return crc32((_statistics() + read("indicators")).encode())
 
 
 def _definitions() -> str:

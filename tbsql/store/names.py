@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from tbsql.errors import StoreError
+from tbsql.sql import quote
 
 CATALOG = "tbsql_store"  # a database is attached under this name, so that `reform.duckdb` can hold a run `reform`
 RUN_TABLES = ("persons", "households", "inputs")
@@ -12,16 +13,6 @@ LONGEST_NAME = 200
 _RESERVED_SCHEMAS = ("main", "temp", "system", "information_schema", "pg_catalog", CATALOG)
 _NOT_IN_FILE_NAMES = re.compile(r'[\x00-\x1f<>:"/\\|?*]|^[. ]+|[. ]+$')
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
-
-
-def quote(*names: str) -> str:
-    """A name, or a qualified name, as SQL."""
-    return ".".join('"' + name.replace('"', '""') + '"' for name in names)
-
-
-def literal(text: str) -> str:
-    """A text as SQL, for the statements that take no parameters."""
-    return "'" + text.replace("\0", "").replace("'", "''") + "'"
 
 
 def as_typed(name: str) -> str:

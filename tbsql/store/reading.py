@@ -10,8 +10,9 @@ import pyarrow as pa
 
 from tbsql.engine.simulation import Output, Rows, Simulation
 from tbsql.errors import Position, Problem
+from tbsql.sql import literal, quote
 from tbsql.store.database import Store
-from tbsql.store.names import RUN_TABLES, literal, quote
+from tbsql.store.names import RUN_TABLES
 
 PIECE_ROWS = 122_880
 

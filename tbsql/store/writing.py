@@ -3,21 +3,20 @@
 import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import UTC, datetime
-from functools import cache
-from importlib.resources import files
 from typing import Any
 
 import pyarrow as pa
-from jinja2 import Environment, StrictUndefined, Template
 
 from tbsql import __version__
 from tbsql.engine.parts import Parts
 from tbsql.engine.simulation import Output, Rows
 from tbsql.progress import Watcher, watcher
+from tbsql.sql import literal
 from tbsql.store import linking
 from tbsql.store.database import FORMAT_VERSION, Store, check_schema_is_free
-from tbsql.store.names import RUN_TABLES, check_run_name, literal, quote
+from tbsql.store.names import RUN_TABLES, check_run_name
 from tbsql.store.record import RunRecord, output_tables
+from tbsql.templates import render
 
 SPANNING_TABLES = ("runs", "run_systems", "run_outputs", "run_columns", "run_scalars", "run_problems", "run_missing")
 
@@ -67,7 +66,7 @@ def _put(store: Store, run: RunRecord, table: str, rows: Rows) -> None:
         return
     parts = linking.link(store, run, table, rows.pieces)
     store.connection.execute(
-        _sql("view", view=store.qualified(run.name, table), columns=rows.schema.names, parts=parts)
+        render("store/view.sql", view=store.qualified(run.name, table), columns=rows.schema.names, parts=parts)
     )
 
 
@@ -103,8 +102,8 @@ def _describe(store: Store, run: RunRecord, table: str, output: Output) -> None:
     ]
     _insert(store, "run_columns", run.name, described)
     store.connection.execute(
-        _sql(
-            "describe_output",
+        render(
+            "store/describe_output.sql",
             schema=store.qualified(run.name),
             table=table,
             output=output,
@@ -130,7 +129,7 @@ def _record(store: Store, run: RunRecord, system_yaml: str) -> None:
     _insert(store, "run_problems", name, problems)
     _insert(store, "run_missing", name, [(variable,) for variable in simulation.missing])
     if store.path and isinstance(simulation.inputs.pieces, Parts):
-        store.connection.execute(_sql("parts", run=name, folder=linking.folder_of(store.path, run)))
+        store.connection.execute(render("store/parts.sql", run=name, folder=linking.folder_of(store.path, run)))
 
 
 def _summary(store: Store, run: RunRecord) -> tuple[object, ...]:
@@ -153,19 +152,4 @@ def _counts(store: Store, run: RunRecord) -> tuple[int, ...]:
 def _insert(store: Store, table: str, run: str, rows: Iterable[Sequence[object]]) -> None:
     """Values are written as literals: DuckDB imports pandas to bind a parameter, which takes longer than a run."""
     if values := [(run, *row) for row in rows]:
-        store.connection.execute(_sql("insert", table=table, rows=values))
-
-
-def _value(value: object) -> str:
-    return "NULL" if value is None else literal(str(value))
-
-
-@cache
-def _template(name: str) -> Template:
-    environment = Environment(undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
-    environment.filters.update(name=quote, value=_value)
-    return environment.from_string((files("tbsql.templates") / "store" / f"{name}.sql.j2").read_text("utf-8"))
-
-
-def _sql(template: str, **values: object) -> str:
-    return _template(template).render(values)
+        store.connection.execute(render("store/insert.sql", table=table, rows=values))

@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from functools import cache, cached_property
-from importlib.resources import files
+from functools import cached_property
 
 import duckdb
 import pyarrow as pa
 
+from tbsql import sql
 from tbsql.errors import DataError, ModelError, Problem, did_you_mean
 from tbsql.language.variables import IDS
 from tbsql.synthetic.recipe import ALWAYS_KEPT, Column, Recipe
@@ -71,7 +71,8 @@ class Population:
 
     def _execute(self, connection: duckdb.DuckDBPyConnection, name: str, **given: float) -> None:
         values = {**self.recipe.settings, **given, "seed": str(self.seed)}
-        connection.execute(_sql(name), {key: values[key] for key in re.findall(r"\$(\w+)", _sql(name))})
+        script = sql.read(f"synthetic/{name}")
+        connection.execute(script, {key: values[key] for key in re.findall(r"\$(\w+)", script)})
 
     @cached_property
     def _weight(self) -> float:
@@ -131,10 +132,5 @@ def _cause(error: duckdb.Error) -> str:
 def _scratch() -> Iterator[duckdb.DuckDBPyConnection]:
     with duckdb.connect(config=_SEALED) as connection:
         connection.execute("SET enable_progress_bar = false")
-        connection.execute(_sql("draws"))
+        connection.execute(sql.read("synthetic/draws"))
         yield connection
-
-
-@cache
-def _sql(name: str) -> str:
-    return files("tbsql.sql").joinpath("synthetic", f"{name}.sql").read_text(encoding="utf-8")

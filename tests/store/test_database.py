@@ -10,7 +10,7 @@ import pytest
 import tbsql
 import toy
 from support import cli
-from tbsql.store import quote
+from tbsql.sql import quote
 from toy import plain
 
 

@@ -10,6 +10,7 @@ import duckdb
 import pyarrow as pa
 
 from tbsql.loader.microdata.raw_cells import BATCH_ROWS, RawCells, choose
+from tbsql.sql import quote
 
 _COLUMNS = """
     SELECT schema_name, table_name, list(column_name ORDER BY column_index)
@@ -37,12 +38,8 @@ class DatabaseCells(RawCells):
             yield connection.execute("SET enable_progress_bar = false")
 
     def read(self, wanted: Mapping[int, pa.DataType]) -> Iterator[list[pa.ChunkedArray]]:
-        columns = ", ".join(_quoted(self._headings[number]) for number in wanted)
+        columns = ", ".join(quote(self._headings[number]) for number in wanted)
         with self._connect() as connection:
-            result = connection.sql(f"SELECT {columns} FROM {'.'.join(map(_quoted, self._table))}")
+            result = connection.sql(f"SELECT {columns} FROM {'.'.join(map(quote, self._table))}")
             for batch in result.to_arrow_reader(BATCH_ROWS):
                 yield [pa.chunked_array([column]) for column in batch.columns]
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING
 from tbsql.analysis.report.numbers import aligned, magnitude
 from tbsql.analysis.statistics.instruments import instruments_among, monetary_labels, stored_system
 from tbsql.language.system import System
+from tbsql.sql import literal
 from tbsql.store.macros import REQUIRED, call, columns_of, provide, table_of
-from tbsql.store.names import literal
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection

@@ -6,13 +6,13 @@ import json
 import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
-from uuid import uuid4
 
 from tbsql.analysis.report.document import compose
 from tbsql.analysis.report.text import as_text
 from tbsql.analysis.statistics.presenter import as_tree, records
 from tbsql.analysis.statistics.study import Study
 from tbsql.errors import Position, Problem, TbsqlError
+from tbsql.files import drafted
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -93,17 +93,10 @@ def format_of(path: Path, format: str | None) -> str:
 
 
 def _replace(file: Path, content: bytes) -> None:
-    draft = file.with_name(f".{uuid4().hex}.draft")
     try:
-        if file.exists() and not file.is_file():
-            file.write_bytes(content)  # a pipe or a device is written to, never replaced
-            return
-        file.parent.mkdir(parents=True, exist_ok=True)
-        draft.write_bytes(content)
-        draft.replace(file)
+        with drafted(file) as draft:
+            draft.write_bytes(content)
     except OSError as error:
-        if draft.parent.is_dir():
-            draft.unlink(missing_ok=True)
         hint = "If it is open in another program, close it there." * isinstance(error, PermissionError)
         message = f"The report cannot be written: {error.strerror or error}."
         raise TbsqlError(Problem("error", message, Position(str(file)), hint=hint)) from error

@@ -11,8 +11,8 @@ import duckdb
 from tbsql.analysis.statistics.choices import SCALES, Choices
 from tbsql.analysis.statistics.sources import PersonsTable, first_ids
 from tbsql.errors import Position, Problem, did_you_mean
+from tbsql.sql import quote
 from tbsql.store.macros import REQUIRED
-from tbsql.store.names import quote
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection

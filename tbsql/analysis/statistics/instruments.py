@@ -10,7 +10,7 @@ from tbsql.language.spine import running
 from tbsql.language.system import System
 from tbsql.language.variables import is_simulated
 from tbsql.loader.systems import parse_system
-from tbsql.store.names import literal
+from tbsql.sql import literal
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection

@@ -12,8 +12,8 @@ import pyarrow as pa
 from tbsql.analysis.statistics.instruments import monetary_labels
 from tbsql.analysis.statistics.presenter import records
 from tbsql.analysis.statistics.study import Study
+from tbsql.sql import literal
 from tbsql.store.macros import table_of
-from tbsql.store.names import literal
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection

@@ -12,8 +12,8 @@ from uuid import uuid4
 from tbsql.analysis.statistics.choices import Choices
 from tbsql.analysis.statistics.instruments import instruments_among, monetary_labels, stored_system
 from tbsql.errors import DataError, Position, Problem
+from tbsql.sql import literal, quote
 from tbsql.store.macros import REQUIRED, columns_of, table_of
-from tbsql.store.names import literal, quote
 
 if TYPE_CHECKING:
     import pyarrow as pa

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from tbsql.compiler.ir import templating
 from tbsql.compiler.ir.values import REFERENCE, Kind, Value, current_graph
+from tbsql.sql import quote
 
 _INLINE_SCALAR = 200  # characters; a longer expression on scalars is computed once, and given a name
 _OPENS = re.compile(r"(^|[(,]|\b(WHEN|THEN|ELSE)) ?$")
@@ -38,7 +39,7 @@ class Naming:
         if value not in self.names:
             is_numbering = value.kind is Kind.RENUMBERING and value.sql in ("pos", "hh")
             if value.kind is Kind.INPUT and value.group in ("pos", "hh"):
-                self.names[value] = templating.identifier(input_name(value.group))
+                self.names[value] = quote(input_name(value.group))
             elif value.kind is Kind.INPUT or is_numbering:
                 self.names[value] = value.sql
             else:

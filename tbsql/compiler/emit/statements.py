@@ -14,6 +14,7 @@ from tbsql.compiler.ir.population import Renumbering
 from tbsql.compiler.ir.values import Kind, Value, current_graph, references
 from tbsql.compiler.plan import PERSONS, Stage
 from tbsql.compiler.schedule.stages import Slot
+from tbsql.sql import quote
 
 
 @dataclass
@@ -34,7 +35,7 @@ class Writer:
 
     def export(self, slot: Slot, name: str, table: ExportedRows) -> Stage:
         chain = self._chain(slot, slot.values, [*table.columns.values(), table.where, *table.order])
-        columns = [Column(templating.identifier(key), chain.typed(value)) for key, value in table.columns.items()]
+        columns = [Column(quote(key), chain.typed(value)) for key, value in table.columns.items()]
         order = [chain.sql(value) for value in table.order] or (["pos"] if self._must_sort(chain) else [])
         query = templating.text("stages.export", chain, columns, chain.sql(table.where), order)
         return Stage(name, query, True, _shares(slot))

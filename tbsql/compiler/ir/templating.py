@@ -2,12 +2,8 @@
 
 import json
 import re
-from collections.abc import Callable
-from functools import cache, partial
-from pathlib import Path
+from functools import partial
 from typing import Any
-
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from tbsql import templates
 from tbsql.compiler.ir.values import REFERENCE, Kind, Type, Value, define, named, references
@@ -18,24 +14,16 @@ _SPACE_INSIDE_BRACKETS = re.compile(r"(?<=\() | (?=[),])")
 
 def text(macro: str, *args: Any, **options: Any) -> str:
     """Render a macro, given as `folder/file.macro`."""
-    return _macro(macro)(*args, **options).strip()
+    return templates.macro(macro)(*args, **options).strip()
 
 
 def expression(macro: str, *args: Any, **options: Any) -> str:
-    return _one_line(_macro(macro)(*args, **options))
+    return _one_line(templates.macro(macro)(*args, **options))
 
 
 def value(macro: str, type: Type, *args: Any, may_be_nan: bool | None = None, **options: Any) -> Value:
     """Render a macro that gives an expression on one row."""
-    return _row(type, _macro(macro)(*args, **options), may_be_nan=may_be_nan)
-
-
-def identifier(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
-def string(words: str) -> str:
-    return "'" + words.replace("'", "''") + "'"
+    return _row(type, templates.macro(macro)(*args, **options), may_be_nan=may_be_nan)
 
 
 def _row(type: Type, sql: str, name: str = "", may_be_nan: bool | None = None) -> Value:
@@ -56,32 +44,12 @@ def _other(operand: Value) -> str:
     return str(operand) if operand.rows < 0 else f"⟦o{operand.id}⟧"
 
 
-@cache
-def _macro(path: str) -> Callable[..., str]:
-    file, name = path.split(".")
-    macro: Callable[..., str] = getattr(_environment().get_template(f"{file}.sql.j2").module, name)
-    return macro
-
-
-@cache
-def _environment() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(Path(templates.__file__).parent),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    # `{% set x | number("x") %}...{% endset %}` makes a value of its own, which is then computed once.
-    environment.filters |= {
-        "number": partial(_row, "number"),
-        "flag": partial(_row, "flag"),
-        "other": _other,
-        "identifier": identifier,
-        "string": string,
-        "wrapped": lambda names, indent: _LONG_LINE.sub(rf"\1\n{' ' * indent}", names),
-        "json": lambda numbers: json.dumps(numbers, separators=(",", ":")).replace(".0,", ","),
-        "merged": lambda mappings: {key: one for mapping in mappings for key, one in mapping.items()},
-        "comment": lambda words: " ".join(str(words).split()),
-    }
-    return environment
+# `{% set x | number("x") %}...{% endset %}` makes a value of its own, which is then computed once.
+templates.ENVIRONMENT.filters |= {
+    "number": partial(_row, "number"),
+    "flag": partial(_row, "flag"),
+    "other": _other,
+    "wrapped": lambda names, indent: _LONG_LINE.sub(rf"\1\n{' ' * indent}", names),
+    "json": lambda numbers: json.dumps(numbers, separators=(",", ":")).replace(".0,", ","),
+    "merged": lambda mappings: {key: one for mapping in mappings for key, one in mapping.items()},
+}

@@ -6,11 +6,11 @@ from contextlib import contextmanager
 
 from tbsql.compiler.ir import ops
 from tbsql.compiler.ir.steps import Step
-from tbsql.compiler.ir.templating import identifier
 from tbsql.compiler.ir.values import ZERO, Kind, Value, define, named
 from tbsql.language.patterns import matches
 from tbsql.language.system import Dataset, System
 from tbsql.language.variables import FIXED, IDS, STANDARD, is_monetary_by_name, is_simulated
+from tbsql.sql import quote
 
 _EXPENDITURE = re.compile(r"(x|xs|p|q)[0-9]+")
 
@@ -48,7 +48,7 @@ class Names:
 
     def add_column(self, name: str) -> None:
         self.monetary.setdefault(name, is_monetary_by_name(name))
-        column = define(Kind.INPUT, "id" if name in IDS else "number", identifier(name), group=name, rows=0)
+        column = define(Kind.INPUT, "id" if name in IDS else "number", quote(name), group=name, rows=0)
         self.columns[name] = self.values[name] = named(column, name)
 
     def is_variable(self, name: str) -> bool:

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import astuple, dataclass
-from importlib.resources import files
 
 import duckdb
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from tbsql import sql
 from tbsql.engine.checks.faults import check_chunk, report
 from tbsql.errors import Problem
 
@@ -35,7 +35,7 @@ class Profile:
 
 def profile_columns(batches: Iterable[tuple[pa.ChunkedArray, pa.Table]]) -> dict[str, Profile]:
     """Each batch is its rows' households, and columns that are null where a cell holds no number."""
-    query = files("tbsql.sql").joinpath("checks", "column_profile.sql").read_text(encoding="utf-8")
+    query = sql.read("checks/column_profile")
     profiles: dict[str, Profile] = {}
     with _scratch() as connection:
         for households, batch in batches:

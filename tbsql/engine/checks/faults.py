@@ -6,10 +6,10 @@ import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from importlib.resources import files
 from string import Template
 from typing import TYPE_CHECKING
 
+from tbsql import sql
 from tbsql.engine.checks import person_ids
 from tbsql.errors import Position, Problem
 from tbsql.language.variables import LINKS
@@ -90,7 +90,7 @@ def _query(name: str, table: str, present: frozenset[str]) -> str:
         values["idperson"] = "pos + 1"
     regions = sorted(filter(is_region, present))
     values["region"] = f"hash({', '.join(regions)})" if regions else "0"
-    text = files("tbsql.sql").joinpath("checks", f"{name}.sql").read_text(encoding="utf-8")
+    text = sql.read(f"checks/{name}")
     return Template(text).substitute(values, table=table, shown=SHOWN)
 
 

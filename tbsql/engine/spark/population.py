@@ -6,7 +6,6 @@ import pickle
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from importlib.resources import files
 from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -14,6 +13,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pyarrow as pa
 
+from tbsql import sql
 from tbsql.engine.arrays import to_arrow
 from tbsql.engine.checks import faults as input_checks
 from tbsql.engine.checks.faults import SHOWN, Finding
@@ -99,7 +99,7 @@ def _ask(spark: Spark, query: str, folder: Path) -> DataFrame:
     rows = session.read.parquet(spark_path(folder, is_pattern=True))
     position = "CAST(substring_index(_metadata.file_name, '.', 1) AS BIGINT) + _metadata.row_index AS `#row`"
     rows.selectExpr("*", position).createOrReplaceTempView("persons")
-    return session.sql(files("tbsql.sql").joinpath("spark", f"{query}.sql").read_text(encoding="utf-8"))
+    return session.sql(sql.read(f"spark/{query}"))
 
 
 def _count_households(spark: Spark, folder: Path) -> int:
