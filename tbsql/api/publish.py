@@ -16,13 +16,13 @@ from tbsql.analysis.statistics.sources import from_run, mentioned, with_columns
 from tbsql.analysis.statistics.study import Study, study
 from tbsql.api.options import DEFAULT_DB, FilePath, StatisticsOptions
 from tbsql.errors import Problem, StoreError, TbsqlError
-from tbsql.publish.parcel import Parcel, PublishedRun
-from tbsql.publish.parquet import Folder
+from tbsql.publishing.parcel import Parcel, PublishedRun
+from tbsql.publishing.parquet import Folder
 from tbsql.store import Store, open_store
 from tbsql.store.macros import REQUIRED, columns_of, provide
 
 if TYPE_CHECKING:
-    from tbsql.publish.postgres import Postgres
+    from tbsql.publishing.postgres import Postgres
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,7 @@ def _target(to: FilePath, schema: str | None) -> Folder | Postgres:
     ):
         if not find_spec("psycopg"):
             raise StoreError("Publishing to PostgreSQL needs psycopg. Install tbsql with its extra, postgres.")
-        from tbsql.publish.postgres import Postgres
+        from tbsql.publishing.postgres import Postgres
 
         return Postgres(to, "tbsql" if schema is None else schema)
     if re.match(r"[\w+]{2,}:/", str(to)):

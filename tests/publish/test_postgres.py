@@ -55,7 +55,7 @@ def test_persons_go_only_when_asked_and_are_withdrawn_otherwise(db, address, das
 
 
 def test_a_reader_sees_the_old_run_until_the_new_one_is_whole(db, address, dashboard, monkeypatch):
-    from tbsql.publish.postgres import _Table
+    from tbsql.publishing.postgres import _Table
 
     tbsql.publish(to=address)
     dashboard.execute(f"CREATE VIEW totals AS {TOTALS}")

@@ -9,7 +9,7 @@ import pyarrow.parquet as pq
 
 from tbsql.errors import Position, Problem, StoreError
 from tbsql.files import drafted
-from tbsql.publish.parcel import Parcel, plain_name
+from tbsql.publishing.parcel import Parcel, plain_name
 from tbsql.store.database import check_folder
 
 

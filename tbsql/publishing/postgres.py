@@ -13,7 +13,7 @@ from psycopg.sql import SQL, Identifier, Literal
 from pyarrow import csv
 
 from tbsql.errors import Problem, StoreError
-from tbsql.publish.parcel import Parcel, PublishedRun, comment_of, plain_name
+from tbsql.publishing.parcel import Parcel, PublishedRun, comment_of, plain_name
 
 _MARK = "Published by tbsql."  # ends the comment of each table, so that nobody else's is ever replaced
 _LOCK = 0x7462_7371  # publishers take turns
