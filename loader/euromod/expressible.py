@@ -10,14 +10,22 @@ from tbsql.language.spine import ids_of, is_kind, name_of, present, running_in, 
 from tbsql.language.system import Function, Policy, System
 
 _RAND = re.compile(r"(?<![\w$])rand(?!\w)", re.IGNORECASE)
+_OWN_FUNCTIONS = {
+    "Lookup": "Switch it off, or write the table as a BenCalc or a DefInput.",
+    "Worksheet": "Write each line as an ArithOp.",
+    "Choose": "Write it as a Loop with Store and Restore.",
+    "Check": "Switch it off.",
+}
 
 
 def obstacles(system: System) -> Iterator[Problem]:
     may_run = list(_may_run(system))
     for policy, function in may_run:
-        if is_kind(function, "Lookup"):
-            hint = "Switch it off, or write the table as a BenCalc or a DefInput."
-            yield _obstacle(policy, function, "EUROMOD has no function Lookup.", hint)
+        for kind, hint in _OWN_FUNCTIONS.items():
+            if is_kind(function, kind):
+                yield _obstacle(policy, function, f"EUROMOD has no function {kind}.", hint)
+        if any(name_of(one)[:2] == "#_" and not one.group.isdigit() for one in present(function)):
+            yield _obstacle(policy, function, "EUROMOD's footnotes have no names.", "Number them.")
         if any(name_of(one) == "#_key" for one in present(function)):
             hint = "Use rand in its place, which picks other people. A reform's take-up and shocks use it too."
             yield _obstacle(policy, function, "EUROMOD has no operand draw, which is keyed by id.", hint)

@@ -12,12 +12,18 @@ from tbsql.compiler.lower.looping import Walk, declare_marks, next_question, wal
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.units import membership
 from tbsql.compiler.passes.changes import apply_changes
-from tbsql.compiler.passes.definitions import define_lists_and_units, define_literals, drop_static, scale_amounts
+from tbsql.compiler.passes.definitions import (
+    define_lists_and_units,
+    define_literals,
+    drop_static,
+    scale_amounts,
+    split_worksheets,
+)
 from tbsql.compiler.passes.loops import nest_loops
 from tbsql.errors import ModelError, Problem
 from tbsql.language.system import Dataset, System
 
-PASSES = (define_literals, drop_static, scale_amounts, define_lists_and_units)
+PASSES = (define_literals, drop_static, split_worksheets, scale_amounts, define_lists_and_units)
 
 
 @dataclass(frozen=True)

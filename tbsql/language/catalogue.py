@@ -23,10 +23,8 @@ def _function(name: str, single: str, repeatable: str = "", grouped: str = "", e
 _ON_UNIT = "run_cond tax_unit who_must_be_elig elig_var"
 _WRITES = f"{_ON_UNIT} output_var result_var"
 _CALCULATES = f"{_WRITES} output_add_var lowlim uplim limpriority threshold round_to round_up round_down"
-_BOUNDS = (
-    "run_cond loop_id first_pol first_func start_after_pol start_after_func"
-    " last_pol last_func stop_before_pol stop_before_func"
-)
+_STRETCH = "first_pol first_func start_after_pol start_after_func last_pol last_func stop_before_pol stop_before_func"
+_BOUNDS = f"run_cond loop_id {_STRETCH}"
 
 _SIGNATURES = (
     _function("ArithOp", f"{_CALCULATES} formula"),
@@ -52,6 +50,8 @@ _SIGNATURES = (
         f"{_CALCULATES} table value_column range_column range_value interpolation default",
         grouped="key_column key_value",
     ),
+    _function("Worksheet", "run_cond tax_unit", entries=True),
+    _function("Check", "run_cond tax_unit check_cond"),
     _function(
         "DefConst", "run_cond const_dataset const_systemyear isliteral", "", "condition const_monetary", entries=True
     ),
@@ -82,6 +82,7 @@ _SIGNATURES = (
     ),
     _function("Loop", f"{_BOUNDS} num_iterations breakcond"),
     _function("UnitLoop", f"{_BOUNDS} elig_unit elig_unit_cond elig_unit_cond_who"),
+    _function("Choose", f"{_STRETCH} run_cond tax_unit choice_var minimise maximise", "option"),
     _function("Store", "run_cond postfix postloop level", "var il vargroup ilgroup", "var_level il_level"),
     _function("Restore", "run_cond postfix postloop iteration"),
     _function(

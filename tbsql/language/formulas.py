@@ -33,8 +33,9 @@ _SLIPS = {"==": "=", "<>": "!=", "=>": ">=", "=<": "<="}
 
 NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[+-]?[0-9]+)?"
 NAME = r"(?![0-9])[\w$]+"
+FOOTNOTE = re.compile(r"#(?:0*([0-9]+)|([a-z]\w*))", re.IGNORECASE)  # or a period
 _SIGNS = r"<min>|<max>|<abs>|==|<>|=>|=<(?!abs>)|[<>!]=|&&|\|\|"
-_TOKEN = re.compile(rf"{NUMBER}%?|(?:{NAME}:)?{NAME}|#[0-9]+|#[a-z]+|{_SIGNS}|.")
+_TOKEN = re.compile(rf"{NUMBER}%?|(?:{NAME}:)?{NAME}|#[0-9]+|#[a-z]\w*|{_SIGNS}|.")
 
 
 class FormulaError(Exception):
@@ -90,6 +91,11 @@ def parse(text: str, braces: bool = True) -> Formula:
     if not braces and "{" in text:
         raise FormulaError("Braces are allowed only in conditions. Use round brackets.")
     return _Parser(text).whole()
+
+
+def footnotes_in(text: str) -> list[str]:
+    """The numbers and names of the footnotes that a value uses, without parsing it."""
+    return [number or name for number, name in FOOTNOTE.findall(text.lower()) if name not in PERIODS]
 
 
 def names_in(formula: Formula) -> Iterator[Name]:
@@ -167,7 +173,8 @@ class _Parser:
         formula = self.atom()
         while len(self.next) > 1 and self.next[0] == "#":
             suffix = self.tokens.pop()[1:]
-            formula = _footnoted(formula, suffix) if suffix.isdigit() else _with_period(formula, suffix)
+            is_period = suffix in PERIODS or (isinstance(formula, Number) and not suffix.isdigit())
+            formula = _with_period(formula, suffix) if is_period else _footnoted(formula, suffix)
         return formula
 
     def atom(self) -> Formula:

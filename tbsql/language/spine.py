@@ -9,7 +9,7 @@ from tbsql.language.catalogue import FUNCTIONS
 from tbsql.language.system import Function, Parameter, Policy, System
 
 _NAME = re.compile(r"(?<![\w#.$])\$?[a-z_]\w*", re.IGNORECASE)
-_OUTPUTS = ("output_var", "output_add_var", "result_var", "outputvar")
+_OUTPUTS = ("output_var", "output_add_var", "result_var", "outputvar", "choice_var")
 
 
 @dataclass(frozen=True, order=True)
@@ -117,7 +117,7 @@ def written(function: Function) -> list[str]:
     kind = function.kind.lower()
     if kind in ("defil", "deftu"):
         return values(function, "name")
-    if kind in ("defconst", "defvar", "initvars"):
+    if kind in ("defconst", "defvar", "initvars", "worksheet"):
         return [row.name.lower() for row in entries(function)]
     return values(function, *_OUTPUTS)
 

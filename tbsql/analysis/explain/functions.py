@@ -168,6 +168,10 @@ def _entry(at: Setting, name: str) -> Iterator[Node]:
             yield at.node(term)
 
 
+def _trials(at: Setting, name: str) -> Iterator[Node]:
+    return (Node("result", term.text, at.value(term)) for term in at.call.terms if term.role == "trial")
+
+
 def _list_formula(at: Setting, name: str) -> Iterator[Node]:
     formulas = [term for term in at.call.terms if term.role == "formula"]
     if formulas:
@@ -200,7 +204,8 @@ def _copied(at: Setting, name: str) -> Iterator[Node]:
 
 
 _ACCOUNTS: dict[str, Callable[[Setting, str], Iterator[Node]]] = {
-    **dict.fromkeys(("defconst", "defvar", "initvars", "setdefault"), _entry),
+    **dict.fromkeys(("defconst", "defvar", "initvars", "setdefault", "worksheet"), _entry),
+    "choose": _trials,
     **dict.fromkeys(("uprate", "scale"), _factor),
     **dict.fromkeys(("store", "restore"), _copied),
     "ilarithop": _list_formula,

@@ -9,7 +9,7 @@ from typing import Literal
 
 from tbsql.errors import ModelError, Problem, did_you_mean
 from tbsql.language.catalogue import FOOTNOTES, FUNCTIONS, OLD_NAMES, Signature
-from tbsql.language.formulas import squeeze
+from tbsql.language.formulas import PERIODS, footnotes_in, squeeze
 from tbsql.language.system import Function, Parameter
 
 _BOOLEANS = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0": False}
@@ -137,7 +137,7 @@ def tidy(parameters: tuple[Parameter, ...]) -> tuple[Parameter, ...]:
 
 
 def _tidied(parameter: Parameter) -> Parameter:
-    name, group = squeeze(parameter.name), parameter.group.strip()
+    name, group = squeeze(parameter.name), parameter.group.strip().lower()
     if old := re.fullmatch(r"#([0-9])_(databasename)", name):
         name, group = f"#_{old[2]}", old[1]
     value = parameter.value.strip() if name in _KEEPS_SPACES else squeeze(parameter.value)
@@ -168,8 +168,10 @@ _REPEATS_IN_GROUP = ("aggvar_part", "unitinfo_id")
 
 def _footnote_problems(step: Step) -> Iterator[Problem]:
     defined = {one.group: one for one in reversed(step.parameters) if one.name.startswith("#_")}
-    used = {number: one for one in step.parameters for number in re.findall(r"#0*([0-9]+)", one.value)}
+    used = {number: one for one in step.parameters for number in footnotes_in(one.value)}
     for number in sorted(used.keys() - defined.keys()):
-        yield step.problem("warning", f"Footnote #{number} is not defined, so it has no effect.", used[number])
+        if number.isdigit():  # a name is refused where it is read
+            yield step.problem("warning", f"Footnote #{number} is not defined, so it has no effect.", used[number])
     for number in sorted(defined.keys() - used.keys()):
-        yield step.problem("warning", f"Nothing uses footnote #{number}.", defined[number])
+        hint = "That is a period. Give the footnote another name." if number in PERIODS else ""
+        yield step.problem("warning", f"Nothing uses footnote #{number}.", defined[number], hint)

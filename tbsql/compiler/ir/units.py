@@ -81,7 +81,7 @@ class Unit:
         if self.type == "ind" or value is ZERO:
             return value
         if for_head and current_graph().on_head.get(value) is self.is_head:
-            return value
+            return self.at_head(value)
         if value.type == "flag":
             return self.count(value)
         total = self.aggregate("aggregates.sum", "number", ops.number(value))
@@ -145,6 +145,16 @@ class Unit:
     def on_head(self, value: Value) -> Value:
         """The head gets the value, and the other members 0."""
         return self.mark_on_head(ops.choose(self.is_head, value, ZERO))
+
+    def for_members(self, result: Value, is_money: bool) -> Value:
+        """Money goes to the head, so that it counts once in any sum. Any other result holds for every member."""
+        value = self.on_head(result) if is_money else self.of_head(result)
+        current_graph().at_head[value, self.is_head] = result
+        return value
+
+    def at_head(self, value: Value) -> Value:
+        """A value that is the same on the head's row, and may be cheaper."""
+        return current_graph().at_head.get((value, self.is_head), value)
 
     def mark_on_head(self, value: Value) -> Value:
         if self.type != "ind" and value.number is None:

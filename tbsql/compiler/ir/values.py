@@ -74,6 +74,7 @@ class Graph:
     known: dict[Hashable, Any] = field(default_factory=dict)
     names: dict[Value, str] = field(default_factory=dict)
     on_head: dict[Value, Value] = field(default_factory=dict)  # 0 but for heads, by this flag
+    at_head: dict[tuple[Value, Value], Value] = field(default_factory=dict)  # by value and flag: its equal for heads
     positions: dict[int, Value] = field(default_factory=dict)  # the row numbers of each set of rows
     origin: Origin = field(default_factory=Origin)
 

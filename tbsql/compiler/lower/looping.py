@@ -11,6 +11,7 @@ from tbsql.compiler.ir import ops, templating
 from tbsql.compiler.ir.population import PopulationQuery
 from tbsql.compiler.ir.steps import Loop, Step
 from tbsql.compiler.ir.values import FALSE, ONE, TRUE, ZERO, Origin, Value, constant, current_graph
+from tbsql.compiler.lower import choosing
 from tbsql.compiler.lower.conditions import for_everyone, global_formula, known_number
 from tbsql.compiler.lower.formulas import evaluate
 from tbsql.compiler.lower.functions.table import LOWERINGS
@@ -50,6 +51,8 @@ def walk(model: Model, items: Sequence[Step | Loop]) -> Walk:
             _lower(model, item)
         elif item.step.kind == "unitloop":
             yield from _unit_loop(model, item)
+        elif item.step.kind == "choose":
+            yield from _choose(model, item)
         elif skipped:
             model.quirk(item.step, "right after a skipped loop, this one starts without its first count and test.")
             yield from _passes(model, item)
@@ -77,6 +80,8 @@ def _lower(model: Model, step: Step) -> None:
         model.report(*error.problems)
         for output in (*step.all("output_var"), *step.all("output_add_var")):  # its readers need not be warned
             model.names.values.setdefault(output.value, ZERO)
+        for line in step.entries if step.kind == "worksheet" else ():
+            model.names.monetary.setdefault(line.name, True)
     model.progress.visited.add(step)
 
 
@@ -152,11 +157,24 @@ def _passes(model: Model, loop: Loop) -> Walk:
             hint = f"Check its breakcond, and add `| loopcount_{loop.name} > N` to it."
             raise step.error(f"The loop {loop.name} has not ended after the limit of {MAX_PASSES:,} passes.", hint=hint)
         _count(model, loop, count + 1)
-        if len(loop.body) == 1 and isinstance(inner, Loop):
+        if len(loop.body) == 1 and isinstance(inner, Loop) and inner.step.kind != "choose":
             model.quirk(inner.step, f"this loop has the same range as {loop.name}, so it is not restarted.")
             yield from (_passes if inner.step.kind == "loop" else _unit_passes)(model, inner)
         else:
             yield from walk(model, loop.body)
+
+
+def _choose(model: Model, choice: Loop) -> Walk:
+    step, trials = choice.step, []
+    for option in choosing.options_of(choice):
+        with choosing.taken_back(model):
+            _start_turn(step)
+            taken = choosing.take(model, step, option)
+            yield from walk(model, choice.body)
+            trials.append(choosing.Trial(option, taken, choosing.outcome(model, step)))
+    _start_turn(step)
+    choosing.take_best(model, step, trials)
+    yield from walk(model, choice.body)
 
 
 def declare_marks(model: Model, step: Step) -> None:

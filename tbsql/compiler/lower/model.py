@@ -24,6 +24,7 @@ from tbsql.language.query_names import QUERY_NAMES
 from tbsql.language.system import Dataset, Parameter, System
 
 Meaning = Literal["literal", "constant", "variable", "list"]
+_DEFINERS = ("defconst", "defvar", "worksheet")
 
 
 class Model:
@@ -124,12 +125,12 @@ class Model:
     def _may_be_input(self, name: str) -> bool:
         if self.names.has_data or self.system.declares_all or name.startswith(("$", "il_", "ils_", "i_", "loopcount_")):
             return False
-        if any(step.kind in ("defconst", "defvar") and step.get(name) for step in self.steps):
+        if any(step.kind in _DEFINERS and step.get(name) for step in self.steps):
             return False
         return name.isidentifier() and not get_close_matches(name, QUERY_NAMES, cutoff=0.8)
 
     def _hint(self, name: str) -> str:
-        definers = (step for step in self.steps if step.kind in ("defconst", "defvar") and step.get(name))
+        definers = (step for step in self.steps if step.kind in _DEFINERS and step.get(name))
         if definer := next(definers, None):
             return f"It can be used only after the function that defines it, at {definer.function.position}."
         known = (*self.names.monetary, *self.names.constants, *self.names.literals, *self.lists)

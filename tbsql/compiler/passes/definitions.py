@@ -47,6 +47,17 @@ def _if_running(model: Model, step: Step) -> Iterator[Step]:
             model.names.start_counter(step.text("loop_id"))
 
 
+def split_worksheets(model: Model, steps: list[Step]) -> list[Step]:
+    """Each line of a Worksheet becomes a step of its own, with the function's other parameters."""
+    return [line for step in steps for line in (_lines(step) if step.kind == "worksheet" else [step])]
+
+
+def _lines(step: Step) -> list[Step]:
+    lines = step.entries
+    settings = [one for one in step.parameters if one not in lines]
+    return [replace(step, parameters=(*settings, line)) for line in lines]
+
+
 def scale_amounts(model: Model, steps: list[Step]) -> list[Step]:
     """Scale's FactorParameter reaches the functions after it, until the next one."""
     scaled, factor = [], 1.0

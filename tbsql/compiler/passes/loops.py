@@ -8,7 +8,7 @@ from tbsql.errors import did_you_mean
 from tbsql.language.system import Parameter
 
 MAX_LOOP_NESTING = 20
-_LOOPS = ("loop", "unitloop")
+_LOOPS = ("loop", "unitloop", "choose")
 
 
 @dataclass(frozen=True)
@@ -23,14 +23,19 @@ def nest_loops(model: Model, steps: list[Step]) -> tuple[Step | Loop, ...]:
     ranges = []
     for step in (step for step in steps if step.kind in _LOOPS):
         with model.collecting():
-            name = step.require("loop_id")
-            if f"loopcount_{name.value}" in model.names.in_use:
-                raise step.error(f"Another loop has the loop_id {name.value}.", name)
-            model.names.start_counter(name.value)
-            model.names.use(f"loopcount_{name.value}")
+            if step.kind != "choose":
+                _start_counter(model, step)
             ranges.append(_range(plain, step))
     # Of two loops with one range, the first defined is the outer.
     return _nest(plain, 0, len(plain), sorted(ranges, key=lambda one: (one.start, -one.stop)), 0)
+
+
+def _start_counter(model: Model, step: Step) -> None:
+    name = step.require("loop_id")
+    if f"loopcount_{name.value}" in model.names.in_use:
+        raise step.error(f"Another loop has the loop_id {name.value}.", name)
+    model.names.start_counter(name.value)
+    model.names.use(f"loopcount_{name.value}")
 
 
 def _nest(steps: list[Step], start: int, stop: int, ranges: list[_Range], depth: int) -> tuple[Step | Loop, ...]:
@@ -67,6 +72,6 @@ def _span(steps: list[Step], loop: Step, bound: Parameter) -> tuple[int, int]:
             f"{bound.name} must name a {what}, which {bound.value} is not.", bound, did_you_mean(bound.value, names)
         )
     first = last = names.index(bound.value)
-    while of_policy and names[last + 1 : last + 2] == [bound.value]:
+    while (of_policy or running[first][1].kind == "worksheet") and names[last + 1 : last + 2] == [bound.value]:
         last += 1
     return running[first][0], running[last][0] + 1

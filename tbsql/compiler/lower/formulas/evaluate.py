@@ -158,6 +158,7 @@ def _read(scope: Scope, name: Name, notes: Step, at: Parameter) -> tuple[Value, 
         return scope.global_value(name.name), False
     own, fixed = scope.income_list(name.name, at) if meaning == "list" else (scope.variable(name.name, at), ZERO)
     if meaning == "variable" and not model.names.monetary[name.name]:
+        own = scope.unit.at_head(own) if scope.for_head and not scope.per_member else own
         return scope.prefixed(name.prefix, own) if name.prefix and scope.prefixed else own, False
     if (scope.own_money or scope.singly) and not name.prefix:
         return ops.add(own, fixed), False

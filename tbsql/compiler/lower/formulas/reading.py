@@ -11,7 +11,7 @@ from tbsql.language.formulas import PERIODS, Apply, Chain, Formula, FormulaError
 from tbsql.language.query_names import GLOBAL_QUERIES, QUERY_NAMES
 from tbsql.language.system import Parameter
 
-_AMOUNT = re.compile(r"(?<![\w$])amount#0*([0-9]+)")
+_AMOUNT = re.compile(r"(?<![\w$])amount#0*([0-9]+|[a-z]\w*)")
 _MAX_PASTES = 10
 
 
@@ -63,6 +63,9 @@ def _paste_amounts(step: Step, parameter: Parameter) -> str:
 
 
 def _substitute(model: Model, step: Step, at: Parameter, name: Name) -> Formula:
+    for note in name.footnotes:
+        if not (note.isdigit() or step.footnotes((note,)).parameters):
+            raise FormulaError(f"There is no footnote or period #{note}.")
     if name.name == "amount" and name.footnotes:  # the footnote stood after a bracket
         amount = formulas.parse(_amount(step, at, name.footnotes))
         return formulas.map_names(

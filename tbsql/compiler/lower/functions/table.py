@@ -1,4 +1,4 @@
-"""Which code lowers each kind of function. Loops and DefTu are no steps, and so are not here."""
+"""Which code lowers each kind of function. Loops, Choose and DefTu are no steps, and so are not here."""
 
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.lower.functions import (
@@ -17,6 +17,7 @@ from tbsql.compiler.lower.functions import (
     totals,
     uprate,
     variables,
+    worksheet,
 )
 from tbsql.compiler.lower.functions.common import Lowering
 from tbsql.compiler.lower.model import Model
@@ -32,6 +33,7 @@ LOWERINGS: dict[str, Lowering] = {
     "arithop": arithop.arithop,
     "bencalc": bencalc.bencalc,
     "callprogramme": _call_programme,
+    "check": worksheet.check,
     "cumulativesum": totals.cumulativesum,
     "defconst": defconst.defconst,
     "defil": variables.defil,
@@ -56,4 +58,5 @@ LOWERINGS: dict[str, Lowering] = {
     "totals": totals.totals,
     "updatetu": variables.updatetu,
     "uprate": uprate.uprate,
+    "worksheet": worksheet.worksheet,
 }
