@@ -37,7 +37,7 @@ def open_data(data: object, options: ReadOptions) -> Data:
 
     rules = read_mapping(mapping)
     persons = Data(source, name, {"decimal": options.get("decimal")})
-    joined = [open_data(join.file, {"decimal": options.get("decimal")} | join.options) for join in rules.joins]
+    joined = [open_data(join.path(data), {"decimal": options.get("decimal")} | join.options) for join in rules.joins]
     return Data(MappedCells(rules, persons, joined), name, {"blank": options.get("blank")})
 
 

@@ -4,62 +4,24 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import Literal, cast
+from typing import cast
 
 from tbsql.errors import NOWHERE, DataError, Position, Problem, did_you_mean
-from tbsql.language.variables import IDS, LINKS
+from tbsql.loader.microdata.mapping.columns import read_columns, read_formula
+from tbsql.loader.microdata.mapping.rules import Join, Role, Rule, Rules
 from tbsql.loader.microdata.options import ReadOptions
 from tbsql.loader.microdata.raw_cells import column_name
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
-# How many of each period make a year.
-PERIODS = {"year": 1, "quarter": 4, "month": 12, "week": 52}
-RECIPIENTS = ("oldest", "first", "all")
-KEEP: Literal["keep"] = "keep"
-
-_KEYS = ("description", "extends", "optional", "money_factor", "join", "columns", "notes")
-_RULE_KEYS = ("from", "missing", "blank", "recode", "other", "renumber", "per", "times", "min", "max", "to")
+_KEYS = (
+    *("description", "extends", "optional", "money_factor", "join", "columns", "notes"),
+    *("persons", "checks", "zero_if_absent", "ignore"),
+)
 _JOIN_OPTIONS = ("decimal", "separator", "encoding", "sheet", "data_table")
 _MOST_EXTENDS = 16
-
-
-@dataclass(frozen=True)
-class Rule:
-    """One way to make a column. Its steps apply in the order of these fields."""
-
-    source: str  # columns and numbers joined by + and -; several such sums joined by `or`
-    position: Position = NOWHERE
-    optional: bool = False
-    missing: tuple[float, ...] = ()
-    blank: float | None = None
-    recode: Mapping[str, float] | None = None
-    other: float | Literal["keep"] | None = None
-    renumber: bool = False
-    per: str = ""
-    times: float = 1.0
-    min: float | None = None
-    max: float | None = None
-    to: str = ""
-
-
-@dataclass(frozen=True)
-class Join:
-    file: Path
-    keys: tuple[tuple[str, str], ...]  # a column of the persons, and the file's column that equals it
-    options: ReadOptions
-    position: Position
-
-
-@dataclass(frozen=True)
-class Rules:
-    file: str = ""
-    columns: Mapping[str, tuple[Rule, ...]] = field(default_factory=dict)  # the first whose sources exist applies
-    joins: tuple[Join, ...] = ()
-    money_factor: float = 1.0
-    notes: tuple[Problem, ...] = ()
 
 
 def builtin_mappings() -> dict[str, Path]:
@@ -70,7 +32,7 @@ def read_mapping(name: str | PathLike[str]) -> Rules:
     reader = Reader(DataError)
     rules = _read(reader, _locate(str(name), Path(), NOWHERE), ())
     reader.finish()
-    if not (rules.columns or rules.joins):
+    if not (rules.columns or rules.joins or rules.roles or rules.checks):
         raise DataError(Problem("error", "The mapping has no columns and no join.", Position(rules.file)))
     return rules
 
@@ -89,15 +51,25 @@ def _read(reader: Reader, path: Path, trail: tuple[Path, ...], named_at: Positio
     keys = reader.mapping(reader.load(path, named_at), "a mapping file", _KEYS)
     base = _extended(reader, keys.get("extends"), (*trail, path))
     optional = reader.boolean(keys.get("optional"), "optional")
-    entries = reader.lowered(reader.mapping(keys.get("columns"), "columns"))
-    columns = {column: _alternatives(reader, column, node, optional) for column, node in entries.items()}
-    joins = [_join(reader, node, path.parent) for node in reader.one_or_many(keys.get("join"))]
-    notes = [
-        Problem("note", reader.text(node, "a note"), Position(_label(path)))
-        for node in reader.one_or_many(keys.get("notes"))
-    ]
-    factor = reader.number(keys.get("money_factor"), "money_factor", base.money_factor)
-    return Rules(_label(path), {**base.columns, **columns}, (*base.joins, *joins), factor, (*base.notes, *notes))
+    here = Position(_label(path))
+
+    def listed(key: str) -> list[Node]:
+        return reader.one_or_many(keys.get(key))
+
+    def names(key: str) -> list[str]:
+        return [column_name(reader.name(node, key)) for node in listed(key)]
+
+    return Rules(
+        here.file,
+        columns={**base.columns, **read_columns(reader, keys.get("columns"), optional)},
+        joins=(*base.joins, *(_join(reader, node, path.parent) for node in listed("join"))),
+        money_factor=reader.number(keys.get("money_factor"), "money_factor", base.money_factor),
+        notes=(*base.notes, *(Problem("note", reader.text(node, "a note"), here) for node in listed("notes"))),
+        roles=_roles(reader, keys.get("persons"), base.roles, optional),
+        checks=(*base.checks, *(_check(reader, node, optional) for node in listed("checks"))),
+        zero_if_absent=(*base.zero_if_absent, *names("zero_if_absent")),
+        ignored=(*base.ignored, *names("ignore")),
+    )
 
 
 def _label(path: Path) -> str:
@@ -117,73 +89,40 @@ def _extended(reader: Reader, node: Node | None, trail: tuple[Path, ...]) -> Rul
     return Rules()
 
 
-def _alternatives(reader: Reader, column: str, node: Node, optional: bool) -> tuple[Rule, ...]:
-    nodes = [node]
-    if isinstance(node.value, dict) and "first_of" in node.value:
-        nodes = reader.sequence(reader.mapping(node, column, ("first_of",))["first_of"], "first_of")
-    return tuple(replace(_rule(reader, column, each), optional=optional) for each in nodes)
+def _roles(reader: Reader, node: Node | None, base: Mapping[str, Role], optional: bool) -> dict[str, Role]:
+    roles = dict(base)
+    for name, entry in reader.lowered(reader.mapping(node, "persons")).items():
+        keys = reader.mapping(entry, f"the role {name}", ("count", "columns"))
+        inherited = roles.get(name, Role(Rule("1", entry.position), {}))
+        count = read_formula(reader, keys["count"], "count") if "count" in keys else inherited.count
+        columns = read_columns(reader, keys.get("columns"), optional)
+        for column, rules in columns.items():
+            if column == "idhh" or any(rule.to or rule.renumber for rule in rules):
+                message = f"{column} concerns the whole unit, so its rule belongs under the file's own `columns`."
+                reader.error(rules[0].position if rules else entry, message)
+        roles[name] = Role(count, {**inherited.columns, **columns})
+    return roles
 
 
-def _rule(reader: Reader, column: str, node: Node) -> Rule:
-    if isinstance(node.value, list):
-        reader.error(node, f"{column} is a list.", "Write `a + b` for a sum, or `a or b` for the first that exists.")
-        return Rule(column)
-    if isinstance(node.value, str):
-        return Rule(reader.name(node, column), node.position)
-    keys = reader.mapping(node, f"column {column}", _RULE_KEYS)
-    numbers = {key: reader.number(keys[key], key) for key in ("blank", "times", "min", "max") if key in keys}
-    rule = Rule(
-        reader.name(keys.get("from"), "from") or column,
-        node.position,
-        missing=tuple(reader.number(code, "missing") for code in reader.one_or_many(keys.get("missing"))),
-        blank=numbers.get("blank"),
-        recode=_codes(reader, keys.get("recode")),
-        other=_other(reader, keys.get("other")),
-        renumber=reader.boolean(keys.get("renumber"), "renumber"),
-        per=reader.choice(keys.get("per"), "per", PERIODS, ""),
-        times=numbers.get("times", 1.0),
-        min=numbers.get("min"),
-        max=numbers.get("max"),
-        to=reader.choice(keys.get("to"), "to", RECIPIENTS, ""),
-    )
-    for fault in _faults(column, rule):
-        reader.error(node, fault)
-    return rule
-
-
-def _faults(column: str, rule: Rule) -> list[str]:
-    given = [rule.blank, rule.other, rule.min, rule.max, *(rule.recode or {}).values()]
-    whole = all(value.is_integer() and abs(value) < 2**53 for value in given if isinstance(value, float))
-    faults = {
-        f"{column} is an id, so per, times and to do not apply.": column in IDS
-        and (rule.per or rule.to or rule.times != 1),
-        f"{column} is an id, so its values must be whole numbers.": column in IDS and not whole,
-        "renumber is for idhh, idperson and the links.": rule.renumber and column not in ("idhh", "idperson", *LINKS),
-        "A column cannot be both renumbered and recoded.": rule.renumber and rule.recode is not None,
-        "other goes with recode.": rule.other is not None and rule.recode is None,
-        "dag decides who is oldest, so it cannot be shared.": column == "dag" and rule.to,
-    }
-    return [message for message, found in faults.items() if found]
-
-
-def _codes(reader: Reader, node: Node | None) -> dict[str, float] | None:
-    if node is None:
-        return None
-    entries = reader.lowered(reader.mapping(node, "recode"))
-    return {code: reader.number(value, f"The value for {code}") for code, value in entries.items()}
-
-
-def _other(reader: Reader, node: Node | None) -> float | Literal["keep"] | None:
-    if node is None:
-        return None
-    return KEEP if reader.text(node, "other").lower() == KEEP else reader.number(node, "other, unless it is `keep`,")
+def _check(reader: Reader, node: Node, optional: bool) -> tuple[Rule, str]:
+    """A blank counts as 0, so that a row cannot pass by leaving a cell empty."""
+    is_short = isinstance(node.value, str)
+    keys = {"require": node} if is_short else reader.mapping(node, "a check", ("require", "message"), ("require",))
+    rule = read_formula(reader, keys["require"], "require") if "require" in keys else Rule("1")
+    message = reader.text(keys.get("message"), "message", f"{rule.source} does not hold")
+    return replace(rule, optional=optional, blank=0.0), message.removesuffix(".")
 
 
 def _join(reader: Reader, node: Node, folder: Path) -> Join:
-    keys = reader.mapping(node, "a join", ("file", "on", *_JOIN_OPTIONS), required=("file", "on"))
+    keys = reader.mapping(node, "a join", ("file", "beside", "on", "by", *_JOIN_OPTIONS))
+    for one, other in (("file", "beside"), ("on", "by")):
+        if (one in keys) == (other in keys):
+            reader.error(node, f"A join needs either the key {one} or the key {other}.")
+    reader.choice(keys.get("by"), "by", ("position",), "")
     pairs = [re.split("=+", reader.name(each, "on")) for each in reader.one_or_many(keys.get("on"))]
     if "on" in keys and not pairs:
         reader.error(keys["on"], "on names no column.")
     options = cast(ReadOptions, {key: reader.text(keys[key], key) for key in _JOIN_OPTIONS if key in keys})
     columns = tuple((column_name(pair[0]), column_name(pair[-1])) for pair in pairs)
-    return Join(folder / Path(reader.name(keys.get("file"), "file")).expanduser(), columns, options, node.position)
+    file = Path(reader.name(keys.get("beside") or keys.get("file"), "file")).expanduser()
+    return Join(file if "beside" in keys else folder / file, columns, options, node.position, "beside" in keys)

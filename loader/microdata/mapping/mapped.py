@@ -1,9 +1,10 @@
-"""A survey seen through a mapping file. Columns that the mapping does not name pass through as they are."""
+"""A survey seen through a mapping file."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from itertools import compress
 
 import pyarrow as pa
@@ -11,10 +12,11 @@ import pyarrow as pa
 from tbsql.errors import DataError, Position, Problem
 from tbsql.language.variables import IDS, LINKS
 from tbsql.loader.microdata.data import Data
-from tbsql.loader.microdata.mapping.files import Rules
-from tbsql.loader.microdata.mapping.recipes import Recipe, choose_recipes, unchanged
+from tbsql.loader.microdata.mapping import checks, units
+from tbsql.loader.microdata.mapping.recipes import Recipe, choose, choose_recipes, unchanged
+from tbsql.loader.microdata.mapping.rules import Rules
 from tbsql.loader.microdata.mapping.survey import Needs, Survey
-from tbsql.loader.microdata.mapping.workspace import Database, find, workspace
+from tbsql.loader.microdata.mapping.workspace import Database, workspace
 from tbsql.loader.microdata.raw_cells import BATCH_ROWS, RawCells
 from tbsql.templates import macro
 
@@ -22,25 +24,42 @@ _SILC_NET = re.compile(r"[ph]y[0-9]{3}n")
 
 
 class MappedCells(RawCells):
-    def __init__(self, rules: Rules, persons: Data, joined: Sequence[Data]) -> None:
-        self._rules, self._survey = rules, Survey((persons, *joined), rules.joins)
-        self._recipes = choose_recipes(rules, self._survey)
-        form = f"{persons.table.form}; mapped by {rules.file}"
-        super().__init__(persons.source, dict.fromkeys([*self._recipes, *self._survey.owners]), form)
+    """Where each row is a person, the columns that the mapping does not make pass through as they are."""
+
+    def __init__(self, rules: Rules, main: Data, joined: Sequence[Data]) -> None:
+        survey = Survey((main, *joined), rules)
+        self._rules, self._survey = rules, survey
+        self._recipes = choose_recipes(rules.columns, rules, survey)
+        self._counts = units.counts(rules, survey)
+        self._checks = [
+            (recipe, message)
+            for rule, message in rules.checks
+            if (recipe := choose("A check", [rule], survey.available))
+        ]
+        if rules.roles:
+            self._recipes = units.recipes_by_role(rules, survey, self._recipes)
+        columns = dict.fromkeys([*self._recipes, *(() if rules.roles else survey.owners)])
+        super().__init__(main.source, columns, f"{main.table.form}; mapped by {rules.file}")
+        self.value_labels = {column: labels for column in columns if (labels := self._recipe(column).made_labels)}
         self.notices |= dict.fromkeys(rules.notes)
+        if rules.roles:
+            self.notices |= dict.fromkeys(units.unknown_columns(rules, survey, self._reading(columns)))
         self._say_what_is_lacking()
 
     def warnings(self) -> list[Problem]:
-        return [*(problem for file in self._survey.files for problem in file.warnings), *self.notices]
+        return list(dict.fromkeys([*(one for file in self._survey.files for one in file.warnings), *self.notices]))
 
     def place(self, row: int) -> tuple[Position, str]:
+        if self._rules.roles:
+            with self._made(["idhh"]) as (database, _):
+                row = database.execute(macro("mapping/persons.unit_of")(row)).fetchall()[0][0]
         return self._survey.files[0].table.place(row)
 
     def origin(self, column: str) -> str:
         return self._recipes[column].describe() if column in self._recipes else ""
 
     def _say_what_is_lacking(self) -> None:
-        if net := [name for recipe in self._recipes.values() for name in recipe.sources if _SILC_NET.fullmatch(name)]:
+        if net := list(filter(_SILC_NET.fullmatch, _sources(self._recipes.values()))):
             more = ", ..." if len(net) > 3 else ""
             self.notice(
                 f"{', '.join(net[:3])}{more}: these are EU-SILC's net amounts, but a system takes "
@@ -54,26 +73,47 @@ class MappedCells(RawCells):
             )
 
     def read(self, wanted: Mapping[int, pa.DataType]) -> Iterator[list[pa.ChunkedArray]]:
-        columns = [self.columns[number] for number in wanted]
-        recipes = {column: self._recipes.get(column) or unchanged(column) for column in self._with_helpers(columns)}
-        needs = _needs(recipes.values())
-        with workspace(self._rules.file) as database:
-            is_reordered = self._survey.load(database, needs)
-            for recipe in recipes.values():
-                if recipe.rule.renumber and not recipe.is_link:
-                    database.execute(macro("mapping/columns.numbering")(recipe))
-            database.execute(macro("mapping/columns.unshared")(recipes.values()))
-            for recipe in recipes.values():
-                _check(database, recipe)
-            self._point_out_empty_columns(database, [column for column in recipes if column in self._recipes], needs)
-            is_reordered |= any(recipe.rule.to or recipe.rule.renumber for recipe in recipes.values())
-            query = macro("mapping/columns.result")([recipes[column] for column in columns], is_reordered)
+        with self._made([self.columns[number] for number in wanted]) as (database, query):
             for batch in database.sql(query).to_arrow_reader(BATCH_ROWS):
                 yield [pa.chunked_array([column]) for column in batch.columns]
 
+    @contextmanager
+    def _made(self, columns: Sequence[str]) -> Iterator[tuple[Database, str]]:
+        """Load and check what these columns need, and give the query for them."""
+        recipes = [self._recipe(column) for column in dict.fromkeys(self._with_helpers(columns))]
+        needs = _needs(self._reading(recipe.column for recipe in recipes))
+        with workspace(self._rules.file) as database:
+            is_reordered = self._survey.load(database, needs)
+            for recipe in recipes:
+                if recipe.rule.renumber and not recipe.is_link:
+                    database.execute(macro("mapping/columns.numbering")(recipe))
+            self._make_persons(database)
+            database.execute(macro("mapping/columns.unshared")(recipes, units.PLACES))
+            for check in (checks.unlisted_codes, checks.unequal_amounts):
+                _refuse(problem for recipe in recipes for problem in check(database, recipe))
+            self._point_out_empty_columns(database, recipes, needs)
+            is_reordered |= any(recipe.rule.to or recipe.rule.renumber for recipe in recipes)
+            yield database, macro("mapping/columns.result")([self._recipe(name) for name in columns], is_reordered)
+
+    def _make_persons(self, database: Database) -> None:
+        idhh = self._recipe("idhh")
+        rows = checks.RowChecks(database, self._survey.files[0].table, idhh.sources if "idhh" in self.columns else ())
+        _refuse(rows.declared(self._checks))
+        if self._counts:
+            database.execute(macro("mapping/persons.units")(idhh, self._counts))
+            _refuse(rows.units(self._counts))
+        database.execute(macro("mapping/persons.persons")(len(self._counts)))
+
+    def _recipe(self, column: str) -> Recipe:
+        return self._recipes.get(column) or unchanged(column, self._survey.labels(column))
+
+    def _reading(self, columns: Iterable[str]) -> list[Recipe]:
+        """Everything that reads the survey when these columns are made."""
+        return [*map(self._recipe, columns), *self._counts, *(recipe for recipe, _ in self._checks)]
+
     def _with_helpers(self, columns: Sequence[str]) -> list[str]:
         """These columns, and those without which they cannot be made."""
-        needed = list(columns)
+        needed = [*columns, "idhh"] if (self._counts or self._checks) and "idhh" in self.columns else list(columns)
         for recipe in (self._recipes[column] for column in columns if column in self._recipes):
             keys = {"": [], "oldest": ["idhh", "dag"]}.get(recipe.rule.to, ["idhh"])
             if lacking := [key for key in keys if key not in self.columns]:
@@ -82,38 +122,30 @@ class MappedCells(RawCells):
             needed += ["idperson"] if recipe.is_link and recipe.rule.renumber else keys
         return needed
 
-    def _point_out_empty_columns(self, database: Database, made: Sequence[str], needs: Needs) -> None:
-        if sources := sorted({source for column in made for source in self._recipes[column].sources}):
+    def _point_out_empty_columns(self, database: Database, recipes: Sequence[Recipe], needs: Needs) -> None:
+        if sources := sorted(_sources(recipe for recipe in recipes if recipe.column in self._recipes)):
             answers = database.execute(macro("mapping/survey.are_all_blank")(sources, needs.coded)).fetchall()[0]
             for source in compress(sources, answers):
                 self.notice(f"{source} is blank in every row.", hint="Does the survey hold it under another name?")
 
 
+def _sources(recipes: Iterable[Recipe]) -> list[str]:
+    return list(dict.fromkeys(source for recipe in recipes for part in recipe.parts for source in part.sources))
+
+
 def _needs(recipes: Iterable[Recipe]) -> Needs:
     needs = Needs()
-    for recipe in recipes:
+    for recipe in (part for whole in recipes for part in whole.parts):
+        is_coded = recipe.rule.renumber or recipe.rule.recode is not None
         if recipe.column in IDS:
             needs.ids.update(recipe.sources)
-        if recipe.rule.renumber or recipe.rule.recode is not None:
+        if is_coded or recipe.column == "idhh":
             needs.coded.update(recipe.sources)
-        else:
+        if not is_coded:
             needs.numbers |= dict.fromkeys(recipe.sources, recipe.rule.missing)
     return needs
 
 
-def _check(database: Database, recipe: Recipe) -> None:
-    if recipe.rule.recode is not None:
-        source, lacks_code = recipe.sources[0], macro("mapping/columns.lacks_code")(recipe)
-        if unknown := find(database, "survey", lacks_code, macro("mapping/cells.text")(source)):
-            message = f"{source} has values that the recode of {recipe.column} lacks: {unknown}."
-            raise DataError(Problem("error", message, recipe.rule.position, hint="Add them, or say `other: NUMBER`."))
-    if recipe.rule.to:
-        # If members differ, it is not the household's amount, and taking one member's would lose the others'.
-        differing, idhh = macro("mapping/columns.differing")(recipe.column), macro("mapping/columns.made")("idhh")
-        if households := find(database, differing, "true", idhh):
-            message = (
-                f"{recipe.describe()} is not one amount for the household: it differs between the members of "
-                f"{households.different:,} (idhh {households})."
-            )
-            hint = f"If it is on one member's row already, remove `to` from {recipe.column}."
-            raise DataError(Problem("error", message, recipe.rule.position, hint=hint))
+def _refuse(problems: Iterable[Problem]) -> None:
+    if found := list(problems):
+        raise DataError(found)

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from tbsql.errors import DataError, Problem, did_you_mean
+from tbsql.language.formulas import names_in
 from tbsql.language.variables import IDS, LINKS
 from tbsql.loader.microdata.labels import Labels
-from tbsql.loader.microdata.mapping.files import PERIODS, Rule, Rules
+from tbsql.loader.microdata.mapping.rules import PERIODS, Columns, Rule, Rules
 from tbsql.loader.microdata.mapping.survey import Survey
 from tbsql.loader.microdata.raw_cells import column_name
 
@@ -32,6 +33,12 @@ class Recipe:
     sources: tuple[str, ...]
     labels: Labels | None = None  # of the first source
     money_factor: float = 1.0
+    relative: int | None = None  # for a link that names a role: the role's number
+    by_role: Mapping[int, Recipe] = field(default_factory=dict)  # what holds instead for the persons in a role
+
+    @property
+    def parts(self) -> tuple[Recipe, ...]:
+        return (self, *self.by_role.values())
 
     @property
     def type(self) -> str:
@@ -56,12 +63,26 @@ class Recipe:
         labels = {_code(str(code)): _code(label) for code, label in (self.labels or {}).items()}
         return {code: codes[label] for code, label in labels.items() if label in codes} | codes
 
+    @property
+    def made_labels(self) -> Labels:
+        """The rule's own labels, or the source's where its codes stay as they are."""
+        rule = self.rule
+        is_copy = len(self.terms) == 1 and self.terms[0].sign == "+" and rule.recode is None and not rule.renumber
+        keeps_codes = is_copy and not (rule.per or rule.times != 1 or self.by_role)
+        return {**((self.labels or {}) if keeps_codes else {}), **rule.labels}
+
     def describe(self) -> str:
-        return " ".join(word for term in self.terms for word in term).removeprefix("+ ")
+        if self.by_role:
+            return ", ".join(part.describe() for part in self.by_role.values())
+        return " ".join(word for term in self.terms for word in term).removeprefix("+ ") or self.rule.source
 
 
-def unchanged(column: str) -> Recipe:
-    return Recipe(column, Rule(column), (Term("+", column),), (column,))
+def unchanged(column: str, labels: Labels | None = None) -> Recipe:
+    return Recipe(column, Rule(column), (Term("+", column),), (column,), labels)
+
+
+def constant(column: str, number: str) -> Recipe:
+    return Recipe(column, Rule(number), (Term("+", number),), ())
 
 
 def _code(text: str) -> float | str:
@@ -69,11 +90,13 @@ def _code(text: str) -> float | str:
     return float(text) if re.fullmatch(r"[-+]?[0-9]+(\.[0-9]*)?(e[-+]?[0-9]+)?", text) else text
 
 
-def choose_recipes(rules: Rules, survey: Survey) -> dict[str, Recipe]:
+def choose_recipes(columns: Columns, rules: Rules, survey: Survey) -> dict[str, Recipe]:
     recipes, problems = {}, list[Problem]()
-    for column, alternatives in rules.columns.items():
+    for column, alternatives in columns.items():
         try:
-            if recipe := _choose(column, alternatives, survey.owners):
+            if column in LINKS and alternatives and (role := alternatives[0].source.lower()) in rules.roles:
+                recipes[column] = Recipe(column, alternatives[0], (), (), relative=list(rules.roles).index(role))
+            elif recipe := choose(column, alternatives, survey.available, has_roles=bool(rules.roles)):
                 labels = survey.labels(recipe.sources[0]) if recipe.sources else None
                 recipes[column] = replace(recipe, labels=labels, money_factor=rules.money_factor)
         except DataError as error:
@@ -88,13 +111,11 @@ def choose_recipes(rules: Rules, survey: Survey) -> dict[str, Recipe]:
     return recipes
 
 
-def _choose(column: str, rules: Sequence[Rule], available: Collection[str]) -> Recipe | None:
+def choose(column: str, rules: Sequence[Rule], available: Collection[str], has_roles: bool = False) -> Recipe | None:
     """Take the first alternative whose sources all exist. An optional column may have none."""
     absent: list[str] = []
     for rule in rules:
-        for sum_ in [rule.source] if column_name(rule.source) in available else re.split(r"\s+or\s+", rule.source):
-            terms = _terms(sum_, available)
-            names = [term.operand for term in terms if term.operand in available or not _NUMBER.fullmatch(term.operand)]
+        for terms, names in _readings(rule, available, has_roles):
             if all(name in available for name in names):
                 return _checked(Recipe(column, rule, terms, tuple(dict.fromkeys(names))))
             absent += [name for name in names if name not in available]
@@ -102,9 +123,19 @@ def _choose(column: str, rules: Sequence[Rule], available: Collection[str]) -> R
         return None
     hint = did_you_mean(absent[0], available)
     if re.search(r"[*/()]", absent[0]):
-        hint = "`from` only adds and subtracts: use `times` or `per` to scale."
+        hint = "`from` only adds and subtracts: use `times` or `per` to scale, or write a `formula`."
     message = f"{column} is made from {' or '.join(dict.fromkeys(absent))}, which the data lack."
     raise DataError(Problem("error", message, rules[0].position, hint=hint))
+
+
+def _readings(rule: Rule, available: Collection[str], has_roles: bool) -> Iterator[tuple[tuple[Term, ...], list[str]]]:
+    """Each of a rule's alternatives, with the columns that it reads."""
+    if rule.formula is not None:
+        yield (), [name.name for name in names_in(rule.formula) if not (has_roles and name.name == "nth")]
+        return
+    for text in [rule.source] if column_name(rule.source) in available else re.split(r"\s+or\s+", rule.source):
+        terms = _terms(text, available)
+        yield terms, [operand for _, operand in terms if operand in available or not _NUMBER.fullmatch(operand)]
 
 
 def _terms(text: str, available: Collection[str]) -> tuple[Term, ...]:

@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 from tbsql.errors import DataError, Position, Problem, did_you_mean
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.labels import Labels, point_out_missing_codes
-from tbsql.loader.microdata.mapping.files import Join
+from tbsql.loader.microdata.mapping.rules import Join, Rules
 from tbsql.loader.microdata.mapping.workspace import Database, find
 from tbsql.loader.microdata.numbers import cells, spelling
 from tbsql.templates import macro
@@ -33,36 +33,46 @@ class Needs:
 class Survey:
     """Of columns with one name, the main file's counts, then the earlier join's. The main file has the number 0."""
 
-    def __init__(self, files: Sequence[Data], joins: Sequence[Join]) -> None:
-        self.files, self._joins = files, dict(enumerate(joins, 1))
+    def __init__(self, files: Sequence[Data], rules: Rules) -> None:
+        self.files, self._joins = files, dict(enumerate(rules.joins, 1))
         self.owners = dict.fromkeys(files[0].columns, 0)
         for number, join in self._joins.items():
             for own, theirs in join.keys:
                 _require(own, self.owners, files[0].source, join.position)
                 _require(theirs, files[number].columns, files[number].source, join.position)
             self.owners = self.owners | dict.fromkeys(files[number].columns, number) | self.owners
+        self.available = [*self.owners, *rules.zero_if_absent]
 
     def labels(self, column: str) -> Labels:
-        return self.files[self.owners[column]].table.value_labels.get(column, {})
+        return self.files[self.owners[column]].table.value_labels.get(column, {}) if column in self.owners else {}
 
     def load(self, database: Database, needs: Needs) -> bool:
         """Say whether the joins have put the rows out of order."""
         joins: dict[int, Join] = {}
         for number, join in reversed(self._joins.items()):  # a key may come from an earlier join
-            if any(self.owners[column] == number for column in needs.columns):
+            if any(self.owners.get(column) == number for column in needs.columns):
                 joins = {number: join} | joins
                 needs.ids.update(own for own, _ in join.keys)
                 needs.coded.update(own for own, _ in join.keys)
-        owners = {column: self.owners[column] for column in needs.columns}
+        owners = {column: self.owners.get(column) for column in needs.columns}  # None, if it counts as 0
+        sizes = {}
         for number in (0, *joins):
             keys = [theirs for _, theirs in joins[number].keys] if number else []
-            self._load_file(database, number, [column for column in owners if owners[column] == number], keys, needs)
+            owned = [column for column in owners if owners[column] == number]
+            sizes[number] = self._load_file(database, number, owned, keys, needs)
         database.execute(macro("mapping/survey.joined")(joins, owners, needs.coded))
         for number, join in joins.items():
-            self._check_join(database, number, join)
-        return bool(joins)
+            if join.keys:
+                self._check_join(database, number, join)
+            elif sizes[number] != sizes[0]:
+                message = (
+                    f"{self.files[number].source} has {sizes[number]:,} rows and {self.files[0].source} has "
+                    f"{sizes[0]:,}, so they cannot be joined by position."
+                )
+                raise DataError(Problem("error", message, join.position))
+        return any(join.keys for join in joins.values())
 
-    def _load_file(self, database: Database, number: int, owned: list[str], keys: list[str], needs: Needs) -> None:
+    def _load_file(self, database: Database, number: int, owned: list[str], keys: list[str], needs: Needs) -> int:
         file, rows = self.files[number], 0
         columns, coded = list(dict.fromkeys(owned + keys)) or [file.columns[0]], needs.coded.union(keys)
         kinds = {column: pa.int64() if column in needs.ids or column in keys else pa.float64() for column in columns}
@@ -78,6 +88,7 @@ class Survey:
             rows += size
         if not rows:
             raise DataError(Problem("error", "There are column names but no rows.", Position(file.source)))
+        return rows
 
     def _check_join(self, database: Database, number: int, join: Join) -> None:
         file, (own, theirs), keys = self.files[number], zip(*join.keys, strict=True), macro("mapping/cells.keys")
