@@ -1,41 +1,39 @@
 """Scratch databases. Each computes on one thread, so that its sums come out the same in every run."""
 
-import os
-import tempfile
-import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
+from contextlib import ExitStack, contextmanager
 
 import duckdb
 import pyarrow as pa
 
 from tbsql.engine import dotnet_random
 from tbsql.engine.arrays import integers, to_arrow
+from tbsql.runtime.temporary import TemporaryFolder
 from tbsql.sql import literal, quote
 
 # A stage's joins are already in the right order, and looking for a better plan costs more than it saves.
 _USEFUL_OPTIMIZERS = ("expression_rewriter", "unused_columns", "column_lifetime", "cte_inlining", "filter_pushdown")
 _MOST_IDLE = 8
 
+Config = dict[str, str | bool | int | float | list[str]]
+
 
 class Scratch:
     def __init__(self) -> None:
-        self.connection = duckdb.connect(config={"threads": 1, "autoinstall_known_extensions": False})
-        self.process, self.has_draws, self.memory_limit = os.getpid(), False, None
+        # With no threads of its own, an idle one costs little, and survives a fork.
+        config: Config = {"threads": 1, "async_threads": 0, "autoinstall_known_extensions": False}
+        self.connection = duckdb.connect(config=config)
+        self.has_draws = False
+        self.memory_limit: int | None = None
         self.tables: set[str] = set()
         optimizers = [name for (name,) in self.connection.execute("SELECT name FROM duckdb_optimizers()").fetchall()]
         disabled = ",".join(name for name in optimizers if name not in _USEFUL_OPTIMIZERS)
-        spill = Path(tempfile.gettempdir(), f"tbsql-{uuid.uuid4().hex}")
-        self.connection.execute(
-            f"SET disabled_optimizers = {literal(disabled)}; SET temp_directory = {literal(str(spill))};"
-            " SET enable_progress_bar = false"
-        )
+        self.connection.execute(f"SET disabled_optimizers = {literal(disabled)}; SET enable_progress_bar = false")
 
     def limit_memory(self, limit: int | None) -> None:
         if limit != self.memory_limit:
             self.connection.execute(f"SET memory_limit = '{limit}B'" if limit else "RESET memory_limit")
-            self.memory_limit = limit  # type: ignore[assignment]
+            self.memory_limit = limit
 
     def create(self, name: str, query: str) -> None:
         self.connection.execute(f"CREATE TABLE {quote(name)} AS {query}")
@@ -81,23 +79,16 @@ _idle: list[Scratch] = []
 @contextmanager
 def scratch(memory_limit: int | None = None) -> Iterator[Scratch]:
     """An empty database. Opening one takes as long as a small run, so it is kept for the next."""
-    database = _take()
     try:
+        database = _idle.pop()
+    except IndexError:
+        database = Scratch()
+    with TemporaryFolder() as spill, ExitStack() as unless_kept:
+        unless_kept.callback(database.connection.close)
+        database.connection.execute(f"SET temp_directory = {literal(str(spill.path / 'spill'))}")
         database.limit_memory(memory_limit)
         yield database
         database.drop(*database.tables)
-    except BaseException:
-        database.connection.close()
-        raise
-    if len(_idle) < _MOST_IDLE:
-        _idle.append(database)
-
-
-def _take() -> Scratch:
-    while True:
-        try:
-            database = _idle.pop()
-        except IndexError:
-            return Scratch()
-        if database.process == os.getpid():  # not one inherited through a fork
-            return database
+        if len(_idle) < _MOST_IDLE and not any(spill.path.iterdir()):  # one that has spilled cannot change its folder
+            unless_kept.pop_all()
+            _idle.append(database)

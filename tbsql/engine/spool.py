@@ -1,7 +1,6 @@
 """Tables that wait: in memory while there is room, and on disk after that."""
 
-import shutil
-import tempfile
+import os
 import threading
 import weakref
 from collections.abc import Callable, Iterator, Sequence
@@ -12,45 +11,41 @@ from pathlib import Path
 
 import pyarrow as pa
 
-from tbsql.errors import Problem, StoreError
+from tbsql.runtime.temporary import TemporaryFolder, unwritable
 
 
 class Spool:
     """Its folder is made when first needed, and goes when the last table in it does."""
 
     def __init__(self, room: int) -> None:
-        self.room = room
+        self.room, self._owner = room, os.getpid()
         self._lock = threading.RLock()
-        self._folder: Path | None = None
+        self._folder: TemporaryFolder | None = None
         self._numbers = count()
-
-    def path(self, suffix: str) -> Path:
-        with self._lock:
-            if self._folder is None:
-                self._folder = Path(tempfile.mkdtemp(prefix="tbsql-"))
-                weakref.finalize(self, shutil.rmtree, self._folder, ignore_errors=True)
-            return self._folder / f"{next(self._numbers)}{suffix}"
 
     def put(self, table: pa.Table) -> "Piece":
         size = table.nbytes
         with self._lock:
             fits = size <= self.room
-            self.room -= size * fits
+            self.room -= size if fits else 0
         piece = Piece(self, table.num_rows, table.schema, table if fits else self._write(table))
-        weakref.finalize(piece, self._release, size * fits, None if fits else piece.content)
+        weakref.finalize(piece, self._release, size if fits else 0, None if fits else piece.content)
         return piece
 
     def _write(self, table: pa.Table) -> Path:
+        with self._lock:
+            folder = self._folder = self._folder or TemporaryFolder()
+            path = folder.path / f"{next(self._numbers)}.arrow"
         try:
-            path = self.path(".arrow")
             with pa.OSFile(str(path), "wb") as file, pa.ipc.new_file(file, table.schema) as writer:
                 writer.write_table(table)
         except OSError as error:
-            message = f"Working data cannot be written to {tempfile.gettempdir()}: {error.strerror or error}."
-            raise StoreError(Problem("error", message, hint="Free some space there, or set TMPDIR.")) from None
+            raise unwritable(folder.path.parent, error) from None
         return path
 
     def _release(self, size: int, path: Path | None) -> None:
+        if os.getpid() != self._owner:  # a forked worker must leave its parent's files
+            return
         with self._lock:
             self.room += size
         with suppress(OSError):

@@ -14,8 +14,8 @@ from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.errors import NOWHERE, Position, Problem, StoreError
 from tbsql.progress import report
+from tbsql.runtime import locks
 from tbsql.sql import literal, quote
-from tbsql.store import locks
 from tbsql.store.names import CATALOG
 
 PATIENCE_SECONDS = 3600

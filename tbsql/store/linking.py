@@ -7,8 +7,9 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from tbsql.engine.parts import Parts, default_root, remove_folder, remove_if_empty
+from tbsql.engine.parts import Parts, default_root
 from tbsql.errors import Position, Problem, StoreError
+from tbsql.runtime.temporary import remove_folder
 from tbsql.sql import literal
 from tbsql.store.database import Store
 from tbsql.store.names import distinct, file_stem
@@ -42,7 +43,7 @@ def folder_of(db: Path, run: RunRecord) -> Path:
 
 
 def _make(store: Store, db: Path, home: Path) -> None:
-    store.if_rolled_back.append(partial(_remove, home))
+    store.if_rolled_back.append(partial(remove_folder, home))
     home.mkdir(parents=True)
     (home / _OWNER).write_bytes(bytes(db.resolve()))
 
@@ -65,7 +66,7 @@ def unlink(store: Store, run: str) -> None:
         return
     for (folder,) in store.fetch(f"DELETE FROM main.run_parts WHERE run = {literal(run)} RETURNING folder"):
         if store.path and _belongs_to(store.path, Path(folder)):
-            store.if_committed.append(partial(_remove, Path(folder)))
+            store.if_committed.append(partial(remove_folder, Path(folder)))
         elif Path(folder).exists():
             _log.warning("The files in %s are kept, since they were stored with another database.", folder)
 
@@ -75,8 +76,3 @@ def _belongs_to(db: Path, folder: Path) -> bool:
     with suppress(OSError):
         return (folder / _OWNER).read_bytes() == bytes(db.resolve())
     return False
-
-
-def _remove(folder: Path) -> None:
-    remove_folder(folder)
-    remove_if_empty(folder.parent)

@@ -18,7 +18,8 @@ import pytest
 import tbsql
 import toy
 from support import cli
-from tbsql.store import locks, saving
+from tbsql.runtime import locks
+from tbsql.store import saving
 from toy import plain
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs signals and limits on a file's size")

@@ -1,6 +1,5 @@
 """The chunks of one run on Spark. The driver holds the names of their files, and none of their rows."""
 
-import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -16,12 +15,13 @@ from tbsql.engine.checks.faults import Finding
 from tbsql.engine.chunk import Variables
 from tbsql.engine.job import Settings
 from tbsql.engine.local import chunk_persons
-from tbsql.engine.parts import Parts, Workspace, remove_folder
+from tbsql.engine.parts import Parts
 from tbsql.engine.simulation import Rows
 from tbsql.engine.spark import population, tasks
 from tbsql.engine.spark.jobs import Spark
-from tbsql.errors import Position, Problem, StoreError
+from tbsql.errors import Problem
 from tbsql.language.microdata import Microdata
+from tbsql.runtime.temporary import TemporaryFolder, remove_folder, unwritable
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,9 @@ class _Export:
 
 
 class SparkCluster:
-    def __init__(self, data: Microdata, plan: Plan, settings: Settings, workspace: Workspace, folder: Path) -> None:
+    def __init__(
+        self, data: Microdata, plan: Plan, settings: Settings, workspace: TemporaryFolder, folder: Path
+    ) -> None:
         self.source, self.columns, self.workspace = data.source, plan.inputs, workspace
         self.memory_limit = settings.memory_limit and settings.memory_limit // 2  # the rest is for Arrow
         self.spark = Spark(settings, folder)
@@ -110,24 +112,14 @@ class SparkCluster:
 @contextmanager
 def spark_cluster(data: Microdata, plan: Plan, settings: Settings) -> Iterator[SparkCluster]:
     """Working files go when the block ends, and if it fails, so do the results."""
-    root = settings.parts or Path(tempfile.gettempdir())
-    with _plain_errors(root):
-        workspace = Workspace(root, is_private=settings.parts is None)
-        folder = workspace.path / "working"
-        try:
-            folder.mkdir()
-            yield SparkCluster(data, plan, settings, workspace, folder)
-        except BaseException:
-            workspace.remove()
-            raise
-        remove_folder(folder)
-
-
-@contextmanager
-def _plain_errors(root: Path) -> Iterator[None]:
+    workspace = TemporaryFolder(settings.parts)
+    folder = workspace.path / "working"
     try:
-        yield
-    except OSError as error:
-        message = f"Spark's files cannot be kept here: {error.strerror or error}."
-        hint = "Free some space, or give --parts another folder."
-        raise StoreError(Problem("error", message, Position(str(root)), hint=hint)) from error
+        folder.mkdir()
+        yield SparkCluster(data, plan, settings, workspace, folder)
+    except BaseException as error:
+        workspace.remove()
+        if isinstance(error, OSError):
+            raise unwritable(workspace.path.parent, error) from error
+        raise
+    remove_folder(folder)

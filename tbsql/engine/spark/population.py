@@ -18,13 +18,13 @@ from tbsql.engine.arrays import to_arrow
 from tbsql.engine.checks import faults as input_checks
 from tbsql.engine.checks.faults import SHOWN, Finding
 from tbsql.engine.households import require_small
-from tbsql.engine.parts import remove_folder
 from tbsql.engine.spark import tasks
 from tbsql.engine.spark.jobs import Spark
 from tbsql.engine.spark.pieces import Chunk, Piece, count_blocks, cut, ids_rise, largest_household, write_pieces
 from tbsql.engine.spark.shares import Divisible, spark_path
 from tbsql.errors import DataError, Position, Problem, StoreError
 from tbsql.language.microdata import Microdata
+from tbsql.runtime.temporary import remove_folder
 
 if TYPE_CHECKING:
     from pyspark.sql import DataFrame

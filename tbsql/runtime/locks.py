@@ -52,11 +52,13 @@ def _share(descriptor: int) -> None:
             return
 
 
-def is_tbsql_at_work_in(folder: Path) -> bool:
+def is_tbsql_at_work_in(folder: Path) -> bool | None:
+    """None where there are no locks to tell by."""
     with _opened(folder) as descriptor:
+        if descriptor is None:
+            return None
         try:
-            if descriptor is not None:
-                fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except OSError as error:
-            return isinstance(error, BlockingIOError)
+            return isinstance(error, BlockingIOError) or None
     return False
