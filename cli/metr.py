@@ -50,5 +50,7 @@ def command(
         system, data, step=rise, earnings=earnings or (), participation=participation, out_of_work=changes, **options
     )
     summary = outcome.tables["metr_summary"]
+    if all(abs(rest) < 5e-4 for rest in summary["other"].to_pylist()):
+        summary = summary.drop_columns("other")
     formats = dict.fromkeys(summary.column_names, "z.1%") | {"persons": ",.0f", "earnings": ",.0f"}
     print_outcome(outcome, format, summary, f"Effective tax rates on a rise of {100 * rise:g}%, by earnings", formats)

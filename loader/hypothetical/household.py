@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from tbsql.errors import Position, did_you_mean
 from tbsql.language.microdata import Microdata
-from tbsql.language.variables import IDS, is_simulated
+from tbsql.language.variables import IDS, LINKS, is_simulated
 from tbsql.loader.hypothetical.arithmetic import read_amount
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
@@ -96,6 +96,12 @@ def as_microdata(households: Sequence[Household], zeros: Collection[str] = ()) -
     rows = [row for idhh, household in enumerate(households, 1) for row in _rows(household, idhh)]
     columns = dict.fromkeys([*(name for row in rows for name in row), *sorted(zeros)])
     return open_microdata({name: [row.get(name, 0 if name in IDS else 0.0) for row in rows] for name in columns})
+
+
+def ids_alone(households: Sequence[Household]) -> dict[str, list[float]]:
+    """The columns of ids that the households would have, were each the only one."""
+    rows = [row for household in households for row in _rows(household, 1)]
+    return {name: [row[name] for row in rows] for name in ("idhh", "idperson", *LINKS)}
 
 
 def _rows(household: Household, idhh: int) -> Iterator[dict[str, float]]:

@@ -42,7 +42,7 @@ def _margins(reader: Reader, item: Node) -> Iterator[Margin]:
         if total <= 0 and not amount:
             reader.error(node, "A count must be above 0.")
         label = f"{name}, {group.replace(f'({by})', by)}" if group else name
-        yield Margin(label, formula, total, counted == "households", node.position)
+        yield Margin(label, formula, total, counted == "households", node.position, is_money=bool(amount))
 
 
 def _code(reader: Reader, code: str, node: Node) -> str:

@@ -1,43 +1,21 @@
-"""Microdata that differ from a user's: in some columns, or in which rows they have."""
+"""Microdata that are made from a user's: with other columns, or other rows."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import pyarrow as pa
 
-from tbsql.errors import DataError, Position, Problem, did_you_mean
+from tbsql.errors import Problem
 from tbsql.language.microdata import Microdata
-
-BATCH_ROWS = 250_000
-
-
-class Columns:
-    """The columns of a data set, each read once, when it is first asked for."""
-
-    def __init__(self, data: Microdata) -> None:
-        self.data = data
-        self._read: dict[str, pa.ChunkedArray] = {}
-
-    def table(self, names: Sequence[str]) -> pa.Table:
-        for name in (name for name in names if name not in self.data.columns):
-            hint = did_you_mean(name, self.data.columns)
-            raise DataError(Problem("error", f"There is no column {name}.", Position(self.data.source), hint=hint))
-        if unread := [name for name in dict.fromkeys(names) if name not in self._read]:
-            if not (pieces := list(self.data.batches(unread))):
-                raise DataError(Problem("error", "The data have no rows.", Position(self.data.source)))
-            whole = pa.concat_tables(pieces).combine_chunks()
-            self._read |= {name: whole[name] for name in unread}
-        return pa.table({name: self._read[name] for name in names})
 
 
 @dataclass(frozen=True, eq=False)
-class Variant:
-    """The rows `rows` of `original`, or all of them, with the columns of `changed` in place of its own."""
+class Derived:
+    """Its columns and rows are its own. All that is known about the data is the original's."""
 
     original: Microdata
-    read: Callable[[Sequence[str]], pa.Table]
-    changed: Mapping[str, pa.ChunkedArray]
-    rows: pa.ChunkedArray | None = None
+    columns: tuple[str, ...]
+    read: Callable[[Sequence[str]], Iterator[pa.Table]]
 
     @property
     def name(self) -> str:
@@ -52,16 +30,20 @@ class Variant:
         return self.original.synthetic
 
     @property
-    def columns(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys((*self.original.columns, *self.changed)))
-
-    @property
     def warnings(self) -> Sequence[Problem]:
         return self.original.warnings
 
     def batches(self, columns: Sequence[str]) -> Iterator[pa.Table]:
-        kept = self.read([name for name in columns if name not in self.changed] or ["idhh"])
-        for start in range(0, len(next(iter(self.changed.values()))), BATCH_ROWS):
-            span = slice(start, start + BATCH_ROWS)
-            own = kept[span] if self.rows is None else kept.take(self.rows[span])
-            yield pa.table({name: self.changed[name][span] if name in self.changed else own[name] for name in columns})
+        return self.read(columns)
+
+
+def with_columns(data: Microdata, changed: Mapping[str, pa.Array | pa.ChunkedArray]) -> Derived:
+    """The data with these columns in place of their own, or beside them."""
+
+    def read(columns: Sequence[str]) -> Iterator[pa.Table]:
+        start = 0
+        for own in data.batches([name for name in columns if name not in changed] or ["idhh"]):
+            span, start = slice(start, start + own.num_rows), start + own.num_rows
+            yield pa.table({name: changed[name][span] if name in changed else own[name] for name in columns})
+
+    return Derived(data, tuple(dict.fromkeys((*data.columns, *changed))), read)

@@ -26,18 +26,18 @@ class Workbench:
             self._connection.execute(f"CREATE OR REPLACE TABLE {name} AS FROM given")
         self._connection.unregister("given")
 
-    def do(self, step: str, **arguments: object) -> None:
+    def do(self, step: str, /, **arguments: object) -> None:
         with plain_errors(None):
             self._connection.execute(macro(f"analysis/{step}")(**arguments))
 
-    def table(self, step: str, **arguments: object) -> pa.Table:
+    def table(self, step: str, /, **arguments: object) -> pa.Table:
         """The result of the step's last statement."""
         with plain_errors(None):
             return self._connection.sql(macro(f"analysis/{step}")(**arguments)).to_arrow_table()
 
-    def row(self, step: str, **arguments: object) -> dict[str, Any]:
+    def row(self, step: str, /, **arguments: object) -> dict[str, Any]:
         first: dict[str, Any] = self.table(step, **arguments).to_pylist()[0]
         return first
 
-    def value(self, step: str, **arguments: object) -> Any:
+    def value(self, step: str, /, **arguments: object) -> Any:
         return next(iter(self.row(step, **arguments).values()))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Unpack
 
+from tbsql.analysis.incentives.earners import Trial
 from tbsql.analysis.incentives.gross import Component, gross_up
 from tbsql.analysis.incentives.metr import work_incentives
 from tbsql.analysis.saved_data import check_saving, save_data
@@ -31,7 +32,7 @@ def run_metr(
     """
     scenario = begin(system, data, parse(options))
     changes = {name: str(value) for name, value in (out_of_work or {}).items()}
-    found = work_incentives(scenario.job, float(step), _words(earnings), participation, changes)
+    found = work_incentives(scenario.job, Trial(float(step), _words(earnings), participation, changes))
     return conclude(scenario, {"metr": found.earners, "metr_summary": found.summary}, found.problems)
 
 

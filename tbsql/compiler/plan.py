@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tbsql.compiler.ir.joins import SmallTable
+from tbsql.compiler.ir.population import Tie
 from tbsql.errors import Problem
 
 PERSONS = "input"  # the table of a chunk's data, with `pos` and `hh`
@@ -98,3 +99,4 @@ class Plan:
     inputs: tuple[str, ...]  # every column to read from the data
     outcomes: tuple[Outcome, ...] = ()
     question: tuple[str, ...] = ()  # names of scalars
+    ties: frozenset[Tie] = frozenset()  # what makes a household's outputs depend on the others

@@ -5,15 +5,18 @@ from dataclasses import replace
 
 from tbsql.compiler.emit.naming import Naming
 from tbsql.compiler.emit.segments import Planner, Request
+from tbsql.compiler.independence import ties_of
 from tbsql.compiler.ir.faults import Fault
 from tbsql.compiler.ir.outputs import ExportedRows, OutputFile
-from tbsql.compiler.ir.values import Graph, Value
+from tbsql.compiler.ir.population import Tie
+from tbsql.compiler.ir.values import Graph, Value, current_graph
 from tbsql.compiler.lower.looping import next_question
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lowering import SystemOnData, refuse_errors, start
 from tbsql.compiler.plan import Outcome, OutputPlan, Plan
+from tbsql.compiler.schedule.prune import needed
 from tbsql.compiler.variants import Lowered, lower_all
-from tbsql.language.variables import LINKS
+from tbsql.language.variables import LINKS, OWN_ID
 
 _ALWAYS_READ = ("idhh", "idperson", *LINKS, "dwt")  # for the checks on the data
 
@@ -30,14 +33,22 @@ def compile_systems(sources: Sequence[SystemOnData], by_step: bool = False) -> P
     with Graph().active():
         lowered = lower_all(sources, by_step)
         inputs, asks = inputs_of(sources[0], lowered), any(one.asks for one in lowered)
-        plan = None if asks else finish(_planner(sources[0], by_step), lowered, inputs)
+        ties = frozenset[Tie]().union(*map(_ties, lowered))
+        plan = None if asks else replace(finish(_planner(sources[0], by_step), lowered, inputs), ties=ties)
     if plan:
         del lowered  # so that the values are freed while the plan runs
         yield plan
     elif len(sources) > 1:
         raise NotShareable
     else:
-        yield from _by_questions(sources[0], lowered[0].model, _planner(sources[0], by_step), inputs)
+        yield from _by_questions(sources[0], lowered[0].model, _planner(sources[0], by_step), inputs, ties)
+
+
+def _ties(lowered: Lowered) -> frozenset[Tie]:
+    if lowered.asks:  # a later pass may need what the guessed ones do not
+        return ties_of(lowered.model, current_graph().values)
+    outputs = (value for output in lowered.outputs for rows in output.parts for value in rows.values)
+    return ties_of(lowered.model, needed(outputs, ()))
 
 
 def _planner(source: SystemOnData, by_step: bool) -> Planner:
@@ -46,10 +57,12 @@ def _planner(source: SystemOnData, by_step: bool) -> Planner:
 
 def inputs_of(source: SystemOnData, lowered: Sequence[Lowered]) -> tuple[str, ...]:
     read = {*_ALWAYS_READ, *(name for one in lowered for name in one.inputs)}
-    return tuple(name for name in source.columns or () if name in read)
+    return tuple(name for name in source.columns or () if name in read or name.startswith(OWN_ID))
 
 
-def _by_questions(source: SystemOnData, guessed: Model, planner: Planner, inputs: tuple[str, ...]) -> Plans:
+def _by_questions(
+    source: SystemOnData, guessed: Model, planner: Planner, inputs: tuple[str, ...], ties: frozenset[Tie]
+) -> Plans:
     """Lower the system up to its next question, and plan what is needed to answer that."""
     graph, answers = Graph(), None
     with graph.active():
@@ -64,7 +77,7 @@ def _by_questions(source: SystemOnData, guessed: Model, planner: Planner, inputs
                 names = tuple(map(planner.naming, question.values))
                 request = Request({}, question.values, model.faults, list(_still_needed(model, planner)))
                 plan = Plan(planner.segments(request), inputs, question=names)
-        answers = yield plan
+        answers = yield replace(plan, ties=ties)
 
 
 def _still_needed(model: Model, planner: Planner) -> Iterator[Value]:

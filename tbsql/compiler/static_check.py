@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from tbsql.compiler.independence import ties_of
+from tbsql.compiler.ir.population import Tie
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import Graph
 from tbsql.compiler.lowering import SystemOnData, lower_with_guesses
@@ -26,11 +28,12 @@ class Survey:
     writes: Mapping[str, tuple[Place, ...]]
     monetary: Mapping[str, bool]
     constants: Mapping[str, float]  # as the spine leaves them, where that does not depend on the data
+    ties: frozenset[Tie]  # what makes any value of a household depend on the others
 
 
 def survey(system: System, dataset: Dataset, columns: Sequence[str] | None = None) -> Survey:
     """Check the system, and never raise. Without columns, the data are taken to have whatever it reads."""
-    with Graph().active():
+    with (graph := Graph()).active():
         model = lower_with_guesses(SystemOnData(system, dataset, None if columns is None else tuple(columns)))
     lists = {}
     for name in model.lists:
@@ -39,9 +42,8 @@ def survey(system: System, dataset: Dataset, columns: Sequence[str] | None = Non
     known = {name: value.number for name, value in model.names.constants.items() if value.number is not None}
     reads, writes = (_places(record) for record in (model.usage.reads, model.usage.writes))
     inputs = tuple(model.usage.inputs)
-    return Survey(
-        tuple(model.problems), inputs, lists, reads, writes, model.names.monetary, model.names.literals | known
-    )
+    constants, ties = model.names.literals | known, ties_of(model, graph.values)
+    return Survey(tuple(model.problems), inputs, lists, reads, writes, model.names.monetary, constants, ties)
 
 
 def _places(record: Mapping[str, Mapping[Step, None]]) -> dict[str, tuple[Place, ...]]:

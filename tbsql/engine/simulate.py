@@ -57,6 +57,12 @@ def source_of(job: Job) -> SystemOnData:
     return SystemOnData(job.system, job.dataset, tuple(job.data.columns))
 
 
+def plan_of(job: Job) -> Plan:
+    """As much of the job's plan as is known before it runs."""
+    sources = [source_of(job)]
+    return _first(compile_systems(sources, job.settings.steps), sources, job.settings.steps)
+
+
 def _simulate(jobs: Sequence[Job], sources: Sequence[SystemOnData]) -> list[Simulation]:
     job = jobs[0]
     require_idhh(job.data)

@@ -5,6 +5,9 @@ LINKS = ("idpartner", "idmother", "idfather")
 # Read as 64-bit integers, so that they keep every digit. Every other variable is a double.
 IDS = ("idhh", "idperson", *LINKS, "idorighh", "idorigperson")
 
+# Copies of a household need ids that tell them apart. A column with this prefix then holds the id that formulas read.
+OWN_ID = "tbsql_own_"
+
 # Read from every data set that has them, in the order in which EUROMOD lists them.
 FIXED = ("idhh", "idperson", "idmother", "idfather", "idpartner", "dag", "dgn", "dec", "dwt", "dms", "les", "loc")
 

@@ -76,6 +76,12 @@ def test_totals_are_over_the_test_alone():
     assert checked("".join(tests), system).passed.tolist() == [True, True]
 
 
+@pytest.mark.parametrize(("formula", "value"), [("idhh * 10", 10), ("idperson", 101)])
+def test_each_test_has_the_ids_that_it_would_have_alone(formula, value):
+    test = f"- {{name: t, household: {{dag: 40}}, expected: {{out_s: {value}}}}}\n"
+    assert checked(3 * test, own("DefConst: {$a: 1}", formula)).passed.tolist() == [True] * 3
+
+
 def test_another_test_s_input_does_not_hide_a_default():
     system = own('SetDefault: {dataset: "*", lhw: 40}', "lhw")
     tests = """

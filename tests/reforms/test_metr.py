@@ -8,7 +8,9 @@ from support import cli
 TOTALS = """
 add:
   to: tax
-  functions: [{Totals: {agg: yem, varname_sum: $all, tax_unit: tu_individual}}]
+  functions:
+    - Totals: {agg: yem, varname_sum: $all, tax_unit: tu_individual}
+    - ArithOp: {formula: $all_yem < 0, output_add_var: tin_s, tax_unit: tu_individual}
 """
 
 
@@ -51,6 +53,25 @@ def test_the_rise_is_of_uprated_and_converted_earnings():
     found = tbsql.metr(file(text, "system.yaml"), people([420], [1300]), income_year=2018)
     assert found.earnings.tolist() == pytest.approx([52.5, 162.5])
     assert found.metr.tolist() == pytest.approx([0.1 + 0.25 + 0.4, 0.1 + 0.25])
+
+
+def test_the_parts_count_a_variable_once_whatever_lists_hold_it():
+    lists = "- DefIl: {name: ils_sicot, tscee_s: +, tin_s: +}\n      - DefIl: {name: ils_ben,"
+    text = SYSTEM.read_text().replace("- DefIl: {name: ils_ben,", lists)
+    (found,) = tbsql.metr(file(text, "system.yaml"), people([5000])).itertuples()
+    assert (found.metr_taxes + found.metr_contributions, found.metr_other) == pytest.approx((0.35, 0))
+
+
+def test_what_is_in_no_list_shows_as_other():
+    text = (
+        SYSTEM.read_text()
+        .replace("name: ils_sicee, tscee_s: +", "name: ils_sicee")
+        .replace("ils_sicee: -", "tscee_s: -")
+    )
+    people([5000]).to_csv("people.csv", index=False)
+    shown = cli("metr", file(text, "system.yaml"), "--data", "people.csv").stdout
+    heads, *_, everyone = (line.split() for line in shown.splitlines() if line.lower().startswith(("earners", "all")))
+    assert [everyone[heads.index(name)] for name in ("mean_metr", "taxes", "other")] == ["35.0%", "25.0%", "10.0%"]
 
 
 def test_a_loss_is_not_raised_with_the_wage():

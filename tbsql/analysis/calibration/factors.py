@@ -46,7 +46,7 @@ def factors_table(
     table = pa.Table.from_pylist([dict(zip(_SCHEMA.names, row, strict=True)) for row in rows], _SCHEMA)
     gaps = ", ".join(name for name, ratio in ratios.items() if not ratio and dataset.income_year != system.year)
     message = f"These indices lack {dataset.income_year} or {system.year}, so their factor is 1: {gaps}."
-    return table, [Problem("warning", message)] * bool(gaps)
+    return table, [Problem("warning", message)] if gaps else []
 
 
 def _is_money(system: System, name: str) -> bool:

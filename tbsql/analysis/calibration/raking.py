@@ -6,11 +6,11 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from tbsql.analysis.changed_data import Variant
-from tbsql.analysis.probe import Probe
+from tbsql.analysis.changed_data import with_columns
+from tbsql.analysis.probe import WEIGHT, Asked, Probe
 from tbsql.analysis.workbench import Workbench
 from tbsql.engine.job import Job
-from tbsql.errors import DataError, Position, Problem
+from tbsql.errors import DataError, Problem
 from tbsql.language.microdata import Microdata
 from tbsql.language.reforms.targets import Targets
 
@@ -31,15 +31,13 @@ class Raked:
 
 def rake(job: Job, targets: Targets) -> Raked:
     """All members of a household get one factor: exp of the sum of a multiplier for each total that they add to."""
-    formulas = {f"m{k}": (target.formula, target.position) for k, target in enumerate(targets.margins)}
-    probe = Probe(job, formulas | {"weight": ("dwt", Position())}, [])
-    probe.run_as_is()
-    bench = probe.bench
+    formulas = {f"m{k}": Asked(one.formula, one.position, one.is_money) for k, one in enumerate(targets.margins)}
+    bench = Workbench(job.settings)
+    bench.give("people", Probe(job, formulas | {"weight": WEIGHT}, kept={"dwt": "dwt"}).as_is())
     wanted = [
         {"k": k, "name": m.name, "total": m.total, "once": m.of_households} for k, m in enumerate(targets.margins)
     ]
     bench.give("targets", pa.Table.from_pylist(wanted))
-    bench.give("old_weights", probe.columns.table(["dwt"]))
     for k in bench.table("raking.begin", count=len(wanted))["k"].to_pylist():
         message = f"Nobody with a weight adds to {targets.margins[k].name}, so no weights can meet its total."
         raise DataError(Problem("error", message, targets.margins[k].position))
@@ -47,11 +45,11 @@ def rake(job: Job, targets: Targets) -> Raked:
     margins = bench.table("raking.margins")
     _check(margins, targets, bench.table("raking.state")["miss"].to_pylist())
     weights = bench.table("raking.weights")
-    data = Variant(job.data, probe.columns.table, {"dwt": weights["dwt"]})
+    data = with_columns(job.data, {"dwt": weights["dwt"]})
     low, high = bench.row("raking.extremes").values()
     message = f"The weights were multiplied by between {low:.3g} and {high:.3g}, so a few households count for much."
     hint = "Use fewer targets, or give `limits`."
-    return Raked(weights, margins, data, (Problem("warning", message, hint=hint),) * (high > 25 * low))
+    return Raked(weights, margins, data, (Problem("warning", message, hint=hint),) if high > 25 * low else ())
 
 
 def _newton(bench: Workbench, count: int, limits: tuple[float, float]) -> None:

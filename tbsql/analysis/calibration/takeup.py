@@ -4,7 +4,8 @@ from dataclasses import dataclass, replace
 
 import pyarrow as pa
 
-from tbsql.analysis.probe import Probe
+from tbsql.analysis.probe import WEIGHT, Asked, Probe
+from tbsql.analysis.workbench import Workbench
 from tbsql.engine.job import Job
 from tbsql.errors import Problem
 from tbsql.language import spine
@@ -31,18 +32,18 @@ def calibrate(job: Job, takeup: Takeup, rate: float | None, caseload: float | No
         generated.calculate(_ENTITLEMENT, takeup.benefit, at, unit=unit),
         generated.calculate(_DRAW, "draw#1", at, takeup.draw_key, unit=unit),
     ]
-    formulas = {"entitlement": (_ENTITLEMENT, at), "draw": (_DRAW, at), "weight": ("dwt", at)}
-    probe = Probe(replace(job, system=spine.insert_after(job.system, place, steps)), formulas, [])
-    probe.run_as_is()
-    if not (entitled := probe.bench.value("takeup.entitled")):
+    formulas = {"entitlement": Asked(_ENTITLEMENT, at), "draw": Asked(_DRAW, at, is_money=False), "weight": WEIGHT}
+    bench = Workbench(job.settings)
+    bench.give("people", Probe(replace(job, system=spine.insert_after(job.system, place, steps)), formulas).as_is())
+    if not (entitled := bench.value("takeup.entitled")):
         raise spine.refusal(f"Nobody in the data is entitled to {takeup.benefit}, or nobody has a weight.", at)
     problems = []
     if caseload is not None and caseload > entitled:
         message = f"Only {entitled:,.0f} units are entitled to {takeup.benefit}, so all of them claim."
         problems.append(Problem("warning", message))
     if rate is None:
-        rate = probe.bench.value("takeup.rate_for", caseload=float(caseload or 0))
-    summary = probe.bench.table("takeup.summary", rate=float(rate))
+        rate = bench.value("takeup.rate_for", caseload=float(caseload or 0))
+    summary = bench.table("takeup.summary", rate=float(rate))
     summary = summary.add_column(0, "benefit", [[takeup.benefit]]).add_column(1, "unit", [[unit]])
     system = apply_takeup(job.system, replace(takeup, rate=repr(rate)))
-    return Calibration(system, summary, probe.bench.table("takeup.units", rate=float(rate)), tuple(problems))
+    return Calibration(system, summary, bench.table("takeup.units", rate=float(rate)), tuple(problems))

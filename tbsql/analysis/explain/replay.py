@@ -1,16 +1,18 @@
 """Runs a stored system again on its stored inputs, and makes sure that this gives the stored results."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from tbsql.analysis.changed_data import Derived
 from tbsql.analysis.explain.calls import MARK
 from tbsql.analysis.explain.history import History
 from tbsql.analysis.explain.sheet import PREFIX, agree
-from tbsql.analysis.probe import is_separable, quiet
+from tbsql.analysis.probe import quiet
 from tbsql.compiler.lower.model import Model
+from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate
 from tbsql.engine.simulation import Output, Rows, Simulation
@@ -23,24 +25,6 @@ _LEAVE_NO_TRACE = ("defoutput", "scale", "totals", "addhhmembers")
 _NEED_EVERYONE = ("unitloop", "dropunit", "keepunit")
 
 
-@dataclass(frozen=True)
-class _Inputs:
-    """The inputs that a run kept, as Microdata."""
-
-    name: str
-    source: str
-    synthetic: bool
-    rows: Rows
-    warnings: Sequence[Problem] = ()
-
-    @property
-    def columns(self) -> tuple[str, ...]:
-        return tuple(self.rows.schema.names)
-
-    def batches(self, columns: Sequence[str]) -> Iterator[pa.Table]:
-        return (piece.select(list(columns)) for piece in self.rows.pieces)
-
-
 def replay(run: RunRecord, idhh: int, variable: str) -> History:
     """The household runs alone where that cannot matter, and otherwise among all the others."""
     own, system = _of_household(run.simulation.inputs, idhh), run.job.system
@@ -48,9 +32,9 @@ def replay(run: RunRecord, idhh: int, variable: str) -> History:
         hint = f"List them with: tbsql query 'SELECT DISTINCT idhh FROM \"{run.name}\".inputs'"
         raise DataError(Problem("error", f"The run {run.name} has no household with idhh {idhh}.", hint=hint))
     can_be_found = all("idhh" in output.rows.schema.names for output in run.simulation.outputs)
-    is_alone = can_be_found and is_separable(system) and not spine.running(system, *_NEED_EVERYONE)
-    rows = Rows(own.schema, [own]) if is_alone else run.simulation.inputs
-    data = _Inputs(run.job.data.name, run.job.data.source, run.job.data.synthetic, rows)
+    is_tied = spine.running(system, *_NEED_EVERYONE) or survey(system, run.job.dataset, own.column_names).ties
+    pieces = [own] if can_be_found and not is_tied else run.simulation.inputs.pieces
+    data = Derived(run.job.data, tuple(own.column_names), lambda names: (piece.select(list(names)) for piece in pieces))
     job = replace(quiet(run.job), system=_marked(system), data=data)
     history, again = _traced(replace(job, settings=replace(job.settings, steps=False, engine="duckdb")), idhh, variable)
     if difference := next(_differences(run.simulation, again, idhh), None):

@@ -1,26 +1,26 @@
 """Simulate hand-written households together, each as if it were alone."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
+import pyarrow as pa
+
+from tbsql.analysis.changed_data import with_columns
+from tbsql.analysis.probe import ROW, output_of, with_inputs, with_output
 from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job, Settings
 from tbsql.engine.simulate import simulate
 from tbsql.errors import ModelError, Position, Problem, did_you_mean
-from tbsql.language.system import Dataset, Function, Parameter, Policy, System
-from tbsql.language.variables import IDS, STANDARD
-from tbsql.loader.hypothetical.household import Household, as_microdata, ids_of
+from tbsql.language import spine
+from tbsql.language.system import Dataset, Function, System
+from tbsql.language.variables import IDS, OWN_ID, STANDARD
+from tbsql.loader.hypothetical.household import Household, as_microdata, ids_alone, ids_of
 
 Values = dict[str, float]  # by variable
 
 DESCRIPTIVE = ("lhw", "dhr")  # any household may state them, whether or not the system asks
-
-_PROBE = "tbsql_probe"
-_ACROSS_HOUSEHOLDS = {"totals", "cumulativesum", "definput"}
-_DRAW = re.compile(r"\brand\b", re.IGNORECASE)
 
 
 class Bench:
@@ -32,13 +32,13 @@ class Bench:
         self.inputs = {*self.survey.inputs, *STANDARD, *DESCRIPTIVE, *system.variables, *self._defaulted}
         self.problems: list[Problem] = []  # warnings from the simulations so far
 
-    @cached_property
+    @property
     def is_interdependent(self) -> bool:
-        """Whether a household's result can depend on the other households, or on its own ids."""
-        return any(
-            function.kind.lower() in _ACROSS_HOUSEHOLDS or any(_DRAW.search(p.value) for p in function.parameters)
-            for function in self._functions()
-        )
+        return bool(self.survey.ties)
+
+    @property
+    def draws(self) -> bool:
+        return any(spine.mentioned(function) & {"rand", "draw"} for function in self._functions())
 
     def unknown_input(self, name: str, position: Position) -> list[Problem]:
         message = f"{self.system.name} has no input {name}."
@@ -66,16 +66,19 @@ class Bench:
     def values(self, households: Sequence[Household], names: Iterable[str]) -> list[dict[str, Values]]:
         """Each household's values at the end of the spine, by member. A member whom the system drops has none."""
         job = self.job(households)
-        simulation = simulate(replace(job, system=_with_probe(self.system, names)))
+        own_ids = {f"{OWN_ID}{name}": pa.array(ids) for name, ids in ids_alone(households).items()}
+        numbers = pa.array([float(number) for number, household in enumerate(households, 1) for _ in household])
+        system = with_output(
+            with_inputs(self.system, [ROW]), list(dict.fromkeys((ROW, "idperson", *names))), at_end=True
+        )
+        simulation = simulate(replace(job, system=system, data=with_columns(job.data, own_ids | {ROW: numbers})))
         self.problems += simulation.problems
-        probe = next((output for output in simulation.outputs if output.file == _PROBE), None)
-        if probe is None:
-            raise ModelError(f"{self.system.name} stops before the end of its spine. Switch its Break off.")
         found: list[dict[str, Values]] = [{} for _ in households]
-        members = [{id_: name for name, id_ in ids_of(each, idhh).items()} for idhh, each in enumerate(households, 1)]
-        for row in probe.rows.whole().to_pylist():
-            number, idperson = int(row["idhh"]) - 1, int(row["idperson"])
-            found[number][members[number].get(idperson, f"added {idperson}")] = row
+        members = [{id_: name for name, id_ in ids_of(household, 1).items()} for household in households]
+        number = 0
+        for row in output_of(simulation).to_pylist():
+            number = int(row[ROW]) or number  # someone whom the system added follows their household
+            found[number - 1][members[number - 1].get(row["idperson"], f"added {row['idperson']}")] = row
         return found
 
     @cached_property
@@ -88,10 +91,3 @@ class Bench:
         everything = [(policy, function) for policy in self.system.policies for function in policy.functions]
         switching = any(function.kind.lower() == "changeswitch" for _, function in everything)
         return (function for policy, function in everything if switching or policy.switch == function.switch == "on")
-
-
-def _with_probe(system: System, names: Iterable[str]) -> System:
-    unit = Function("DefTu", (Parameter("name", f"tu_{_PROBE}"), Parameter("type", "IND")))
-    columns = [Parameter("var", name) for name in dict.fromkeys(["idhh", "idperson", *names])]
-    output = Function("DefOutput", (Parameter("file", _PROBE), *columns, Parameter("tax_unit", f"tu_{_PROBE}")))
-    return replace(system, policies=(*system.policies, Policy(_PROBE, (unit, output))))

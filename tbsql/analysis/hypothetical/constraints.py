@@ -17,6 +17,18 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _FINDINGS = ("kind", "start", "end", "change", "marginal_rate", "recovered_at", "cause")
+_TIED = Problem(
+    "warning",
+    "The system uses totals or draws. Totals are over these households, each point has draws of its own, "
+    "and jumps are not looked for.",
+    caveat=True,
+)
+_DRAWN = Problem(
+    "warning",
+    "The system uses keyed draws, as for take-up. These curves show one outcome of them, the same at every point.",
+    hint="Give a take-up rate of 100% to see what the households are entitled to.",
+    caveat=True,
+)
 
 
 @dataclass(frozen=True)
@@ -47,12 +59,12 @@ class BudgetConstraints:
     @property
     def problems(self) -> list[Problem]:
         benches = [result.bench for result in self.results]
-        message = (
-            "The system uses totals or draws. Totals are over these households, each point has draws of its own, "
-            "and jumps are not looked for."
-        )
-        caveat = [Problem("warning", message)] * any(bench.is_interdependent for bench in benches)
-        return list(dict.fromkeys([*(problem for bench in benches for problem in bench.problems), *caveat]))
+        said = [problem for bench in benches for problem in bench.problems]
+        if any(bench.is_interdependent for bench in benches):
+            said.append(_TIED)
+        elif any(bench.draws for bench in benches):
+            said.append(_DRAWN)
+        return list(dict.fromkeys(said))
 
     def chart(self) -> alt.ConcatChart:
         from tbsql.analysis.hypothetical.chart import chart

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import pyarrow as pa
 
-from tbsql.analysis.changed_data import Variant
-from tbsql.analysis.probe import Probe
+from tbsql.analysis.changed_data import with_columns
+from tbsql.analysis.probe import Asked, Batch, Probe
 from tbsql.engine.job import Job
 from tbsql.errors import ModelError, Position, Problem, did_you_mean
 from tbsql.language import spine
@@ -18,6 +18,7 @@ from tbsql.language.variables import FIXED, is_simulated
 
 NEWTON_ROUNDS = 10
 SEARCH_ROUNDS = 24
+_USUAL_PASSES = 30
 
 
 @dataclass(frozen=True)
@@ -41,25 +42,27 @@ def gross_up(job: Job, components: Sequence[Component], scan: int = 0) -> Grosse
     """What is found is an input: in the data's currency, and before uprating."""
     _check(job, components)
     variables = [component.variable for component in components]
-    probe = Probe(job, {f"net{n}": (one.net, Position("--net")) for n, one in enumerate(components)}, variables)
-    solver = _Solver(probe, len(components), _to_data_currency(job), scan)
-    observed = probe.columns.table([component.observed for component in components])
-    probe.bench.give("observed", pa.table({f"v{n}": observed[one.observed] for n, one in enumerate(components)}))
-    solver.solve([component.may_be_negative for component in components])
-    found = probe.bench.table("gross.report", slots=len(components))
-    data = Variant(job.data, probe.columns.table, {name: found[f"used{n}"] for n, name in enumerate(variables)})
+    nets = {f"net{n}": Asked(one.net, Position("--net")) for n, one in enumerate(components)}
+    probe = Probe(job, nets, variables, kept={f"observed{n}": one.observed for n, one in enumerate(components)})
+
+    def solve(batch: Batch) -> pa.Table:
+        _Solver(batch, len(components), _to_data_currency(job), scan).solve([one.may_be_negative for one in components])
+        return batch.bench.table("gross.report", slots=len(components))
+
+    found = probe.each_batch(solve, _USUAL_PASSES)
+    data = with_columns(job.data, {name: found[f"used{n}"] for n, name in enumerate(variables)})
     return Grossed(_named(found, variables), data, tuple(_doubts(job, components, found)))
 
 
 @dataclass(frozen=True)
 class _Solver:
-    probe: Probe
+    batch: Batch
     slots: int
     rate: float
     scan: int
 
     def solve(self, may_be_negative: Sequence[bool]) -> None:
-        bench = self.probe.bench
+        bench = self.batch.bench
         bench.do("gross.begin", may_be_negative=may_be_negative)
         self.evaluate("gross.ask_screening")
         is_open = bench.value("gross.screen")
@@ -75,29 +78,30 @@ class _Solver:
 
     def attempt(self) -> None:
         self.newton("newton.first_starts")
-        self.probe.bench.do("newton.settle")
+        self.batch.bench.do("newton.settle")
         self.evaluate("search.ask_seeds", scan=self.scan)
+        is_dear = bool(self.batch.probe.ties)  # each copy is then a run of everyone
         for round in range(1, SEARCH_ROUNDS + 1):
-            if not self.probe.bench.value("search.propose", round=round, narrow=not self.probe.is_separable):
+            if not self.batch.bench.value("search.propose", round=round, narrow=is_dear):
                 break
             self.evaluate("search.ask")
-        self.probe.bench.do("search.conclude")
+        self.batch.bench.do("search.conclude")
         self.newton("newton.further_starts")
-        self.probe.bench.do("gross.choose")
+        self.batch.bench.do("gross.choose")
 
     def newton(self, starts: str) -> None:
-        walking = self.probe.bench.value(starts)
+        walking = self.batch.bench.value(starts)
         for _ in range(NEWTON_ROUNDS):
             if not walking:
                 return
             self.evaluate("newton.ask")
-            walking = self.probe.bench.value("newton.step")
+            walking = self.batch.bench.value("newton.step")
 
     def evaluate(self, ask: str, **arguments: object) -> None:
-        self.probe.bench.do(ask, **arguments)
-        self.probe.bench.do("gross.stage", slots=self.slots)
-        self.probe.run()
-        self.probe.bench.do("gross.compare", slots=self.slots, rate=self.rate)
+        self.batch.bench.do(ask, **arguments)
+        self.batch.bench.do("gross.stage", slots=self.slots)
+        self.batch.run()
+        self.batch.bench.do("gross.compare", slots=self.slots, rate=self.rate)
 
 
 def _check(job: Job, components: Sequence[Component]) -> None:
@@ -136,7 +140,7 @@ def _named(found: pa.Table, variables: Sequence[str]) -> pa.Table:
 
 
 def _doubts(job: Job, components: Sequence[Component], found: pa.Table) -> list[Problem]:
-    doubts = []
+    doubts, counts = [], {one["values"]: one["counts"] for one in found["status"].value_counts().to_pylist()}
     if job.dataset.income_year != job.system.year and spine.running(job.system, "uprate"):
         message = (
             f"The data are of {job.dataset.income_year} and the system of {job.system.year}. The gross amounts are"
@@ -144,10 +148,10 @@ def _doubts(job: Job, components: Sequence[Component], found: pa.Table) -> list[
         )
         hint = f"For net incomes of {job.dataset.income_year}, use the system of that year."
         doubts.append(Problem("warning", message, hint=hint))
-    if count := found["status"].to_pylist().count("none"):
+    if count := counts.get("none"):
         message = f"{count:,} persons have no solution. In the run, they have the amount that comes nearest."
         doubts.append(Problem("warning", message))
-    if count := found["status"].to_pylist().count("several"):
+    if count := counts.get("several"):
         message = f"{count:,} persons have several solutions, and are given the lowest."
         hint = "The usual causes are a notch, a rounded tax base, and a joint tax that is charged to one spouse."
         doubts.append(Problem("warning", message, hint=hint))

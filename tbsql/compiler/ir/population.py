@@ -2,9 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Literal
 
 from tbsql.compiler.ir.units import Numbering
 from tbsql.compiler.ir.values import SCALAR, TRUE, Kind, Value, current_graph, define, named
+
+# Why a query needs every household: for Totals or CumulativeSum, for a household's place in EUROMOD's stream of
+# random numbers, or for the number of a UnitLoop's passes.
+Tie = Literal["totals", "draws", "passes"]
 
 
 @dataclass(frozen=True)
@@ -19,12 +24,18 @@ class PopulationQuery:
     pos: Value
     where: Value = TRUE
     per_row: bool = False
+    tie: Tie = "totals"
 
     @staticmethod
     def on(
-        query: str, columns: Mapping[str, Value], pos: Value, where: Value = TRUE, per_row: bool = False
+        query: str,
+        columns: Mapping[str, Value],
+        pos: Value,
+        where: Value = TRUE,
+        per_row: bool = False,
+        tie: Tie = "totals",
     ) -> "PopulationQuery":
-        return PopulationQuery(query, tuple(columns.items()), pos, where, per_row)
+        return PopulationQuery(query, tuple(columns.items()), pos, where, per_row, tie)
 
     def result(self, column: str, may_be_nan: bool = False) -> Value:
         needs = [self.pos, self.where, *(value for _, value in self.columns)]

@@ -26,9 +26,9 @@ def restart(model: Model, step: Step | None, seed: int) -> None:
 def _household_seeds(model: Model, seed: int) -> Value:
     numbering = model.numbering
     query = templating.text("functions/randseed.household_numbers")
-    numbers = PopulationQuery.on(query, {"is_first": numbering.is_first}, numbering.pos, per_row=True).result(
-        "household_number"
-    )
+    numbers = PopulationQuery.on(
+        query, {"is_first": numbering.is_first}, numbering.pos, per_row=True, tie="draws"
+    ).result("household_number")
     return named(templating.value("functions/randseed.household_seed", "id", seed, numbers), "seed")
 
 

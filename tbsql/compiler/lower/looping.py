@@ -189,7 +189,11 @@ def _unit_loop(model: Model, loop: Loop) -> Walk:
     _start_turn(loop.step)
     numbering, eligible = model.numbering, _mark_units(model, loop)
     most = PopulationQuery.on(
-        templating.text("functions/unitloop.passes"), {"eligible": eligible}, numbering.pos, numbering.is_first
+        templating.text("functions/unitloop.passes"),
+        {"eligible": eligible},
+        numbering.pos,
+        numbering.is_first,
+        tie="passes",
     )
     passes = 0.0
     if model.reached is not FALSE:

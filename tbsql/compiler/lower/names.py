@@ -9,7 +9,7 @@ from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import ZERO, Kind, Value, define, named
 from tbsql.language.patterns import matches
 from tbsql.language.system import Dataset, System
-from tbsql.language.variables import FIXED, IDS, STANDARD, is_monetary_by_name, is_simulated
+from tbsql.language.variables import FIXED, IDS, OWN_ID, STANDARD, is_monetary_by_name, is_simulated
 from tbsql.sql import quote
 
 _EXPENDITURE = re.compile(r"(x|xs|p|q)[0-9]+")
@@ -35,7 +35,7 @@ class Names:
         self.header = frozenset(columns or ())
         self.columns: dict[str, Value] = {}  # the data's, as read
         for name in columns if columns is not None else self.monetary.copy():
-            if not is_simulated(name) and self._declare_column(name):
+            if not is_simulated(name) and not name.startswith(OWN_ID) and self._declare_column(name):
                 self.add_column(name)
 
     def _declare_column(self, name: str) -> bool:
@@ -48,7 +48,8 @@ class Names:
 
     def add_column(self, name: str) -> None:
         self.monetary.setdefault(name, is_monetary_by_name(name))
-        column = define(Kind.INPUT, "id" if name in IDS else "number", quote(name), group=name, rows=0)
+        source = OWN_ID + name if OWN_ID + name in self.header else name
+        column = define(Kind.INPUT, "id" if name in IDS else "number", quote(source), group=source, rows=0)
         self.columns[name] = self.values[name] = named(column, name)
 
     def is_variable(self, name: str) -> bool:

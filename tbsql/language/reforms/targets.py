@@ -16,6 +16,7 @@ class Margin:
     total: float
     of_households: bool = False
     position: Position = NOWHERE
+    is_money: bool = False
 
 
 @dataclass(frozen=True)
