@@ -5,6 +5,8 @@ from typing import Any
 import pyarrow as pa
 
 from tbsql.engine.job import Settings
+from tbsql.runtime.temporary import TemporaryFolder
+from tbsql.sql import literal
 from tbsql.store.connecting import attach, plain_errors
 from tbsql.templates import macro
 
@@ -17,7 +19,9 @@ class Workbench:
         # One thread adds up in one order, so that a result is the same to its last bit on any machine.
         self._connection.execute("SET temp_directory = ''; SET threads = 1")
         if settings.memory_limit:
-            self._connection.execute(f"SET memory_limit = '{settings.memory_limit:d}B'")
+            self._spill = TemporaryFolder()
+            limit, folder = settings.memory_limit // 2, literal(str(self._spill.path))  # the rest is the engine's
+            self._connection.execute(f"SET memory_limit = '{limit:d}B'; SET temp_directory = {folder}")
 
     def give(self, name: str, table: pa.Table) -> None:
         # As a bare stream, since for a table DuckDB would import pandas, which takes longer than a small run.
