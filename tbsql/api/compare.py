@@ -24,7 +24,7 @@ from tbsql.api.options import (
 )
 from tbsql.api.report import report
 from tbsql.api.results import Run
-from tbsql.api.scenarios import Scenario, check_destination, keep, load_baseline, reform_in, simulate_all
+from tbsql.api.scenarios import Scenario, check_destination, in_folders, keep, load_baseline, reform_in, simulate_all
 from tbsql.errors import ModelError, Problem
 from tbsql.language.reforms.indexing import indexed
 from tbsql.language.system import System
@@ -88,7 +88,7 @@ def run_compare(
         ]
     if not is_paired:  # runs on different people can only stand side by side
         choices["template"] = choices.get("template") or "multisystem"
-    runs, settings = keep(scenarios, simulations, in_folders=True), parsed.settings
+    runs, settings = keep(in_folders(scenarios), simulations), parsed.settings
     return Comparison(
         tuple(runs), report(*runs, threads=settings.threads, memory_limit=settings.memory_limit, **choices)
     )

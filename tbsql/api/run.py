@@ -66,7 +66,7 @@ def run_many(
     changes = [_change(variant) for variant in (variants.values() if isinstance(variants, Mapping) else variants)]
     if not changes:
         return []
-    common = Scenario.load(system, data, parsed)
+    common = Scenario.load(system, data, parsed).read_once()
     names = _variant_names(variants, common.name)
     results = run_all([common.vary(change).named(name) for change, name in zip(changes, names, strict=True)])
     log(problem for result in results for problem in result.problems)

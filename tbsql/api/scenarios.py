@@ -12,7 +12,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from zlib import crc32
 
-from tbsql.api.options import DataLike, Files, ModelOptions, Options, SystemLike, listed
+from tbsql.analysis.read_once import ReadOnce
+from tbsql.api.options import DataLike, Destination, Files, ModelOptions, Options, SystemLike, listed
 from tbsql.api.prepare import prepare, resolve_system
 from tbsql.api.results import Outcome, Run, Table
 from tbsql.engine.job import Job
@@ -60,6 +61,13 @@ class Scenario:
         job = replace(self.job, system=resolve_system(system, change))
         return Scenario(self.source, job, replace(self.options, model=model))
 
+    def read_once(self) -> Scenario:
+        """For work that takes many passes. Its variants share the data as read. On Spark, the workers hold them."""
+        data, settings = self.job.data, self.job.settings
+        if settings.engine == "spark" or isinstance(data, ReadOnce):
+            return self
+        return self.changed(data=ReadOnce(data, settings.memory_limit))
+
     def changed(self, system: System | None = None, data: Microdata | None = None) -> Scenario:
         """With a system or data that an analysis has worked out, and that no option describes."""
         return replace(self, job=replace(self.job, system=system or self.job.system, data=data or self.job.data))
@@ -69,7 +77,10 @@ class Scenario:
         return replace(self, tables={**self.tables, **tables}, problems=(*self.problems, *problems))
 
     def named(self, name: str) -> Scenario:
-        return replace(self, options=replace(self.options, destination=replace(self.options.destination, name=name)))
+        return self.sent_to(replace(self.options.destination, name=name))
+
+    def sent_to(self, destination: Destination) -> Scenario:
+        return replace(self, options=replace(self.options, destination=destination))
 
     @property
     def name(self) -> str:
@@ -123,17 +134,25 @@ def simulate_all(scenarios: Sequence[Scenario]) -> list[Simulation]:
     return simulate_many([scenario.job for scenario in scenarios])
 
 
-def keep(scenarios: Sequence[Scenario], simulations: Sequence[Simulation], in_folders: bool = False) -> list[Run]:
-    """Store the runs and write their files, all or none. `in_folders` gives each a subfolder of `out`."""
+def in_folders(scenarios: Sequence[Scenario]) -> list[Scenario]:
+    """Give each its own subfolder of `out`."""
+    to = scenarios[0].options.destination
+    folders = distinct(file_stem(scenario.name) for scenario in scenarios)
+    return [
+        scenario.sent_to(replace(to, name=scenario.name, out=to.out and Path(to.out, folder)))
+        for scenario, folder in zip(scenarios, folders, strict=True)
+    ]
+
+
+def keep(scenarios: Sequence[Scenario], simulations: Sequence[Simulation]) -> list[Run]:
+    """Store the runs and write their files, all or none."""
     to = scenarios[0].options.destination
     records = [_record(*pair) for pair in zip(scenarios, simulations, strict=True)]
     runs = [Run(record, Path(to.db).absolute() if to.db else None) for record in records]
     files = []
-    for run, folder in zip(runs, distinct(file_stem(run.name) for run in runs), strict=True):
-        if to.out:
-            own = saving.output_files(
-                run.record, Path(to.out, folder if in_folders else ""), to.out_format or "euromod"
-            )
+    for scenario, run in zip(scenarios, runs, strict=True):
+        if out := scenario.options.destination.out:
+            own = saving.output_files(run.record, Path(out), to.out_format or "euromod")
             run.files = [file.path for file in own]
             files += own
     with staged(files) as wait_for_files:
@@ -148,16 +167,28 @@ def run_one(scenario: Scenario) -> Run:
 
 def run_all(scenarios: Sequence[Scenario]) -> list[Run]:
     check_destination(scenarios)
-    return keep(scenarios, simulate_all(scenarios), in_folders=True)
+    return keep(in_folders(scenarios), simulate_all(scenarios))
 
 
-def conclude(scenario: Scenario, tables: Mapping[str, Table], problems: Iterable[Problem]) -> Outcome:
-    """End an analysis: run the scenario, and store the analysis's tables and warnings with the run."""
-    return Outcome(run_one(scenario.adding(tables, problems)), tables)
+def conclude(
+    scenario: Scenario,
+    tables: Mapping[str, Table],
+    problems: Iterable[Problem],
+    others: Sequence[Scenario] = (),
+    simulations: Sequence[Simulation] = (),
+) -> Outcome:
+    """End an analysis: run the scenario, and store the analysis's tables and warnings with the run.
+
+    `others`, whose `simulations` the analysis has made already, are stored in the same transaction.
+    """
+    runs = keep([*others, scenario.adding(tables, problems)], [*simulations, *simulate_all([scenario])])
+    return Outcome(runs[-1], tables)
 
 
 def _record(scenario: Scenario, simulation: Simulation) -> RunRecord:
     job = scenario.job
+    if isinstance(job.data, ReadOnce):
+        job = replace(job, data=job.data.original)
     said = [IS_SYNTHETIC] if job.data.synthetic else []
     said += [*simulation.problems, *scenario.problems, *renamed_outputs(simulation)]
     simulation = replace(simulation, problems=tuple(dict.fromkeys(said)))

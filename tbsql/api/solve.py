@@ -12,9 +12,10 @@ from tbsql.analysis.costing.scoring import Scorer
 from tbsql.analysis.costing.solve import Range, solve_for
 from tbsql.api.options import DataLike, Files, ModelOptions, Options, RunOptions, SystemLike, listed, parse
 from tbsql.api.results import Outcome, as_frame
-from tbsql.api.scenarios import Scenario, check_destination, conclude, load_baseline, reform_in, run_all
+from tbsql.api.scenarios import Scenario, check_destination, conclude, in_folders, load_baseline, reform_in
 from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job
+from tbsql.engine.simulation import Simulation
 from tbsql.errors import ModelError, Problem
 from tbsql.language.system import System
 from tbsql.loader.reforms.files import Measure, apply_measures, measures_set, read_reform
@@ -86,13 +87,14 @@ def run_sweep(
     if keep:
         check_destination(variants)
     systems, wanted = [variant.job.system for variant in variants], _names(indicators, SWEPT)
-    scores = Scorer(baseline.job, wanted).score(systems)
+    kept: list[Simulation] = []
+    scores = Scorer(baseline.job, wanted).score(systems, kept if keep else None)
     columns: dict[str, Sequence[object]] = {key: as_column([point[key] for point in points]) for key in vary}
     columns |= {indicator: [score[indicator] for score in scores] for indicator in wanted}
     if keep:
-        columns["run"] = [run.name for run in run_all(variants)]
+        columns["run"] = [variant.name for variant in variants]
     in_all = [warning for warning in systems[0].warnings if all(warning in other.warnings for other in systems)]
-    return conclude(reform, {"sweep": pa.table(columns)}, in_all)
+    return conclude(reform, {"sweep": pa.table(columns)}, in_all, in_folders(variants) if keep else (), kept)
 
 
 def run_decompose(
@@ -144,7 +146,7 @@ def _baseline_and_reform(
     system: SystemLike, data: DataLike, options: Options, base: Files, suffix: str = ""
 ) -> tuple[Scenario, Scenario]:
     """The reform is the run that will be stored, so it is refused now if it could not be."""
-    baseline = load_baseline(system, data, options, base)
+    baseline = load_baseline(system, data, options, base).read_once()
     reform = baseline.vary(reform_in(options))
     if suffix:
         reform = reform.named(options.destination.name or reform.default_name + suffix)

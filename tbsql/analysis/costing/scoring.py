@@ -9,8 +9,10 @@ from tbsql.analysis.probe import output_of, quiet, with_output
 from tbsql.analysis.statistics.named import indicators
 from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate_many
+from tbsql.engine.simulation import Simulation
 from tbsql.language import spine
 from tbsql.language.system import System
+from tbsql.progress import in_steps
 
 AT_ONCE = 8  # more would share more work, and hold more results in memory
 
@@ -26,19 +28,21 @@ class Scorer:
         self._job = quiet(baseline)
         self._baseline: pa.Table | None = None
 
-    def score(self, systems: Sequence[System]) -> list[dict[str, float]]:
-        found = []
-        for start in range(0, len(systems), AT_ONCE):
-            batch = list(systems[start : start + AT_ONCE])
-            tables = self._persons(batch + [self._job.system] * (self._baseline is None))
-            self._baseline = tables.pop() if self._baseline is None else self._baseline
-            found += [indicators(table, self._baseline, self.names) for table in tables]
-        return found
+    def score(self, systems: Sequence[System], whole: list[Simulation] | None = None) -> list[dict[str, float]]:
+        """`whole` is given each system's simulation with its own outputs, from the very pass that is scored."""
+        batches = [list(systems[start : start + AT_ONCE]) for start in range(0, len(systems), AT_ONCE)]
+        return [score for scores in in_steps(lambda batch: self._pass(batch, whole), batches) for score in scores]
 
-    def _persons(self, systems: Sequence[System]) -> list[pa.Table]:
-        self.runs += len(systems)
-        jobs = [replace(self._job, system=self._trimmed(system)) for system in systems]
-        return [output_of(simulation) for simulation in simulate_many(jobs)]
+    def _pass(self, systems: list[System], whole: list[Simulation] | None) -> list[dict[str, float]]:
+        scored = [self._trimmed(one) for one in ([*systems, self._job.system] if self._baseline is None else systems)]
+        self.runs += len(scored)
+        wanted = scored if whole is None else scored + systems
+        simulations = simulate_many([replace(self._job, system=system) for system in wanted])
+        if whole is not None:
+            whole += simulations[len(scored) :]
+        tables = [output_of(simulation) for simulation in simulations[: len(scored)]]
+        self._baseline = tables.pop() if self._baseline is None else self._baseline
+        return [indicators(table, self._baseline, self.names) for table in tables]
 
     def _trimmed(self, system: System) -> System:
         lists = spine.definitions(system, "defil")
