@@ -13,7 +13,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperCommand, TyperGroup
 
-from tbsql import __version__
+import tbsql
 
 COMMANDS = {
     "Run a system": {
@@ -22,7 +22,6 @@ COMMANDS = {
         "sql": "Print a system as SQL that plain DuckDB runs.",
         "synth": "Write a synthetic population for a system.",
         "inspect": "Say what a data file holds, lacks and has wrong.",
-        "burden": "Convert the Swiss tax burden workbook into a table.",
     },
     "Read the results": {
         "runs": "List the runs in a database, or remove some.",
@@ -57,6 +56,8 @@ COMMANDS = {
     },
 }
 
+UNLISTED = {"burden": "Convert the Swiss tax burden workbook into a table."}  # for one country only
+
 REFUSED = 1  # a wrong call exits with 2
 INTERRUPTED = 130
 
@@ -66,7 +67,7 @@ class LazyGroup(TyperGroup):
 
     def __init__(self, **settings: Any) -> None:
         super().__init__(**settings)
-        for group in COMMANDS.values():
+        for group in (*COMMANDS.values(), UNLISTED):
             self.commands.update({name: TyperCommand(name, help=summary) for name, summary in group.items()})
 
     def resolve_command(self, ctx: Any, args: list[str]) -> tuple[str | None, Any, list[str]]:
@@ -79,22 +80,31 @@ class LazyGroup(TyperGroup):
                 formatter.write_dl([(f"{name:10}", summary) for name, summary in group.items()])
 
     def invoke(self, ctx: Any) -> Any:
-        from tbsql.cli.printing import print_problems
-        from tbsql.errors import Problem, TbsqlError
+        import logging
 
+        from tbsql.cli.printing import LoggedProblems, note, print_problems
+        from tbsql.cli.progress import bar
+
+        logger, handler = logging.getLogger("tbsql"), LoggedProblems()
+        logger.addHandler(handler)
+        bar.clear()
         try:
-            return super().invoke(ctx)
-        except TbsqlError as error:
+            with tbsql.watching(bar.show):
+                return super().invoke(ctx)
+        except tbsql.TbsqlError as error:
             print_problems(error.problems)
         except KeyboardInterrupt:
-            print("\nInterrupted. Every run that was stored is whole.", file=sys.stderr)
+            note("\nInterrupted. Every run that was stored is whole.")
             raise typer.Exit(INTERRUPTED) from None
         except MemoryError:
-            print_problems([Problem("error", "The memory is used up.", hint="Bound it with --memory-limit 2GB.")])
+            print_problems([tbsql.Problem("error", "The memory is used up.", hint="Bound it with --memory-limit 2GB.")])
         except BrokenPipeError:
             raise  # Typer ends quietly when a pager or `head` has read enough
         except OSError as error:
-            print_problems([Problem("error", ": ".join(str(part) for part in _describe(error) if part))])
+            print_problems([tbsql.Problem("error", ": ".join(str(part) for part in _describe(error) if part))])
+        finally:
+            bar.clear()
+            logger.removeHandler(handler)
         raise typer.Exit(REFUSED)
 
 
@@ -112,7 +122,7 @@ def load_command(name: str) -> Any:
 
 def _print_version(asked: bool) -> None:
     if asked:
-        print(f"tbsql {__version__}")
+        print(f"tbsql {tbsql.__version__}")
         raise typer.Exit
 
 

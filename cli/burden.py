@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
+import tbsql
 from tbsql.cli.printing import note, say
-from tbsql.errors import TbsqlError
 
 
 def command(
@@ -24,14 +24,9 @@ def command(
       tbsql burden SB-NP-alle-Gden_2017.xlsx --output burden.csv
       tbsql run ch_2007 --table burden=burden.csv
     """
-    from tbsql.loader.burden import read_burden, write_burden
-
     if output.suffix.lower() != ".csv":
         raise typer.BadParameter("The table is written as CSV, so its name must end in .csv.", param_hint="--output")
-    if output.exists() and not force:
-        raise TbsqlError(f"{output} exists. Name another file with --output, or replace it with --force.")
-    rates = read_burden(workbook)
-    write_burden(rates, output)
+    rates = tbsql.burden(workbook, output, force)
     municipalities = len({rate.municipality for rate in rates} - {0})
     say(f"Wrote {len(rates):,} rates for {municipalities:,} municipalities and the federal tax to {output}.")
     note(f"Next: tbsql run ch_2007 --table {shlex.quote(f'burden={output}')}")

@@ -6,15 +6,16 @@ from typing import Annotated
 
 import typer
 
+import tbsql
 from tbsql.cli.app import REFUSED
-from tbsql.cli.options import DataOption, RunOptions, SystemArgument, with_idle_run_options
+from tbsql.cli.options import DataOption, SystemArgument, with_idle_run_options
 from tbsql.cli.printing import print_problems, say
 
 
 @with_idle_run_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     data: DataOption = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 on a warning too.")] = False,
 ) -> None:
@@ -27,9 +28,7 @@ def command(
       tbsql check my_system.yaml
       tbsql check pt_2003 --reform flat_tax.yaml --data PT_2004_a1.txt
     """
-    from tbsql.api.systems import check
-
-    found = check(system, data, **options)
+    found = tbsql.check(system, data, **options)
     print_problems(found.problems)
     if found.inputs:
         say(fill(f"Required inputs: {' '.join(found.inputs)}", 110, subsequent_indent="  "))

@@ -1,19 +1,24 @@
 """`tbsql compare`."""
 
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated
 
 import typer
 
-from tbsql.cli.options import RunOptions, SystemArgument, with_run_options
-from tbsql.cli.outcomes import BaseOption
+import tbsql
+from tbsql.cli.options import REPORT_OPTIONS, RUN_OPTIONS, BaseOption, SystemArgument, option, with_options
 from tbsql.cli.printing import note, print_problems
+from tbsql.cli.report import FormatOption, FullOption, OutputOption, choose_format, emit
+
+_SEED = Annotated[
+    int | None, option("--seed", "N", "The seed of a synthetic population, and of the replicates.", min=0)
+]
 
 
-@with_run_options
+@with_options(RUN_OPTIONS | REPORT_OPTIONS | {"seed": _SEED})
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.CompareOptions,
     others: Annotated[
         list[str] | None, typer.Argument(metavar="[REFORM|SYSTEM]...", help="Each is run, and set beside SYSTEM.")
     ] = None,
@@ -26,10 +31,9 @@ def command(
         str | None,
         typer.Option(metavar="INDEX", help="Index the earlier of two systems: prices, wages, '$NAME' or a factor."),
     ] = None,
-    format: Annotated[
-        Literal["text", "json", "xlsx", "html"] | None, typer.Option(help="Default: text, or by --output.")
-    ] = None,
-    output: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report to this file.")] = None,
+    format: FormatOption = None,
+    output: OutputOption = None,
+    full: FullOption = False,
 ) -> None:
     """Run a baseline and its reforms, or several systems, and report on them.
 
@@ -43,12 +47,12 @@ def command(
       tbsql compare pt_2003 at_1998 fr_1998
       tbsql compare teach_2024 teach_2025 --index prices
     """
-    from tbsql.api.compare import run_compare
-    from tbsql.cli.report import emit
-
     if not (others or options.get("reforms") or options.get("constants")):
         raise typer.BadParameter("Give a reform file, another system, or --set.")
-    comparison = run_compare(system, *others or (), data=data or None, base=base, index=index, **options)
+    chosen = choose_format(format, output, [system, *(others or ()), *(data or ()), options.get("db")])
+    comparison = tbsql.run_compare(
+        system, *others or (), data=data or None, base=base, index=index, reforms_alone=chosen == "json", **options
+    )
     print_problems(comparison.problems)
-    emit(comparison.report, format, output)
+    emit(comparison.report, chosen, output, full)
     note(f"\nStored as the runs {', '.join(run.name for run in comparison.runs)} in {options.get('db')}.")

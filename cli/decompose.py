@@ -5,9 +5,9 @@ from typing import Annotated, Any
 
 import typer
 
-from tbsql.cli.options import DataOption, FormatOption, RunOptions, SystemArgument, with_run_options
-from tbsql.cli.outcomes import BaseOption, print_arrow, say_stored
-from tbsql.cli.printing import print_problems, print_table, say
+import tbsql
+from tbsql.cli.options import BaseOption, DataOption, FormatOption, SystemArgument, with_run_options
+from tbsql.cli.printing import print_arrow, print_problems, print_table, say, say_stored
 
 _AMOUNTS = ("effect", "alone", "added_last")
 
@@ -15,7 +15,7 @@ _AMOUNTS = ("effect", "alone", "added_last")
 @with_run_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     files: Annotated[list[Path] | None, typer.Argument(metavar="[REFORM]...", help="Reform files.")] = None,
     data: DataOption = None,
     indicator: Annotated[
@@ -34,12 +34,10 @@ def command(
       tbsql decompose teach_2024 --set '$bch_first=120#m' --set '$tax_rate=16%'
       tbsql decompose teach_2024 budget.yaml
     """
-    from tbsql.api.solve import run_decompose
-
     options["reforms"] = [*(files or ()), *(options.get("reforms") or ())]
-    outcome = run_decompose(system, data, indicators=indicator or (), base=base, **options)
+    outcome = tbsql.run_decompose(system, data, indicators=indicator or (), base=base, **options)
     shares = outcome.tables["decomposition"]
-    print_problems(outcome.run.problems)
+    print_problems(outcome.problems)
     if format == "text":
         rows = shares.to_pylist()
         for number, name in enumerate(dict.fromkeys(row["indicator"] for row in rows)):

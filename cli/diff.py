@@ -6,14 +6,15 @@ from typing import Annotated, Any
 
 import typer
 
-from tbsql.cli.options import FormatOption, RunOptions, with_model_options
+import tbsql
+from tbsql.cli.options import FormatOption, with_model_options
 from tbsql.cli.printing import print_frame, say
 
 
 @with_model_options
 def command(
     a: Annotated[str, typer.Argument(metavar="A", help="A built-in system, a YAML file, or a system of --project.")],
-    options: RunOptions,
+    options: tbsql.RunOptions,
     b: Annotated[str | None, typer.Argument(metavar="[B]", help="Another. Default: A again.")] = None,
     other_project: Annotated[
         Path | None, typer.Option("--other-project", metavar="DIR", help="B's project, if it is not A's.")
@@ -29,9 +30,7 @@ def command(
       tbsql diff BRA_2018 BRA_2019 --project BRASMOD
       tbsql diff pt_2003 --reform reform.yaml
     """
-    from tbsql.api.systems import diff
-
-    found = diff(a, b, other_project, **options)
+    found = tbsql.diff(a, b, other_project, **options)
     if format != "text":
         print_frame(found, format)
         return

@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
+import tbsql
 from tbsql.cli.options import DEFAULT_DB, DbOption, FormatOption
-from tbsql.cli.outcomes import print_arrow
-from tbsql.cli.printing import print_problems, say
+from tbsql.cli.printing import print_arrow, print_problems, say
 
 
 def command(
@@ -31,9 +31,7 @@ def command(
       tbsql explain teach_2024 --household 7 --variable bsa_s --all
       tbsql explain teach_2024 teach_2025 --household 7
     """
-    from tbsql.api.households import run_explain
-
-    found = run_explain(
+    found = tbsql.run_explain(
         run, other, household=household, variable=variable, person=person, depth=None if whole else depth, db=db
     )
     if format == "text":

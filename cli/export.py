@@ -5,14 +5,15 @@ from typing import Annotated
 
 import typer
 
-from tbsql.cli.options import RunOptions, SystemArgument, with_input_options
+import tbsql
+from tbsql.cli.options import SystemArgument, with_input_options
 from tbsql.cli.printing import note, print_problems
 
 
 @with_input_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     out: Annotated[Path, typer.Option("--out", metavar="DIR", help="The folder for the project.")],
     data: Annotated[
         Path | None,
@@ -28,8 +29,6 @@ def command(
     Example:
       tbsql export pt_2003 --data people.txt --out pt_project
     """
-    from tbsql.api.systems import export_system
-
-    written = export_system(system, out, data, force, **options)
+    written = tbsql.export_system(system, out, data, force, **options)
     print_problems(written.warnings)
     note(f"Wrote {written.system.name} as a EUROMOD project in {out}.")

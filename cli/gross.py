@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from tbsql.cli.options import DataOption, FormatOption, RunOptions, SystemArgument, with_run_options
-from tbsql.cli.outcomes import SaveOption, print_outcome
-from tbsql.cli.printing import note
+import tbsql
+from tbsql.cli.options import DataOption, FormatOption, SaveOption, SystemArgument, with_run_options
+from tbsql.cli.printing import note, print_outcome
 
 _MEANINGS = {
     "unique": "one gross amount fits",
@@ -19,7 +19,7 @@ _MEANINGS = {
 @with_run_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     solve: Annotated[list[str], typer.Option(metavar="VARIABLE", help="The gross income to find, such as yem.")],
     net: Annotated[list[str], typer.Option(metavar="FORMULA", help="A person's net income in the model.")],
     observed: Annotated[list[str], typer.Option(metavar="COLUMN", help="The same net income in the data.")],
@@ -42,11 +42,9 @@ def command(
     """
     import pyarrow as pa
 
-    from tbsql.api.incentives import run_gross
-
     if not len(solve) == len(net) == len(observed):
         raise typer.BadParameter("Give one --net and one --observed for each --solve.")
-    outcome = run_gross(
+    outcome = tbsql.run_gross(
         system, data, solve=solve, net=net, observed=observed, losses=losses or (), scan=scan, save=save, **options
     )
     counts = Counter(outcome.tables["gross"]["status"].to_pylist())

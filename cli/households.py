@@ -6,9 +6,8 @@ from typing import Annotated, Any
 
 import typer
 
-from tbsql.analysis.hypothetical.constraints import BudgetConstraints, chart_format
-from tbsql.api.households import households
-from tbsql.cli.options import FormatOption, RunOptions, SystemArgument, parse_pairs, with_model_options
+import tbsql
+from tbsql.cli.options import FormatOption, SystemArgument, parse_pairs, with_model_options
 from tbsql.cli.printing import note, print_frame, print_problems, say
 
 _TYPES = "single, lone_parent, couple, couple_two_children, couple_three_children, pensioner or pensioner_couple"
@@ -18,7 +17,7 @@ _MONEY = dict.fromkeys(("start", "end", "change", "recovered_at"), "z,.2f")
 @with_model_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="Households and axes in YAML.")] = None,
     types: Annotated[list[str] | None, typer.Option("--type", metavar="TYPE", help=f"{_TYPES}. Repeatable.")] = None,
     vary: Annotated[
@@ -48,13 +47,13 @@ def command(
       tbsql households teach_2024 --type lone_parent --vary yem=0:3000 --output budget.png
     """
     if output:
-        chart_format(output)
+        tbsql.chart_format(output)
     axes = [_axis(word, hourly_wage) for word in vary or ()]
     if hourly_wage is not None and not any("hourly_wage" in axis for axis in axes):
         raise typer.BadParameter("It goes with --vary lhw=FROM:TO.", param_hint="--hourly-wage")
     inputs = parse_pairs(everyone or (), "--everyone")
-    stored = options | RunOptions(db=db, name=name)
-    found = households(system, file, types=types or (), axes=axes, everyone=inputs, min_jump=min_jump, **stored)
+    stored = options | tbsql.RunOptions(db=db, name=name)
+    found = tbsql.households(system, file, types=types or (), axes=axes, everyone=inputs, min_jump=min_jump, **stored)
     print_problems(found.problems)
     if table:
         print_frame(found.table, format)
@@ -82,7 +81,7 @@ def _axis(word: str, hourly_wage: float | None) -> dict[str, Any]:
     }
 
 
-def _print_cliffs(found: BudgetConstraints) -> None:
+def _print_cliffs(found: tbsql.BudgetConstraints) -> None:
     first = found.results[0]
     axis = first.axes[0]
     span = f"as {axis.variable} goes from {axis.values[0]:,.10g} to {axis.values[-1]:,.10g}"

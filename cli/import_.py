@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+import tbsql
 from tbsql.cli.printing import note, print_problems
 
 
@@ -22,10 +23,7 @@ def command(
     Example:
       tbsql import BRA_2019 --project BRASMOD --out bra_2019
     """
-    from tbsql.api.systems import import_system
-    from tbsql.loader.systems.writing.folder import file_name
-
-    written = import_system(system, project, out or file_name(system).lower(), force)
+    written = tbsql.import_system(system, project, out, force)
     print_problems(written.warnings)
     note(f"Wrote {written.system.name}, with {len(written.system.policies)} policies, to {written.path}.")
     note(f"Next: tbsql run {written.path} --data FILE")

@@ -5,16 +5,14 @@ from __future__ import annotations
 from dataclasses import asdict
 from pathlib import Path
 from textwrap import fill
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
+import tbsql
 from tbsql.cli.app import REFUSED
-from tbsql.cli.options import FormatOption, RunOptions, with_input_options
+from tbsql.cli.options import FormatOption, with_input_options
 from tbsql.cli.printing import print_json, print_problems, print_table, say
-
-if TYPE_CHECKING:
-    from tbsql.analysis.inspection import Inspection
 
 _FIGURES = ("blank", "text", "nonzero", "min", "mean", "max")
 
@@ -22,7 +20,7 @@ _FIGURES = ("blank", "text", "nonzero", "min", "mean", "max")
 @with_input_options
 def command(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="The microdata, in any format that `run` reads.")],
-    options: RunOptions,
+    options: tbsql.RunOptions,
     system: Annotated[str | None, typer.Option("--for", metavar="SYSTEM", help="The system to run on them.")] = None,
     format: FormatOption = "text",
 ) -> None:
@@ -35,9 +33,7 @@ def command(
       tbsql inspect PT_2004_a1.txt --for pt_2003
       tbsql inspect silc.dta --for at_1998 --map eu-silc
     """
-    from tbsql.api.data import inspect
-
-    found = inspect(file, system, **options)
+    found = tbsql.inspect(file, system, **options)
     if format == "json":
         problems = [{"severity": problem.severity, "message": str(problem)} for problem in found.problems]
         print_json(asdict(found) | {"problems": problems})
@@ -51,7 +47,7 @@ def command(
         raise typer.Exit(REFUSED)
 
 
-def _print_text(found: Inspection) -> None:
+def _print_text(found: tbsql.Inspection) -> None:
     say(found.source, bold=True)
     say(f"Read as {found.read_as}.")
     households = f"; households: {found.households:,}" if found.households else ""

@@ -6,7 +6,8 @@ from typing import Annotated, Any
 
 import typer
 
-from tbsql.cli.options import FormatOption, RunOptions, SystemArgument, with_model_options
+import tbsql
+from tbsql.cli.options import FormatOption, SystemArgument, with_model_options
 from tbsql.cli.printing import print_frame, print_table, say
 
 _SIGNS = {0: "", 1: "+", -1: "-"}
@@ -15,7 +16,7 @@ _SIGNS = {0: "", 1: "+", -1: "-"}
 @with_model_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     names: Annotated[
         list[str] | None, typer.Argument(metavar="[LIST]...", help="Names or patterns. Default: all.")
     ] = None,
@@ -27,9 +28,7 @@ def command(
     Example:
       tbsql lists pt_2003 ils_dispy 'ils_ben*'
     """
-    from tbsql.api.systems import lists
-
-    matrix = lists(system, *(names or ()), **options)
+    matrix = tbsql.lists(system, *(names or ()), **options)
     if format != "text":
         print_frame(matrix.reset_index(), format)
         return

@@ -4,8 +4,9 @@ from typing import Annotated
 
 import typer
 
-from tbsql.cli.options import DataOption, FormatOption, RunOptions, SystemArgument, parse_pairs, with_run_options
-from tbsql.cli.outcomes import print_outcome
+import tbsql
+from tbsql.cli.options import DataOption, FormatOption, SystemArgument, parse_pairs, with_run_options
+from tbsql.cli.printing import print_outcome
 
 
 def _fraction(text: str) -> float:
@@ -18,7 +19,7 @@ def _fraction(text: str) -> float:
 @with_run_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     data: DataOption = None,
     step: Annotated[str, typer.Option(metavar="FRACTION", help="The rise in earnings: 0.03 or 3%.")] = "0.03",
     earnings: Annotated[
@@ -41,12 +42,10 @@ def command(
       tbsql metr teach_2024
       tbsql metr teach_2024 --participation --out-of-work 'bun=60% * yem'
     """
-    from tbsql.api.incentives import run_metr
-
     rise, changes = _fraction(step), parse_pairs(out_of_work or (), "--out-of-work")
     if abs(rise) >= 1 and not step.endswith("%") and rise != 1:
         raise typer.BadParameter(f"{step} would be a rise of {rise:.0%}. Write {step}%.", param_hint="--step")
-    outcome = run_metr(
+    outcome = tbsql.run_metr(
         system, data, step=rise, earnings=earnings or (), participation=participation, out_of_work=changes, **options
     )
     summary = outcome.tables["metr_summary"]

@@ -1,28 +1,46 @@
-"""A progress bar that costs nothing on short work."""
+"""The progress bar of every command. Only a terminal sees it, and only on long work."""
 
 import sys
 import time
+from threading import Lock
+from typing import TYPE_CHECKING
 
-WIDTH = 30
+if TYPE_CHECKING:
+    from rich.progress import Progress
+
 QUIET_SECONDS = 1.0
 
 
 class Bar:
-    def __init__(self, label: str) -> None:
-        self._label = label[:30]
-        self._start = time.monotonic()
-        self._drawn = 0
+    def __init__(self) -> None:
+        self._shown: Progress | None = None
+        self._quiet_until = time.monotonic() + QUIET_SECONDS
+        self._lock = Lock()
 
     def show(self, share: float) -> None:
-        seconds = time.monotonic() - self._start
-        if seconds >= QUIET_SECONDS and sys.stderr.isatty():
-            done = "#" * round(WIDTH * share)
-            self._draw(f"{self._label} [{done:-<{WIDTH}}] {share:4.0%} {seconds:.0f} s")
+        with self._lock:
+            if self._shown is None and time.monotonic() >= self._quiet_until and sys.stderr.isatty():
+                self._shown = _started()
+            if self._shown is not None:
+                self._shown.update(self._shown.task_ids[0], completed=share)
 
     def clear(self) -> None:
-        if self._drawn:
-            self._draw("")
+        """Make room for printing. If the work goes on, the bar comes back."""
+        with self._lock:
+            self._quiet_until = time.monotonic() + QUIET_SECONDS
+            if self._shown is not None:
+                self._shown.stop()
+                self._shown = None
 
-    def _draw(self, line: str) -> None:
-        print(f"\r{line:{self._drawn}}\r", end="", file=sys.stderr, flush=True)
-        self._drawn = len(line)
+
+def _started() -> "Progress":
+    from rich.console import Console
+    from rich.progress import Progress
+
+    progress = Progress(console=Console(stderr=True), transient=True, redirect_stdout=False, redirect_stderr=False)
+    progress.add_task("Working", total=1)
+    progress.start()
+    return progress
+
+
+bar = Bar()

@@ -2,11 +2,13 @@
 
 import sys
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+import tbsql
 from tbsql.cli.options import DEFAULT_DB, DbOption, FormatOption
 from tbsql.cli.printing import TableFormat, note, print_table, say
 
@@ -33,54 +35,26 @@ def command(
       tbsql query 'SELECT dgn, avg(ils_dispy) FROM pt_2003.persons GROUP BY dgn'
       tbsql query 'FROM households' --run pt_2003 --output households.dta
     """
-    from tbsql.store import open_store
-    from tbsql.store.querying import asking
-
-    text = _text_of(sql)
-    with open_store(db) as store, asking(store, text, run and store.find(run)) as connection:
+    with tbsql.open_query(_text_or_file(sql), db, run) as rows:
         if output:
-            _write(connection.sql(text), output)
+            rows.write(output)
+            note(f"Wrote {output}.")
         else:
-            _print(connection.execute(text), format)
+            _print(rows.columns, iter(rows), format)
 
 
-def _text_of(sql: str) -> str:
+def _text_or_file(sql: str) -> str | Path:
     if sql == "-":
         return sys.stdin.read()
-    if sql.lower().endswith(".sql") and (" " not in sql or Path(sql).is_file()):
-        from tbsql.loader.decoding import decode
-
-        return decode(Path(sql).read_bytes())
-    return sql
+    return Path(sql) if sql.lower().endswith(".sql") and (" " not in sql or Path(sql).is_file()) else sql
 
 
-def _print(result: Any, format: TableFormat) -> None:
-    from tbsql.store.names import distinct
-
-    columns = distinct(column[0] for column in result.description)
+def _print(columns: list[str], rows: Iterator[tuple[Any, ...]], format: TableFormat) -> None:
     if format == "text" and columns == ["explain_key", "explain_value"]:
-        say("\n".join(plan for _, plan in result.fetchall()))
-        return
-    if format != "text" or not sys.stdout.isatty():
-        print_table(columns, _rows(result), format)
-        return
-    print_table(columns, result.fetchmany(MOST_ROWS_ON_A_TERMINAL))
-    if result.fetchone() is not None:
-        note(f"These are the first {MOST_ROWS_ON_A_TERMINAL} rows. For all, use --format csv, --output or a pipe.")
-
-
-def _rows(result: Any) -> Iterator[tuple[Any, ...]]:
-    while rows := result.fetchmany(2048):
-        yield from rows
-
-
-def _write(result: Any, output: Path) -> None:
-    import pyarrow as pa
-
-    from tbsql.loader.export import write_table
-
-    if result is None:
-        raise typer.BadParameter("The SQL gives no table to write.", param_hint="--output")
-    reader = result.to_arrow_reader(122_880)
-    write_table((pa.Table.from_batches([batch]) for batch in reader), reader.schema, output)
-    note(f"Wrote {output}.")
+        say("\n".join(plan for _, plan in rows))
+    elif format != "text" or not sys.stdout.isatty():
+        print_table(columns, rows, format)
+    else:
+        print_table(columns, islice(rows, MOST_ROWS_ON_A_TERMINAL))
+        if next(rows, None) is not None:
+            note(f"These are the first {MOST_ROWS_ON_A_TERMINAL} rows. For all, use --format csv, --output or a pipe.")

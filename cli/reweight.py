@@ -5,15 +5,15 @@ from typing import Annotated
 
 import typer
 
-from tbsql.cli.options import DataOption, FormatOption, RunOptions, SystemArgument, with_run_options
-from tbsql.cli.outcomes import SaveOption, print_outcome
-from tbsql.cli.printing import note
+import tbsql
+from tbsql.cli.options import DataOption, FormatOption, SaveOption, SystemArgument, with_run_options
+from tbsql.cli.printing import note, print_outcome
 
 
 @with_run_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     targets: Annotated[Path, typer.Option(metavar="FILE", help="The totals to meet, in YAML.")],
     data: DataOption = None,
     save: SaveOption = None,
@@ -25,9 +25,7 @@ def command(
     Example:
       tbsql reweight teach_2024 --targets census.yaml --save reweighted.parquet
     """
-    from tbsql.api.calibration import run_reweight
-
-    outcome = run_reweight(system, data, targets=targets, save=save, **options)
+    outcome = tbsql.run_reweight(system, data, targets=targets, save=save, **options)
     margins = outcome.tables["margins"]
     print_outcome(outcome, format, margins, "Weighted totals", dict.fromkeys(margins.column_names, ",.0f"))
     if save:

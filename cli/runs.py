@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
+import tbsql
 from tbsql.cli.options import DEFAULT_DB, DbOption, FormatOption
 from tbsql.cli.printing import note, print_table
 
@@ -24,20 +25,17 @@ def command(
       tbsql runs --db study.duckdb
       tbsql runs --remove first_try
     """
-    from tbsql.api.run import remove_run
-    from tbsql.store import open_store
-    from tbsql.store.reading import read_record
-
     if remove:
-        remove_run(*remove, db=db)
+        tbsql.remove_run(*remove, db=db)
         note(f"Removed {', '.join(remove)}.")
-    with open_store(db) as store:
-        records = [read_record(store, name) for name in store.run_names()]
+    with tbsql.open_query("FROM main.runs ORDER BY created", db) as found:
+        columns, rows = found.columns, list(found)
+    records = [dict(zip(columns, row, strict=True)) for row in rows]
+    records = [record | {"options": json.loads(record["options"])} for record in records]
     if format == "text":
         print_table(["run", "system", "data", "persons", "stored (UTC)", "changes"], map(_in_brief, records))
     else:
-        whole = records if format == "json" else [row | {"options": json.dumps(row["options"])} for row in records]
-        print_table(list(records[0]) if records else ["run"], [list(row.values()) for row in whole], format)
+        print_table(columns, rows if format == "csv" else [list(record.values()) for record in records], format)
 
 
 def _in_brief(record: dict[str, Any]) -> list[object]:

@@ -1,5 +1,6 @@
 """`tbsql schema`"""
 
+import tbsql
 from tbsql.cli.printing import print_json
 
 
@@ -12,6 +13,4 @@ def command() -> None:
     Example:
       tbsql schema > tbsql.schema.json
     """
-    from tbsql.loader.systems.schema import json_schema
-
-    print_json(json_schema())
+    print_json(tbsql.json_schema())

@@ -5,14 +5,15 @@ from typing import Annotated
 
 import typer
 
-from tbsql.cli.options import FormatOption, RunOptions, SystemArgument, with_model_options
+import tbsql
+from tbsql.cli.options import FormatOption, SystemArgument, with_model_options
 from tbsql.cli.printing import print_problems, print_table, say
 
 
 @with_model_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     policy: Annotated[str | None, typer.Argument(metavar="[POLICY]", help="A policy to print in full.")] = None,
     format: FormatOption = "text",
 ) -> None:
@@ -23,28 +24,19 @@ def command(
       tbsql show pt_2003
       tbsql show BRA_2019 tin_bra --project BRASMOD
     """
-    from tbsql.api.options import parse
-    from tbsql.api.prepare import resolve_system
-    from tbsql.loader.systems.browsing import outline
-    from tbsql.loader.systems.writing.tidy import readable
-    from tbsql.loader.systems.writing.write import policy_tree
-    from tbsql.loader.yaml_files.emit import to_yaml
-
-    resolved = resolve_system(system, parse(options).model)
-    print_problems(resolved.warnings)
-    if policy is None:
-        rows = list(outline.policy_rows(resolved))
-        if format == "text":
-            rows = [
-                row._replace(writes=shortened(row.writes, 40), description=shortened(row.description, 70))
-                for row in rows
-            ]
-        print_table(outline.PolicyRow._fields, rows, format, title=f"{resolved.name} ({resolved.year})")
-    elif format == "text":
-        found = readable(resolved, outline.find_policy(resolved, policy))
-        say(f"# {found.position}\n{to_yaml([policy_tree(found)]).rstrip()}")
+    found = tbsql.run_show(system, policy, **options)
+    print_problems(found.system.warnings)
+    if format != "text":
+        print_table(found.columns, found.rows, format)
+    elif policy is not None:
+        say(found.yaml)
     else:
-        print_table(outline.ParameterRow._fields, outline.parameter_rows(outline.find_policy(resolved, policy)), format)
+        widths = [{"writes": 40, "description": 70}.get(name) for name in found.columns]
+        rows = (
+            [shortened(str(cell), width) if width else cell for cell, width in zip(row, widths, strict=True)]
+            for row in found.rows
+        )
+        print_table(found.columns, rows, title=f"{found.system.name} ({found.system.year})")
 
 
 def shortened(text: str, width: int) -> str:

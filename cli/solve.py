@@ -4,15 +4,15 @@ from typing import Annotated
 
 import typer
 
-from tbsql.cli.options import DataOption, FormatOption, RunOptions, SystemArgument, parse_pairs, with_run_options
-from tbsql.cli.outcomes import BaseOption, print_arrow, say_stored
-from tbsql.cli.printing import print_json, print_problems, say
+import tbsql
+from tbsql.cli.options import BaseOption, DataOption, FormatOption, SystemArgument, parse_pairs, with_run_options
+from tbsql.cli.printing import print_arrow, print_json, print_problems, say, say_stored
 
 
 @with_run_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     vary: Annotated[str, typer.Option(metavar="'$NAME'", help="The constant, or any parameter's address.")],
     between: Annotated[tuple[str, str], typer.Option(metavar="A B", help="Its range: 0.1 0.4, or 0#y 9000#y.")],
     data: DataOption = None,
@@ -29,16 +29,14 @@ def command(
       tbsql solve teach_2024 --set '$bch_first=120#m' --vary '$tax_rate' --between 10% 30%
       tbsql solve teach_2024 --vary '$bsa_head' --between 600 1500 --target poverty_rate=0.1
     """
-    from tbsql.api.solve import run_solve
-
     if not vary.strip():
         raise typer.BadParameter(
             "Put it in single quotes, or the shell takes $name for a variable.", param_hint="--vary"
         )
     wanted = parse_pairs([target], "--target")
-    outcome = run_solve(system, data, vary=vary, between=between, target=wanted, base=base, **options)
+    outcome = tbsql.run_solve(system, data, vary=vary, between=between, target=wanted, base=base, **options)
     (found,) = outcome.tables["solve"].to_pylist()
-    print_problems(outcome.run.problems)
+    print_problems(outcome.problems)
     if format == "json":
         print_json(found)
     elif format == "csv":

@@ -1,18 +1,18 @@
 """`tbsql sql`."""
 
-import sys
 from typing import Annotated
 
 import typer
 
-from tbsql.cli.options import DataOption, RunOptions, SystemArgument, with_idle_run_options
-from tbsql.cli.printing import print_problems
+import tbsql
+from tbsql.cli.options import DataOption, SystemArgument, with_idle_run_options
+from tbsql.cli.printing import print_document, print_problems
 
 
 @with_idle_run_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     data: DataOption = None,
     macro: Annotated[
         bool, typer.Option("--macro", help="Define one table macro, with the constants as its arguments.")
@@ -28,8 +28,6 @@ def command(
       tbsql sql pt_2003 --data PT_2004_a1.txt > pt_2003.sql
       duckdb results.duckdb < pt_2003.sql
     """
-    from tbsql.api.run import script_and_problems
-
-    text, problems = script_and_problems(system, data, macro, **options)
+    text, problems = tbsql.run_script(system, data, macro, **options)
     print_problems(problems)
-    sys.stdout.write(text)
+    print_document(text)

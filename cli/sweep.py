@@ -4,14 +4,15 @@ from typing import Annotated
 
 import typer
 
-from tbsql.cli.options import DataOption, FormatOption, RunOptions, SystemArgument, parse_pairs, with_run_options
-from tbsql.cli.outcomes import BaseOption, print_outcome
+import tbsql
+from tbsql.cli.options import BaseOption, DataOption, FormatOption, SystemArgument, parse_pairs, with_run_options
+from tbsql.cli.printing import print_outcome
 
 
 @with_run_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     vary: Annotated[
         list[str], typer.Option(metavar="'$NAME=VALUES'", help="FIRST:LAST:STEP, or A,B,C. Repeat it for a grid.")
     ],
@@ -32,10 +33,8 @@ def command(
       tbsql sweep teach_2024 --vary '$tax_rate=0.10:0.20:0.01'
       tbsql sweep teach_2024 --vary '$bch_first=80:160:40#m' --vary '$tax_rate=15%,16%' --keep
     """
-    from tbsql.api.solve import run_sweep
-
     axes = parse_pairs(vary, "--vary")
-    outcome = run_sweep(system, axes, data, indicators=indicator or (), keep=keep, base=base, **options)
+    outcome = tbsql.run_sweep(system, axes, data, indicators=indicator or (), keep=keep, base=base, **options)
     table = outcome.tables["sweep"]
     totals = [name for name in table.column_names if name.startswith(("total:", "net_cost", "revenue", "expenditure"))]
     formats = dict.fromkeys(axes, ".12g") | dict.fromkeys(totals, "z,.0f")

@@ -6,16 +6,14 @@ from typing import Annotated
 
 import typer
 
-from tbsql.api.data import write_population
-from tbsql.api.options import ModelOptions
-from tbsql.api.prepare import SYNTHETIC_HOUSEHOLDS, dataset_of, resolve_system
+import tbsql
 from tbsql.cli.options import SystemArgument
 from tbsql.cli.printing import say
 
 
 def command(
     system: SystemArgument,
-    households: Annotated[int, typer.Option(metavar="N", min=1, help="How many.")] = SYNTHETIC_HOUSEHOLDS,
+    households: Annotated[int | None, typer.Option(metavar="N", min=1, help="How many. Default: 5,000.")] = None,
     seed: Annotated[int, typer.Option(metavar="S", min=0, help="The same seed gives the same people.")] = 1,
     output: Annotated[
         Path | None,
@@ -36,10 +34,7 @@ def command(
     Example:
       tbsql synth pt_2003 --households 100000 --seed 7 --output people.parquet
     """
-    loaded = resolve_system(system, ModelOptions())
-    path = output or Path(f"{loaded.name}_synthetic.txt")
-    data = write_population(loaded, path, households=households, seed=seed)
-    year = dataset_of(loaded, data.name).income_year
-    flags = [] if year == dataset_of(loaded, path.stem).income_year else ["--income-year", str(year)]
-    say(f"Wrote {data.source} to {path}. It describes no real country.")
+    path, description, year = tbsql.write_synth(system, output, households=households, seed=seed)
+    flags = ["--income-year", str(year)] if year else []
+    say(f"Wrote {description} to {path}. It describes no real country.")
     say(f"\nNext:\n  {shlex.join(['tbsql', 'run', system, '--data', str(path), *flags])}")

@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
+import tbsql
 from tbsql.cli.options import FormatOption
-from tbsql.cli.printing import print_table
+from tbsql.cli.printing import print_frame
 
 
 def command(
@@ -22,7 +23,4 @@ def command(
       tbsql systems
       tbsql systems --project ./BRASMOD
     """
-    from tbsql.api.systems import system_rows
-
-    rows = system_rows(project)
-    print_table(list(rows[0]) if rows else ["system"], [list(row.values()) for row in rows], format)
+    print_frame(tbsql.systems(project).convert_dtypes(), format)

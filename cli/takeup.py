@@ -4,15 +4,15 @@ from typing import Annotated
 
 import typer
 
-from tbsql.cli.options import DataOption, FormatOption, RunOptions, SystemArgument, with_run_options
-from tbsql.cli.outcomes import print_outcome
-from tbsql.cli.printing import note
+import tbsql
+from tbsql.cli.options import DataOption, FormatOption, SystemArgument, with_run_options
+from tbsql.cli.printing import note, print_outcome
 
 
 @with_run_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     benefit: Annotated[str, typer.Option(metavar="VARIABLE", help="The benefit, such as bsa_s.")],
     data: DataOption = None,
     caseload: Annotated[float | None, typer.Option(metavar="N", min=0, help="How many units claim.")] = None,
@@ -26,11 +26,9 @@ def command(
     Example:
       tbsql takeup teach_2024 --benefit bsa_s --caseload 150000
     """
-    from tbsql.api.calibration import run_takeup
-
     if (rate is None) == (caseload is None):
         raise typer.BadParameter("Give either --caseload or --rate.")
-    outcome = run_takeup(system, data, benefit=benefit, rate=rate, caseload=caseload, unit=unit, **options)
+    outcome = tbsql.run_takeup(system, data, benefit=benefit, rate=rate, caseload=caseload, unit=unit, **options)
     summary = outcome.tables["takeup"]
     formats = dict.fromkeys(summary.column_names, ",.0f") | {"rate": ".2%"}
     print_outcome(outcome, format, summary, "Units, and amounts a year", formats)

@@ -5,16 +5,15 @@ from typing import Annotated
 
 import typer
 
-from tbsql.analysis.hypothetical.testing import Check
-from tbsql.api.households import COLUMNS, as_row, checks
-from tbsql.cli.options import FormatOption, RunOptions, SystemArgument, with_model_options
+import tbsql
+from tbsql.cli.options import FormatOption, SystemArgument, with_model_options
 from tbsql.cli.printing import print_table, say
 
 
 @with_model_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     paths: Annotated[
         list[Path] | None,
         typer.Argument(metavar="[PATH]...", help="Files or folders of tests. Default: tests/ beside the system."),
@@ -32,7 +31,7 @@ def command(
     Example:
       tbsql test teach_2024 --only child
     """
-    found = checks(system, paths or [], only, options)
+    found = tbsql.run_test(system, *paths or (), only=only, **options)
     failed = [check for check in found if not check.passed]
     if format == "text":
         for check in failed:
@@ -40,12 +39,12 @@ def command(
         tests, failures = (len({id(check.case) for check in some}) for some in (found, failed))
         say(f"Tests: {tests - failures} passed, {failures} failed. Values checked: {len(found)}.", bold=True)
     else:
-        print_table(COLUMNS, map(as_row, found), format)
+        print_table(tbsql.Check.COLUMNS, (check.row() for check in found), format)
     if failed:
         raise typer.Exit(1)
 
 
-def _failure(check: Check) -> str:
+def _failure(check: tbsql.Check) -> str:
     expected = check.expected
     whose = f"{expected.variable} of {'member ' + expected.member if expected.member else 'the household'}"
     return (

@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 
 import typer
 
-from tbsql.api.calibration import Validation, validate
-from tbsql.cli.options import DataOption, RunOptions, SystemArgument, with_run_options
-from tbsql.cli.printing import print_frame, print_json, print_problems, progress_bar, say
+import tbsql
+from tbsql.cli.options import DataOption, SystemArgument, with_run_options
+from tbsql.cli.printing import print_frame, print_json, print_problems, say
 
 _FORMATS = dict.fromkeys(("simulated", "reported", "median_difference", "mean_difference", "cases"), "z,.0f")
 
@@ -15,7 +15,7 @@ _FORMATS = dict.fromkeys(("simulated", "reported", "median_difference", "mean_di
 @with_run_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     data: DataOption = None,
     against: Annotated[
         Path | None, typer.Option(metavar="FILE", help="External figures, YAML or CSV. Default: the system's own.")
@@ -35,10 +35,9 @@ def command(
       tbsql validate pt_2003 --data survey.txt
       tbsql validate ch_2007 --data survey.txt --simulated tin_s --reported tin --per household
     """
-    with progress_bar(system) as options["progress"]:
-        found = validate(
-            system, data, against=against, simulated=simulated, reported=reported, per=per, where=where, **options
-        )
+    found = tbsql.validate(
+        system, data, against=against, simulated=simulated, reported=reported, per=per, where=where, **options
+    )
     if format == "json":
         tables = {"figures": found.figures.to_dict("records"), "reported": found.reported.to_dict("records")}
         print_json({"synthetic": found.run.job.data.synthetic, **tables})
@@ -48,7 +47,7 @@ def command(
     print_problems(found.problems)
 
 
-def _print_figures(found: Validation) -> None:
+def _print_figures(found: tbsql.Validation) -> None:
     for source, rows in found.figures.groupby("source", sort=False):
         table = rows[["name", "measure", "simulated", "external", "ratio"]].copy()
         width = max(len(_figure(value)) for value in (*rows["simulated"], *rows["external"]))
@@ -64,7 +63,7 @@ def _figure(value: float) -> str:
     return "" if value != value else f"{value:z,.0f}" if abs(value) >= 100 else f"{value:z.4g}"
 
 
-def _print_reported(found: Validation) -> None:
+def _print_reported(found: tbsql.Validation) -> None:
     for name, rows in found.reported.groupby("name", sort=False):
         title = f"{name}: yearly amounts of those who report one, by decile of equivalised income"
         formats = {**_FORMATS, "correlation": ".2f", "within_10_percent": ".0%"}

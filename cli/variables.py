@@ -4,7 +4,8 @@ from typing import Annotated
 
 import typer
 
-from tbsql.cli.options import FormatOption, RunOptions, SystemArgument, with_model_options
+import tbsql
+from tbsql.cli.options import FormatOption, SystemArgument, with_model_options
 from tbsql.cli.printing import note, print_frame, say
 from tbsql.cli.show import shortened
 
@@ -12,7 +13,7 @@ from tbsql.cli.show import shortened
 @with_model_options
 def command(
     system: SystemArgument,
-    options: RunOptions,
+    options: tbsql.RunOptions,
     names: Annotated[
         list[str] | None, typer.Argument(metavar="[NAME]...", help="Names or patterns. Default: all.")
     ] = None,
@@ -27,13 +28,11 @@ def command(
       tbsql variables pt_2003
       tbsql variables pt_2003 yem 'bch*'
     """
-    from tbsql.api.systems import uses, variables
-
-    found = variables(system, *(names or ()), **options)
+    found = tbsql.variables(system, *(names or ()), **options)
     if format != "text":
         print_frame(found, format)
     elif names:
-        places = uses(system, *names, **options)
+        places = tbsql.uses(system, *names, **options)
         for row in found.to_dict("records"):
             say(f"{row['name']} ({row['kind']}{', monetary' * row['monetary']})  {row['label']}".rstrip(), bold=True)
             say(f"Income lists: {row['lists'] or 'none'}")

@@ -14,10 +14,10 @@ from tbsql.analysis.calibration.raking import rake
 from tbsql.analysis.calibration.takeup import calibrate
 from tbsql.analysis.saved_data import check_saving, save_data
 from tbsql.analysis.validation import validation_tables
-from tbsql.api.options import MODEL, READING, DataLike, FilePath, RunOptions, SystemLike, log, parse
+from tbsql.api.options import MODEL, READING, DataLike, FilePath, RunOptions, SystemLike, log, parse, watched
 from tbsql.api.prepare import dataset_of, open_data, resolve_system
-from tbsql.api.results import Outcome, Run, as_frame
-from tbsql.api.scenarios import begin, conclude, keep, simulate_all
+from tbsql.api.results import Answer, Outcome, Run, as_frame
+from tbsql.api.scenarios import analysing, begin, conclude, keep, simulate_all
 from tbsql.engine.job import Job
 from tbsql.errors import ModelError, Position, Problem
 from tbsql.language.reforms.shocks import Takeup
@@ -30,15 +30,8 @@ if TYPE_CHECKING:
     import pandas as pd
 
 
-def factors(system: SystemLike, data: DataLike = None, **options: Unpack[RunOptions]) -> pd.DataFrame:
+def run_factors(system: SystemLike, data: DataLike = None, **options: Unpack[RunOptions]) -> Answer:
     """The factor by which each money input of a data set is uprated, and the growth of each index."""
-    table, problems = find_factors(system, data, **options)
-    log(problems)
-    frame: pd.DataFrame = table.to_pandas()
-    return frame
-
-
-def find_factors(system: SystemLike, data: DataLike, **options: Unpack[RunOptions]) -> tuple[pa.Table, list[Problem]]:
     parsed = parse(options, "factors", MODEL if data is None else MODEL | READING)
     microdata = None if data is None else open_data(data, parsed.data, parsed.settings)
     model = replace(parsed.model, dataset=parsed.model.dataset or (microdata.name if microdata else None))
@@ -48,9 +41,10 @@ def find_factors(system: SystemLike, data: DataLike, **options: Unpack[RunOption
     someone = open_microdata(pa.table({"idhh": [1], "idperson": [1]}))
     table, problems = factors_table(loaded, dataset, microdata.columns if microdata else None, someone)
     about = Problem("note", f"{loaded.name} uprates the data set {name} from {dataset.income_year} to {loaded.year}.")
-    return table, [*loaded.warnings, *problems, about]
+    return Answer(table, [*loaded.warnings, *problems, about])
 
 
+@watched
 def run_takeup(
     system: SystemLike,
     data: DataLike = None,
@@ -70,11 +64,13 @@ def run_takeup(
     if not (0 <= (rate or 0) <= 1 and 0 <= (caseload or 0) < math.inf):
         raise ModelError("A rate is between 0 and 1, and a caseload is 0 or more.")
     scenario = begin(system, data, parse(options), "_takeup")
-    found = calibrate(scenario.job, Takeup(benefit, unit=unit, position=Position("--benefit")), rate, caseload)
+    with analysing():
+        found = calibrate(scenario.job, Takeup(benefit, unit=unit, position=Position("--benefit")), rate, caseload)
     tables = {"takeup": found.summary, "takeup_units": found.units}
     return conclude(scenario.changed(system=found.system), tables, found.problems)
 
 
+@watched
 def run_reweight(
     system: SystemLike,
     data: DataLike = None,
@@ -90,13 +86,15 @@ def run_reweight(
     wanted = read_targets(Path(targets))
     scenario = begin(system, data, parse(options), "_reweighted")
     check_saving(scenario.job.data, save)
-    found = rake(scenario.job, wanted)
+    with analysing():
+        found = rake(scenario.job, wanted)
     tables = {"weights": found.weights, "margins": found.margins}
     outcome = conclude(scenario.changed(data=found.data), tables, found.problems)
     log(save_data(found.data, save))
     return outcome
 
 
+factors = as_frame(run_factors, "factors")
 takeup = as_frame(run_takeup, "takeup")
 reweight = as_frame(run_reweight, "reweight")
 
@@ -109,6 +107,7 @@ class Validation:
     run: Run
 
 
+@watched
 def validate(
     system: SystemLike,
     data: DataLike = None,
@@ -126,7 +125,8 @@ def validate(
     """
     scenario = begin(system, data, parse(options))
     published = _chosen(scenario.job, against, _own_pair(simulated, reported, per, where))
-    simulations = simulate_all([scenario])
+    with analysing():
+        simulations = simulate_all([scenario])
     figures, compared, said = validation_tables(scenario.job, simulations[0], published)
     (run,) = keep([scenario.adding({"validation": figures, "validation_reported": compared}, said)], simulations)
     return Validation(figures, compared, run.problems, run)

@@ -21,6 +21,7 @@ from tbsql.api.options import (
     listed,
     log,
     parse,
+    watched,
 )
 from tbsql.api.report import report
 from tbsql.api.results import Run
@@ -29,6 +30,7 @@ from tbsql.errors import ModelError, Problem
 from tbsql.language.reforms.indexing import indexed
 from tbsql.language.system import System
 from tbsql.loader.decoding import read_text
+from tbsql.progress import part
 from tbsql.store.names import distinct
 
 
@@ -54,6 +56,7 @@ def compare(
     data: DataLike = None,
     base: Files = None,
     index: str | float | None = None,
+    reforms_alone: bool = True,
     **options: Unpack[CompareOptions],
 ) -> Report:
     """Run a system and each of `others`, which are reform files or systems, and return the report on them.
@@ -62,24 +65,27 @@ def compare(
     into every run but the first. `index` indexes the first of two years' systems. The other options are those of
     `run` and `report`.
     """
-    comparison = run_compare(system, *others, data=data, base=base, index=index, **options)
+    comparison = run_compare(system, *others, data=data, base=base, index=index, reforms_alone=reforms_alone, **options)
     log(comparison.problems)
     return comparison.report
 
 
+@watched
 def run_compare(
     system: SystemLike,
     *others: SystemLike,
     data: DataLike = None,
     base: Files = None,
     index: str | float | None = None,
+    reforms_alone: bool = True,
     **options: Unpack[CompareOptions],
 ) -> Comparison:
     """As `compare`, with the runs as well as the report."""
     parsed, choices = _split(dict(options), data)
     scenarios = _named(_scenarios(system, others, listed(data) or [None], base, index, parsed))
     check_destination(scenarios)
-    simulations = simulate_all(scenarios)
+    with part(0, 0.4):
+        simulations = simulate_all(scenarios)
     if is_paired := all(scenario.job.data is scenarios[0].job.data for scenario in scenarios):
         before = (scenarios[0].job, simulations[0])
         scenarios[1:] = [
@@ -88,10 +94,12 @@ def run_compare(
         ]
     if not is_paired:  # runs on different people can only stand side by side
         choices["template"] = choices.get("template") or "multisystem"
-    runs, settings = keep(in_folders(scenarios), simulations), parsed.settings
-    return Comparison(
-        tuple(runs), report(*runs, threads=settings.threads, memory_limit=settings.memory_limit, **choices)
-    )
+    with part(0.4, 0.6):
+        runs = keep(in_folders(scenarios), simulations)
+    with part(0.6, 1):
+        threads, memory = parsed.settings.threads, parsed.settings.memory_limit
+        found = report(*runs, threads=threads, memory_limit=memory, reforms_alone=reforms_alone, **choices)
+    return Comparison(tuple(runs), found)
 
 
 def _split(keywords: dict[str, Any], data: DataLike) -> tuple[Options, ReportOptions]:

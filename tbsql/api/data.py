@@ -1,21 +1,22 @@
-"""`inspect` and `synth`: what a data file holds, and made-up data."""
+"""`inspect`, `synth` and `burden`: what a data file holds, made-up data, and the Swiss look-up table."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Unpack
+from typing import TYPE_CHECKING, NamedTuple, Unpack
 
 import pyarrow as pa
 
 from tbsql.analysis.inspection import Inspection, inspection
-from tbsql.api.options import MODEL, READING, SYNTHETIC, DataLike, FilePath, RunOptions, SystemLike, parse
+from tbsql.api.options import MODEL, READING, SYNTHETIC, DataLike, FilePath, RunOptions, SystemLike, parse, watched
 from tbsql.api.prepare import dataset_of, resolve_system, synthetic
 from tbsql.engine.simulation import Output, Rows
-from tbsql.errors import ModelError
+from tbsql.errors import ModelError, TbsqlError
 from tbsql.language.microdata import Microdata
-from tbsql.language.system import Dataset
+from tbsql.language.system import Dataset, System
 from tbsql.language.variables import IDS
+from tbsql.loader.burden import Rate, read_burden, write_burden
 from tbsql.loader.microdata.opening import open_data
 from tbsql.store.files import OutputFile, staged
 from tbsql.store.saving import writer
@@ -27,6 +28,7 @@ _FORMATS = {".txt": "euromod", ".csv": "csv", ".parquet": "parquet", ".dta": "st
 _WEIGHT_DECIMALS = 6
 
 
+@watched
 def inspect(data: DataLike, system: SystemLike | None = None, **options: Unpack[RunOptions]) -> Inspection:
     """Read the data as a run would. Only a file that cannot be opened raises; other faults are in `problems`."""
     parsed = parse(options, "inspect", READING if system is None else READING | MODEL)
@@ -38,25 +40,44 @@ def inspect(data: DataLike, system: SystemLike | None = None, **options: Unpack[
     return inspection(opened, resolved, dataset_of(resolved, model.dataset, model.income_year))
 
 
+@watched
 def synth(system: SystemLike, **options: Unpack[RunOptions]) -> pd.DataFrame:
     """Make up `households` households from `seed`, with the inputs that the system needs: a row for each person."""
-    data = _population(system, options)
+    _, data = _population(system, options)
     frame: pd.DataFrame = pa.concat_tables(data.batches(data.columns)).to_pandas()
     return frame
 
 
-def write_population(system: SystemLike, path: FilePath, **options: Unpack[RunOptions]) -> Microdata:
-    """Write the population a batch at a time, in the format of the file's extension."""
-    path = Path(path)
+class Population(NamedTuple):
+    path: Path
+    description: str
+    income_year: int | None  # to give a run on the file, if the system would take it for another year's
+
+
+@watched
+def write_synth(system: SystemLike, path: FilePath | None = None, **options: Unpack[RunOptions]) -> Population:
+    """As `synth`, written a batch at a time, in the format of the file's extension. Default: SYSTEM_synthetic.txt."""
+    loaded, data = _population(system, options)
+    path = Path(path or f"{loaded.name}_synthetic.txt")
     if path.suffix.lower() not in _FORMATS:
         raise ModelError(f"A population's file ends in {', '.join(_FORMATS)}, and {path} does not.")
-    data = _population(system, options)
     schema = pa.schema((name, pa.int64() if name in IDS else pa.float64()) for name in data.columns)
     output = Output(path.stem, Rows(schema, data.batches(data.columns)), True, frozenset(), _WEIGHT_DECIMALS, {})
     with staged([OutputFile(path, output, writer(_FORMATS[path.suffix.lower()], None)[1])]):
-        return data
+        year = dataset_of(loaded, data.name).income_year
+        return Population(path, data.source, None if year == dataset_of(loaded, path.stem).income_year else year)
 
 
-def _population(system: SystemLike, options: RunOptions) -> Microdata:
+def _population(system: SystemLike, options: RunOptions) -> tuple[System, Microdata]:
     parsed = parse(options, "synth", MODEL | SYNTHETIC)
-    return synthetic(resolve_system(system, parsed.model), parsed.data)
+    loaded = resolve_system(system, parsed.model)
+    return loaded, synthetic(loaded, parsed.data)
+
+
+def burden(workbook: FilePath, output: FilePath = "burden.csv", force: bool = False) -> list[Rate]:
+    """Convert the Swiss federal tax administration's workbook into the CSV table that ch_2007 reads."""
+    if Path(output).exists() and not force:
+        raise TbsqlError(f"{output} exists. Name another file with --output, or replace it with --force.")
+    rates = read_burden(Path(workbook))
+    write_burden(rates, Path(output))
+    return rates

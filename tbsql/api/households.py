@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
 
@@ -28,9 +28,10 @@ from tbsql.api.options import (
     SystemLike,
     log,
     parse,
+    watched,
 )
 from tbsql.api.prepare import prepare, resolve_system
-from tbsql.api.results import Run
+from tbsql.api.results import Answer, Run
 from tbsql.api.scenarios import IS_SYNTHETIC, Scenario, check_destination, run_one
 from tbsql.errors import ModelError, Problem, StoreError
 from tbsql.loader.companions import companion
@@ -41,11 +42,11 @@ from tbsql.synthetic.recipe import read_recipe
 if TYPE_CHECKING:
     import pandas as pd
 
-COLUMNS = ("file", "line", "test", "variable", "member", "expected", "actual", "passed")
 DEPTH = 2
 _WAGES_SHOWN = 2  # the default axis ends at this many mean wages
 
 
+@watched
 def households(
     system: SystemLike,
     spec: FilePath | Mapping[str, Any] | None = None,
@@ -112,13 +113,17 @@ def test(system: SystemLike, *paths: FilePath, only: str | None = None, **option
     """
     import pandas as pd
 
-    return pd.DataFrame([as_row(check) for check in checks(system, paths, only, options)], columns=list(COLUMNS))
+    return pd.DataFrame(map(Check.row, run_test(system, *paths, only=only, **options)), columns=list(Check.COLUMNS))
 
 
 test.__test__ = False  # type: ignore[attr-defined]  # or pytest would collect it wherever it is imported
 
 
-def checks(system: SystemLike, paths: Sequence[FilePath], only: str | None, options: RunOptions) -> list[Check]:
+@watched
+def run_test(
+    system: SystemLike, *paths: FilePath, only: str | None = None, **options: Unpack[RunOptions]
+) -> list[Check]:
+    """As `test`, with each value's case and expectation."""
     parsed = parse(options, "test", MODEL | SETTINGS)
     cases = read_cases(map(Path, paths or [_default_folder(system, parsed)]))
     if only:
@@ -136,12 +141,6 @@ def checks(system: SystemLike, paths: Sequence[FilePath], only: str | None, opti
     return sorted(found, key=lambda check: order[id(check.case)])
 
 
-def as_row(check: Check) -> tuple[Any, ...]:
-    expected = check.expected
-    where = (expected.position.file, expected.position.line, check.case.name)
-    return (*where, expected.variable, expected.member, expected.value, check.actual, check.passed)
-
-
 def _default_folder(system: SystemLike, options: Options) -> Path:
     resolved = resolve_system(system, options.model)
     folder = companion(resolved, "tests")
@@ -149,12 +148,6 @@ def _default_folder(system: SystemLike, options: Options) -> Path:
         hint = "Name the files or folders that hold them."
         raise ModelError(Problem("error", f"There is no folder tests beside the file of {resolved.name}.", hint=hint))
     return folder
-
-
-@dataclass(frozen=True)
-class Explanation:
-    table: pa.Table
-    problems: list[Problem]
 
 
 def explain(
@@ -180,14 +173,15 @@ def explain(
 
 def run_explain(
     run: Run | str,
-    other: Run | str | None,
+    other: Run | str | None = None,
     *,
     household: int,
-    variable: str,
-    person: int | None,
-    depth: int | None,
-    db: FilePath,
-) -> Explanation:
+    variable: str = "ils_dispy",
+    person: int | None = None,
+    depth: int | None = DEPTH,
+    db: FilePath = DEFAULT_DB,
+) -> Answer:
+    """As `explain`, with its warnings."""
     runs = [one if isinstance(one, Run) else Run.open(one, Path(db)) for one in (run, other) if one is not None]
     idhh, idperson = _id("household", household), None if person is None else _id("person", person)
     stories = [Story(one.record, idhh, variable.strip().lower(), idperson) for one in runs]
@@ -202,7 +196,7 @@ def run_explain(
     if any(tree.is_cut for tree in trees):
         problems.append(Problem("note", "Functions marked … are not opened.", hint="Raise --depth, or give --all."))
     table = as_table(roots)
-    return Explanation(table, [*problems, *_store_explanation(runs[-1], table)])
+    return Answer(table, [*problems, *_store_explanation(runs[-1], table)])
 
 
 def _id(what: str, given: object) -> int:

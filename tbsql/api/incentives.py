@@ -7,14 +7,15 @@ from tbsql.analysis.incentives.earners import Trial
 from tbsql.analysis.incentives.gross import Component, gross_up
 from tbsql.analysis.incentives.metr import work_incentives
 from tbsql.analysis.saved_data import check_saving, save_data
-from tbsql.api.options import DataLike, FilePath, RunOptions, SystemLike, listed, log, parse
+from tbsql.api.options import DataLike, FilePath, RunOptions, SystemLike, listed, log, parse, watched
 from tbsql.api.results import Outcome, as_frame
-from tbsql.api.scenarios import begin, conclude
+from tbsql.api.scenarios import analysing, begin, conclude
 from tbsql.errors import ModelError
 
 Words = str | Sequence[str]
 
 
+@watched
 def run_metr(
     system: SystemLike,
     data: DataLike = None,
@@ -32,10 +33,12 @@ def run_metr(
     """
     scenario = begin(system, data, parse(options))
     changes = {name: str(value) for name, value in (out_of_work or {}).items()}
-    found = work_incentives(scenario.job, Trial(float(step), _words(earnings), participation, changes))
+    with analysing():
+        found = work_incentives(scenario.job, Trial(float(step), _words(earnings), participation, changes))
     return conclude(scenario, {"metr": found.earners, "metr_summary": found.summary}, found.problems)
 
 
+@watched
 def run_gross(
     system: SystemLike,
     data: DataLike = None,
@@ -63,7 +66,8 @@ def run_gross(
     scenario = begin(system, data, parse(options))
     check_saving(scenario.job.data, save)
     parts = zip(variables, _words(net), columns, strict=True)
-    found = gross_up(scenario.job, [Component(*part, may_be_negative=part[0] in free) for part in parts], int(scan))
+    with analysing():
+        found = gross_up(scenario.job, [Component(*part, may_be_negative=part[0] in free) for part in parts], int(scan))
     outcome = conclude(scenario.changed(data=found.data), {"gross": found.persons}, found.problems)
     log(save_data(found.data, save))
     return outcome

@@ -11,15 +11,21 @@ import os
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
+from functools import wraps
 from pathlib import Path
-from typing import Any, Literal, TypeAlias, TypedDict, cast
+from threading import Event
+from typing import Any, Literal, ParamSpec, TypeAlias, TypedDict, TypeVar, cast
 
 from tbsql.engine.job import Settings
 from tbsql.errors import ModelError, Problem, did_you_mean
 from tbsql.language.system import System
 from tbsql.loader.microdata.options import ReadOptions
+from tbsql.progress import report, watching
 
 DEFAULT_DB = "tbsql.duckdb"
+
+P = ParamSpec("P")
+Result = TypeVar("Result")
 
 FilePath: TypeAlias = str | os.PathLike[str]
 Files: TypeAlias = FilePath | Sequence[FilePath] | None
@@ -29,7 +35,14 @@ Draws: TypeAlias = Literal["euromod", "keyed"]
 OutFormat: TypeAlias = Literal["euromod", "csv", "parquet", "stata"]
 
 
-class RunOptions(ReadOptions, total=False):
+class WatchOptions(TypedDict, total=False):
+    """For work that can take long."""
+
+    progress: Callable[[float], None] | None  # is told the share of the work that is done
+    cancel: Event | None  # set it, from any thread, to stop the work with `Cancelled`
+
+
+class RunOptions(ReadOptions, WatchOptions, total=False):
     """`tbsql run`'s options, as keywords. An option that is None is not given."""
 
     dataset: str | None
@@ -59,10 +72,9 @@ class RunOptions(ReadOptions, total=False):
     spark: object
     parts: FilePath | None
     profile: bool
-    progress: Callable[[float], None] | None
 
 
-class StatisticsOptions(TypedDict, total=False):
+class StatisticsOptions(WatchOptions, total=False):
     """What `report`, `compare` and `publish` let a user choose about the figures. See docs/reports.md."""
 
     convention: str | None
@@ -142,7 +154,7 @@ READING = frozenset(ReadOptions.__annotations__)
 SYNTHETIC = frozenset(one.name for one in fields(DataOptions)) - {"reading"}
 ALL = frozenset(RunOptions.__annotations__)
 
-_NOT_RECORDED = MODEL | {"db", "name", "progress", "profile", "spark"}
+_NOT_RECORDED = MODEL | {"db", "name", "profile", "spark"}
 
 
 @dataclass(frozen=True)
@@ -176,9 +188,27 @@ def parse(keywords: Mapping[str, Any], caller: str = "", uses: Collection[str] =
         ModelOptions(**group(MODEL)),
         DataOptions(cast(ReadOptions, group(READING)), **group(SYNTHETIC)),
         Destination(**group(DESTINATION)),
-        Settings(**group(SETTINGS) | {"memory_limit": parse_size(given.get("memory_limit")), "parts": parts}),
+        replace(Settings(**group(SETTINGS)), memory_limit=parse_size(given.get("memory_limit")), parts=parts),
         given,
     )
+
+
+def watched(work: Callable[P, Result]) -> Callable[P, Result]:
+    """Take the keywords `progress` and `cancel`, which then hold for all that the function does."""
+
+    @wraps(work)
+    def call(*arguments: Any, **keywords: Any) -> Result:
+        progress, cancel = keywords.pop("progress", None), keywords.pop("cancel", None)
+        if not (progress is None or callable(progress)) or not (cancel is None or hasattr(cancel, "is_set")):
+            raise ModelError("progress must be a function of one number, and cancel a threading.Event.")
+        with watching(progress, cancel):
+            report(0.0)
+            result = work(*arguments, **keywords)
+            with watching(cancel=Event()):  # what is done, and perhaps stored, is past cancelling
+                report(1.0)
+        return result
+
+    return call
 
 
 _AS_FLAGS = {"set": "constants", "reform": "reforms", "switch": "switches", "addon": "addons", "table": "tables"}
@@ -232,7 +262,7 @@ def listed(items: object) -> list[Any]:
 
 def log(problems: Iterable[Problem]) -> None:
     for problem in dict.fromkeys(problems):
-        logging.getLogger("tbsql").warning("%s: %s", problem.severity, problem)
+        logging.getLogger("tbsql").warning("%s: %s", problem.severity, problem, extra={"problem": problem})
 
 
 def _added_to(common: Any, own: Any) -> Any:

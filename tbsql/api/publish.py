@@ -14,7 +14,7 @@ from tbsql.analysis.statistics import publication
 from tbsql.analysis.statistics.choices import Choices, choose
 from tbsql.analysis.statistics.sources import from_run, mentioned, with_columns
 from tbsql.analysis.statistics.study import Study, study
-from tbsql.api.options import DEFAULT_DB, FilePath, StatisticsOptions
+from tbsql.api.options import DEFAULT_DB, DataLike, FilePath, StatisticsOptions, watched
 from tbsql.errors import Problem, StoreError, TbsqlError
 from tbsql.publishing.parcel import Parcel, PublishedRun
 from tbsql.publishing.parquet import Folder
@@ -34,6 +34,7 @@ class Published:
     problems: tuple[Problem, ...]
 
 
+@watched
 def publish(
     *runs: str,
     to: FilePath,
@@ -41,7 +42,7 @@ def publish(
     baseline: str | None = None,
     persons: bool = False,
     schema: str | None = None,
-    columns_from: Any = None,
+    columns_from: DataLike = None,
     **options: Unpack[StatisticsOptions],
 ) -> Published:
     """Publish these runs, or all, in place of any of their names. `to` is a PostgreSQL address, or a folder.

@@ -7,13 +7,13 @@ from contextlib import contextmanager
 from dataclasses import replace
 from os import PathLike, fspath
 from pathlib import Path
-from typing import Any, Unpack
+from typing import Any, TypeAlias, Unpack
 
-from tbsql.analysis.report.result import Report
+from tbsql.analysis.report.result import Report, format_of
 from tbsql.analysis.statistics.choices import Choices, choose
 from tbsql.analysis.statistics.sources import PersonsTable, from_data, from_run, mentioned, with_columns
 from tbsql.analysis.statistics.study import study
-from tbsql.api.options import DEFAULT_DB, FilePath, ReportOptions, parse_size
+from tbsql.api.options import DEFAULT_DB, DataLike, FilePath, ReportOptions, parse_size, watched
 from tbsql.errors import DataError, Problem, TbsqlError, did_you_mean
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.opening import open_data
@@ -22,12 +22,31 @@ from tbsql.store.held import HeldRun, together
 from tbsql.store.macros import provide
 from tbsql.store.names import distinct
 
+Results: TypeAlias = HeldRun | DataLike  # a Run, a run's name, an output file, or a DataFrame of persons
 
+
+class ReportKeywords(ReportOptions, total=False):
+    """All the keywords of `report`, for `Run.report`."""
+
+    db: FilePath | None
+    columns_from: DataLike
+    decimal: str | None
+    threads: int | None
+    memory_limit: str | int | None
+    reforms_alone: bool
+
+
+def report_format(path: FilePath, format: str | None = None) -> str:
+    """The format in which `Report.write` would write this file, so that a wrong name is refused before any work."""
+    return format_of(Path(path), format)
+
+
+@watched
 def report(
-    baseline: Any,
-    *reforms: Any,
+    baseline: Results,
+    *reforms: Results,
     db: FilePath | None = None,
-    columns_from: Any = None,
+    columns_from: DataLike = None,
     decimal: str | None = None,
     threads: int | None = None,
     memory_limit: str | int | None = None,

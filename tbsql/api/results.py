@@ -5,19 +5,22 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, wraps
+from inspect import signature
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ParamSpec, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, Unpack
 
 import pyarrow as pa
 
-from tbsql.api.options import FilePath, log
-from tbsql.engine.job import Job
+from tbsql.api.options import FilePath, P, log
+from tbsql.engine.job import Job, cores
 from tbsql.engine.simulation import Simulation
 from tbsql.errors import Problem, StoreError, did_you_mean
 from tbsql.sql import quote
 from tbsql.store.files import staged
 from tbsql.store.held import HeldRun
+from tbsql.store.names import as_typed
 from tbsql.store.querying import frame_of
+from tbsql.store.reading import read_record
 from tbsql.store.record import RunRecord, output_tables
 from tbsql.store.saving import output_files
 from tbsql.store.writing import add_tables
@@ -25,7 +28,8 @@ from tbsql.store.writing import add_tables
 if TYPE_CHECKING:
     import pandas as pd
 
-P = ParamSpec("P")
+    from tbsql.analysis.report.result import Report
+    from tbsql.api.report import ReportKeywords, Results
 
 Table: TypeAlias = "pa.Table | pd.DataFrame"
 
@@ -36,6 +40,7 @@ class Run(HeldRun):
     def __init__(self, record: RunRecord, db: Path | None = None) -> None:
         super().__init__(record, db)
         self.files: list[Path] = []  # written for `out`
+        self.seconds: dict[str, float] = {}  # how long each phase of making it took
 
     def __repr__(self) -> str:
         data = f"{'synthetic ' if self.job.data.synthetic else ''}data {self.job.dataset.name}"
@@ -100,9 +105,27 @@ class Run(HeldRun):
         with self.store() as store:
             return frame_of(store, query, self.name, parameters)
 
-    def report(self, *reforms: Any, **options: Any) -> Any:
+    @property
+    def schema(self) -> str:
+        """The run's name as SQL needs it typed."""
+        return as_typed(self.name)
+
+    def summary(self) -> str:
+        """What `tbsql run` prints: who was simulated, the totals by instrument, inequality and poverty."""
+        from tbsql.analysis.report import headline
+
+        settings = self.job.settings
+        with self.store() as store, store.limited(settings.threads or cores(), settings.memory_limit):
+            row = read_record(store, self.name)
+            # The figures would take every person through this machine, which a run on Spark must not.
+            figures = "" if settings.engine == "spark" else headline(store.connection, self.name).text()
+        data = "a synthetic population" if row["synthetic"] else row["dataset"]
+        people = f"{row['persons']:,} persons in {row['households']:,} households"
+        return f"{row['system']} on {data}: {people}\n\n{figures}".rstrip()
+
+    def report(self, *reforms: Results, **options: Unpack[ReportKeywords]) -> Report:
         """Tables of cost, poverty and inequality; with other runs, also of what they change."""
-        from tbsql.api.report import report
+        from tbsql.api.report import report  # a run that is not reported on starts sooner without it
 
         return report(self, *reforms, **options)
 
@@ -124,21 +147,39 @@ class Run(HeldRun):
 
 @dataclass(frozen=True)
 class Outcome:
-    """The first table is the answer."""
+    """All that an analysis made: its run, and the tables that are stored with it. The first is the answer."""
 
     run: Run
     tables: Mapping[str, pa.Table]
 
+    @property
+    def problems(self) -> tuple[Problem, ...]:
+        return self.run.problems
 
-def as_frame(analyse: Callable[P, Outcome], name: str) -> Callable[P, pd.DataFrame]:
-    """The public form of an analysis. As with `run`, warnings go to the logger `tbsql`."""
+    @property
+    def table(self) -> pa.Table:
+        return next(iter(self.tables.values()))
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A table that comes from no new run, and its warnings and notes."""
+
+    table: pa.Table
+    problems: Sequence[Problem]
+
+
+def as_frame(analyse: Callable[P, Outcome | Answer], name: str) -> Callable[P, pd.DataFrame]:
+    """The short form of an analysis, which gives the answer alone. As with `run`, warnings go to the logger."""
 
     @wraps(analyse)
-    def public(*arguments: P.args, **keywords: P.kwargs) -> pd.DataFrame:
-        outcome = analyse(*arguments, **keywords)
-        log(outcome.run.problems)
-        frame: pd.DataFrame = next(iter(outcome.tables.values())).to_pandas()
+    def short(*arguments: P.args, **keywords: P.kwargs) -> pd.DataFrame:
+        found = analyse(*arguments, **keywords)
+        log(found.problems)
+        frame: pd.DataFrame = found.table.to_pandas()
         return frame
 
-    public.__name__ = public.__qualname__ = name
-    return public
+    short.__name__ = short.__qualname__ = name
+    short.__annotations__ = analyse.__annotations__ | {"return": "pd.DataFrame"}
+    short.__signature__ = signature(analyse).replace(return_annotation="pd.DataFrame")  # type: ignore[attr-defined]
+    return short

@@ -3,9 +3,14 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
+
+import pyarrow as pa
+from duckdb import DuckDBPyConnection
 
 from tbsql.api.options import (
     DEFAULT_DB,
@@ -19,6 +24,7 @@ from tbsql.api.options import (
     SystemLike,
     log,
     parse,
+    watched,
 )
 from tbsql.api.prepare import prepare
 from tbsql.api.results import Run
@@ -27,10 +33,12 @@ from tbsql.compiler import script as scripts
 from tbsql.engine.households import require_idhh
 from tbsql.engine.plain_reading import data_query
 from tbsql.engine.simulate import missing_inputs, source_of
-from tbsql.errors import ModelError, Problem
+from tbsql.errors import ModelError, Problem, StoreError
+from tbsql.loader.decoding import read_text
+from tbsql.loader.export import write_table
 from tbsql.store import open_store, saving
 from tbsql.store.names import distinct
-from tbsql.store.querying import frame_of
+from tbsql.store.querying import asking, frame_of
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -40,6 +48,7 @@ Variant = Mapping[str, Any]
 _MAY_DIFFER = sorted(MODEL - {"dataset", "income_year", "project"})
 
 
+@watched
 def run(system: SystemLike, data: DataLike = None, **options: Unpack[RunOptions]) -> Run:
     """Run a system on a file or a DataFrame, or without `data` on its synthetic population.
 
@@ -51,6 +60,7 @@ def run(system: SystemLike, data: DataLike = None, **options: Unpack[RunOptions]
     return result
 
 
+@watched
 def run_many(
     system: SystemLike,
     variants: Sequence[Variant] | Mapping[str, Variant],
@@ -95,18 +105,24 @@ def script(system: SystemLike, data: DataLike = None, macro: bool = False, **opt
 
     With `macro`, it defines one table macro instead, whose arguments are the system's constants.
     """
-    return script_and_problems(system, data, macro, **options)[0]
+    found = run_script(system, data, macro, **options)
+    log(found.problems)
+    return found.text
 
 
-def script_and_problems(
-    system: SystemLike, data: DataLike, macro: bool, **options: Unpack[RunOptions]
-) -> tuple[str, list[Problem]]:
+class Script(NamedTuple):
+    text: str
+    problems: Sequence[Problem]
+
+
+def run_script(system: SystemLike, data: DataLike = None, macro: bool = False, **options: Unpack[RunOptions]) -> Script:
+    """As `script`, with its warnings."""
     job = prepare(system, data, parse(options, "script", {*MODEL, *READING, *SYNTHETIC, *([] if macro else ["steps"])}))
     require_idhh(job.data)
     compiled = scripts.script(source_of(job), job.settings.steps, macro)
     path = Path(data) if isinstance(data, str | os.PathLike) else Path(job.dataset.file) if job.dataset.file else None
     text = compiled.text(data_query(job.data, path, compiled.plan.inputs), job.data.source)
-    return text, [*job.data.warnings, *missing_inputs(job, compiled.plan.outcomes[0]), *compiled.problems]
+    return Script(text, [*job.data.warnings, *missing_inputs(job, compiled.plan.outcomes[0]), *compiled.problems])
 
 
 def open_run(name: str, db: FilePath = DEFAULT_DB) -> Run:
@@ -118,6 +134,40 @@ def query(sql: str, db: FilePath = DEFAULT_DB, parameters: Sequence[object] = ()
     """Run SQL on a database of runs, which it cannot change."""
     with open_store(db) as store:
         return frame_of(store, sql, parameters=parameters)
+
+
+class Rows:
+    """The result of a query, which need not fit in memory. Go through it once, or write it."""
+
+    def __init__(self, connection: DuckDBPyConnection, sql: str) -> None:
+        self._connection, self._sql = connection, sql
+
+    @cached_property
+    def _result(self) -> DuckDBPyConnection:
+        return self._connection.execute(self._sql)
+
+    @property
+    def columns(self) -> list[str]:
+        return distinct(column[0] for column in self._result.description or ())
+
+    def __iter__(self) -> Iterator[tuple[Any, ...]]:
+        while rows := self._result.fetchmany(2048):
+            yield from rows
+
+    def write(self, path: FilePath) -> None:
+        """As CSV, Parquet or Stata, by the file's extension."""
+        if (relation := self._connection.sql(self._sql)) is None:
+            raise StoreError("The SQL gives no table to write.")
+        reader = relation.to_arrow_reader(122_880)
+        write_table((pa.Table.from_batches([batch]) for batch in reader), reader.schema, Path(path))
+
+
+@contextmanager
+def open_query(sql: str | Path, db: FilePath = DEFAULT_DB, run: str | None = None) -> Iterator[Rows]:
+    """As `query`, a row at a time. `sql` may be a file's Path. With `run`, a bare `persons` means that run's."""
+    text = sql if isinstance(sql, str) else read_text(sql, error=StoreError)
+    with open_store(db) as store, asking(store, text, run and store.find(run)) as connection:
+        yield Rows(connection, text)
 
 
 def runs(db: FilePath = DEFAULT_DB) -> pd.DataFrame:

@@ -8,8 +8,10 @@ runs = run_all([baseline, higher])
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from time import perf_counter
 from zlib import crc32
 
 from tbsql.analysis.read_once import ReadOnce
@@ -22,6 +24,7 @@ from tbsql.engine.simulation import Simulation
 from tbsql.errors import ModelError, Problem
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import System
+from tbsql.progress import part
 from tbsql.store import check_writable, saving
 from tbsql.store.database import check_folder
 from tbsql.store.files import staged
@@ -32,6 +35,7 @@ IS_SYNTHETIC = Problem("note", "The population is synthetic: these figures descr
 
 _EDITS = {"reforms", "constants", "draws"}  # the options that can change a system once it is loaded
 _LONGEST_NAME = 100
+_COMPUTING = 0.8  # for progress: the share of the work that comes before the last run, or before storing
 
 
 @dataclass(frozen=True)
@@ -162,12 +166,30 @@ def keep(scenarios: Sequence[Scenario], simulations: Sequence[Simulation]) -> li
 
 
 def run_one(scenario: Scenario) -> Run:
-    return keep([scenario], simulate_all([scenario]))[0]
+    return _run([scenario])[0]
 
 
 def run_all(scenarios: Sequence[Scenario]) -> list[Run]:
     check_destination(scenarios)
-    return keep(in_folders(scenarios), simulate_all(scenarios))
+    return _run(in_folders(scenarios))
+
+
+def _run(scenarios: Sequence[Scenario], done: Sequence[Simulation] = ()) -> list[Run]:
+    """`done` has the simulations of the first scenarios, if they are made already."""
+    started = perf_counter()
+    with analysing():
+        simulations = [*done, *simulate_all(scenarios[len(done) :])]
+    computed = perf_counter()
+    with part(_COMPUTING, 1):
+        runs = keep(scenarios, simulations)
+    for run in runs:
+        run.seconds = {"read, compile and compute": computed - started, "store and write": perf_counter() - computed}
+    return runs
+
+
+def analysing() -> AbstractContextManager[None]:
+    """For progress: the block is most of the work, and `conclude` the rest."""
+    return part(0, _COMPUTING)
 
 
 def conclude(
@@ -181,7 +203,8 @@ def conclude(
 
     `others`, whose `simulations` the analysis has made already, are stored in the same transaction.
     """
-    runs = keep([*others, scenario.adding(tables, problems)], [*simulations, *simulate_all([scenario])])
+    with part(_COMPUTING, 1):
+        runs = _run([*others, scenario.adding(tables, problems)], simulations)
     return Outcome(runs[-1], tables)
 
 

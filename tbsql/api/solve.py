@@ -10,9 +10,9 @@ from tbsql.analysis.costing.decompose import shapley
 from tbsql.analysis.costing.grid import Values, as_column, grid
 from tbsql.analysis.costing.scoring import Scorer
 from tbsql.analysis.costing.solve import Range, solve_for
-from tbsql.api.options import DataLike, Files, ModelOptions, Options, RunOptions, SystemLike, listed, parse
+from tbsql.api.options import DataLike, Files, ModelOptions, Options, RunOptions, SystemLike, listed, parse, watched
 from tbsql.api.results import Outcome, as_frame
-from tbsql.api.scenarios import Scenario, check_destination, conclude, in_folders, load_baseline, reform_in
+from tbsql.api.scenarios import Scenario, analysing, check_destination, conclude, in_folders, load_baseline, reform_in
 from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job
 from tbsql.engine.simulation import Simulation
@@ -25,6 +25,7 @@ DECOMPOSED = ("net_cost", "poverty_rate", "gini")
 SWEPT = ("net_cost", "gini", "poverty_rate")
 
 
+@watched
 def run_solve(
     system: SystemLike,
     data: DataLike = None,
@@ -42,7 +43,8 @@ def run_solve(
     """
     span, (indicator, wanted) = Range.parse(between), _target(target)
     baseline, reform = _baseline_and_reform(system, data, parse(options), base)
-    found = solve_for(Scorer(baseline.job, [indicator]), reform.job.system, vary, span, wanted)
+    with analysing():
+        found = solve_for(Scorer(baseline.job, [indicator]), reform.job.system, vary, span, wanted)
     text = span.text(found.value)
     answer = {"parameter": vary, "value": found.value, "set": f"{vary}={text}", "indicator": indicator}
     tables = {
@@ -63,6 +65,7 @@ def _target(target: Mapping[str, float | str] | None) -> tuple[str, float]:
     return name.strip().lower(), wanted
 
 
+@watched
 def run_sweep(
     system: SystemLike,
     vary: Mapping[str, Values],
@@ -88,7 +91,8 @@ def run_sweep(
         check_destination(variants)
     systems, wanted = [variant.job.system for variant in variants], _names(indicators, SWEPT)
     kept: list[Simulation] = []
-    scores = Scorer(baseline.job, wanted).score(systems, kept if keep else None)
+    with analysing():
+        scores = Scorer(baseline.job, wanted).score(systems, kept if keep else None)
     columns: dict[str, Sequence[object]] = {key: as_column([point[key] for point in points]) for key in vary}
     columns |= {indicator: [score[indicator] for score in scores] for indicator in wanted}
     if keep:
@@ -97,6 +101,7 @@ def run_sweep(
     return conclude(reform, {"sweep": pa.table(columns)}, in_all, in_folders(variants) if keep else (), kept)
 
 
+@watched
 def run_decompose(
     system: SystemLike,
     data: DataLike = None,
@@ -122,7 +127,8 @@ def run_decompose(
         return _combination(baseline.job, parts, [measures[n] for n in chosen])
 
     scorer = Scorer(baseline.job, _names(indicators, DECOMPOSED))
-    shares, scores = shapley(scorer, distinct(measure.name for measure in measures), build)
+    with analysing():
+        shares, scores = shapley(scorer, distinct(measure.name for measure in measures), build)
     alone = Problem("warning", "The package has only one measure.", hint="Name its parts under `measures`.")
     return conclude(reform, {"decomposition": shares, "combinations": scores}, [] if measures[1:] else [alone])
 

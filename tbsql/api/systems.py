@@ -22,6 +22,7 @@ from tbsql.api.options import (
     RunOptions,
     SystemLike,
     parse,
+    watched,
 )
 from tbsql.api.prepare import dataset_of, prepare, resolve_system
 from tbsql.compiler.static_check import Survey, survey
@@ -40,8 +41,9 @@ from tbsql.loader.systems.system import read_written
 from tbsql.loader.systems.tables import with_input_files_moved
 from tbsql.loader.systems.writing.folder import drafted, file_name, write_files
 from tbsql.loader.systems.writing.read_back import check_reads_back
-from tbsql.loader.systems.writing.tidy import tidy
-from tbsql.loader.systems.writing.write import system_files
+from tbsql.loader.systems.writing.tidy import readable, tidy
+from tbsql.loader.systems.writing.write import policy_tree, system_files
+from tbsql.loader.yaml_files.emit import to_yaml
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -53,14 +55,10 @@ def systems(project: FilePath | None = None) -> pd.DataFrame:
     """The built-in systems, or those of a EUROMOD project."""
     import pandas as pd
 
-    return pd.DataFrame(system_rows(project))
-
-
-def system_rows(project: FilePath | None) -> list[dict[str, str | int | None]]:
     if project is not None:
-        return list(Project(str(project)).systems())
+        return pd.DataFrame(Project(str(project)).systems())
     found = {name: read_system(path) for name, path in builtin_systems().items()}
-    return [
+    return pd.DataFrame(
         {
             "system": name,
             "country": system.country,
@@ -70,7 +68,7 @@ def system_rows(project: FilePath | None) -> list[dict[str, str | int | None]]:
             "description": system.description,
         }
         for name, system in found.items()
-    ]
+    )
 
 
 @dataclass(frozen=True)
@@ -98,10 +96,25 @@ def check(system: SystemLike, data: DataLike = None, **options: Unpack[RunOption
 
 def show(system: SystemLike, policy: str | None = None, **options: Unpack[RunOptions]) -> pd.DataFrame:
     """The spine, with a row for each policy. With `policy`, a row for each of its parameters."""
+    found = run_show(system, policy, **options)
+    return _frame(found.rows, found.columns)
+
+
+class Outline(NamedTuple):
+    system: System  # as the options resolve it; its `warnings` are those of loading
+    columns: Sequence[str]
+    rows: Sequence[Sequence[object]]
+    yaml: str = ""  # of the one policy that was asked for
+
+
+def run_show(system: SystemLike, policy: str | None = None, **options: Unpack[RunOptions]) -> Outline:
+    """As `show`, with the system itself, and a policy's text."""
     resolved = resolve_system(system, parse(options, "show", MODEL - {"income_year"}).model)
     if policy is None:
-        return _frame(outline.policy_rows(resolved), outline.PolicyRow._fields)
-    return _frame(outline.parameter_rows(outline.find_policy(resolved, policy)), outline.ParameterRow._fields)
+        return Outline(resolved, outline.PolicyRow._fields, list(outline.policy_rows(resolved)))
+    found = outline.find_policy(resolved, policy)
+    text = f"# {found.position}\n{to_yaml([policy_tree(readable(resolved, found))]).rstrip()}"
+    return Outline(resolved, outline.ParameterRow._fields, list(outline.parameter_rows(found)), text)
 
 
 def lists(system: SystemLike, *names: str, **options: Unpack[RunOptions]) -> pd.DataFrame:
@@ -145,8 +158,9 @@ class Converted(NamedTuple):
     warnings: tuple[Problem, ...]
 
 
-def import_system(system: str, project: FilePath, folder: FilePath, force: bool = False) -> Converted:
+def import_system(system: str, project: FilePath, folder: FilePath | None = None, force: bool = False) -> Converted:
     """Write a project's system into `folder` as YAML, with its data sets, extensions and comments."""
+    folder = folder or file_name(system).lower()
     loaded = load_for_import(system, Path(project))
     moved, inputs = with_input_files_moved(loaded, "input", as_read=False)
     tidied = tidy(moved)
@@ -156,6 +170,7 @@ def import_system(system: str, project: FilePath, folder: FilePath, force: bool 
     return Converted(Path(folder) / "system.yaml", tidied, loaded.warnings)
 
 
+@watched
 def export_system(
     system: SystemLike, folder: FilePath, data: DataLike = None, force: bool = False, **options: Unpack[RunOptions]
 ) -> Converted:

@@ -10,8 +10,10 @@ from tbsql.errors import ModelError, Position, Problem
 from tbsql.language.amounts import parse_amount
 from tbsql.language.reforms.parameters import set_value
 from tbsql.language.system import System
+from tbsql.progress import part
 
 MAX_TRIALS = 60
+_LEFT = 0.75  # for progress: the number of trials is not known, so each leaves this share of what was left
 PRECISION = 1e-8  # of the indicator, as a share of how far it moves over the range
 
 Trial = tuple[float, float]  # a value, and by how much it misses the target
@@ -52,7 +54,9 @@ def solve_for(scorer: Scorer, system: System, vary: str, span: Range, target: fl
 
     def misses(*values: float) -> list[Trial]:
         systems = [set_value(system, vary, span.text(value), Position("--vary")) for value in values]
-        found = [(value, score[indicator] - target) for value, score in zip(values, scorer.score(systems), strict=True)]
+        with part(1 - _LEFT ** len(tried), 1 - _LEFT ** (len(tried) + len(values))):
+            scores = scorer.score(systems)
+        found = [(value, score[indicator] - target) for value, score in zip(values, scores, strict=True)]
         for value, _ in (trial for trial in found if not math.isfinite(trial[1])):
             raise ModelError(f"{indicator} is not defined when {vary} is {span.text(value)}. Do the data have weights?")
         tried.extend(found)

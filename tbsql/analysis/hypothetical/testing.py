@@ -11,6 +11,8 @@ from tbsql.loader.hypothetical.cases import Case, Expectation
 
 @dataclass(frozen=True)
 class Check:
+    COLUMNS = ("file", "line", "test", "variable", "member", "expected", "actual", "passed")
+
     case: Case
     expected: Expectation
     actual: float  # NaN if the system dropped the member
@@ -19,6 +21,11 @@ class Check:
     def passed(self) -> bool:
         # The second term forgives only the last bits of a double.
         return abs(self.actual - self.expected.value) <= self.case.tolerance + 1e-14 * abs(self.expected.value)
+
+    def row(self) -> tuple[object, ...]:
+        expected = self.expected
+        where = (expected.position.file, expected.position.line, self.case.name)
+        return (*where, expected.variable, expected.member, expected.value, self.actual, self.passed)
 
 
 def run_cases(bench: Bench, cases: Sequence[Case]) -> list[Check]:
