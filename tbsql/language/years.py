@@ -116,7 +116,7 @@ def _without_value(system: System) -> list[Problem]:
 
 def _short_indices(system: System) -> list[Problem]:
     """EUROMOD takes a missing year for a factor of 1. A system of many years would then stop uprating."""
-    short = {name for name, series in system.indices.items() if system.years and system.year not in series}
+    short = {name for name, series in system.indices.items() if len(years_of(system)) > 1 and system.year not in series}
     readers = spine.running(system) if short else []
     used = {name: function.position for _, function in readers for name in short & spine.mentioned(function)}
     hint = "Add the year, or say how the series goes on, as in `then: 2%`."

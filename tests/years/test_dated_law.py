@@ -182,6 +182,7 @@ RULE = "add: {to: benefit, functions: [{ArithOp: {%s, formula: 1, output_add_var
 def test_what_is_not_in_force_says_so(reform, message):
     (warning,) = law(2026, reform).warnings
     assert message in warning.message
+    assert warning.caveat
     assert not law(2025 if "until" in reform else 2027, reform).warnings
 
 

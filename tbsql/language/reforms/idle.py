@@ -37,7 +37,7 @@ def out_of_span(what: str, span: Span | None, year: int, position: Position) -> 
         f"starts in {span.start}, so it is not yet" if year < span.start else f"ends in {span.end}, so it is no longer"
     )
     hint = f"Choose the year with --year {span.start if year < span.start else span.end}."
-    return [Problem("warning", f"{what} {when} in force in {year}.", position, hint=hint)]
+    return [Problem("warning", f"{what} {when} in force in {year}.", position, hint=hint, caveat=True)]
 
 
 def not_in_force(before: System, after: System) -> list[Problem]:
@@ -54,7 +54,7 @@ def not_in_force(before: System, after: System) -> list[Problem]:
                 found += out_of_span(f"The change to {row.name}", Span(first.year), after.year, first.position)
             if spine.name_of(row) == "run_cond" and _fails_in(row.value, after.year):
                 message = f"{address} is not in force in {after.year}, since its run_cond is {row.value}."
-                found.append(Problem("warning", message, row.position))
+                found.append(Problem("warning", message, row.position, caveat=True))
     return list(dict.fromkeys(found))
 
 
