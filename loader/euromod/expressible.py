@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from tbsql.errors import Problem
 from tbsql.language.formulas import squeeze
-from tbsql.language.spine import ids_of, is_kind, name_of, present, running_in, values
+from tbsql.language.spine import ids_of, is_kind, mentioned, name_of, present, running_in, values
 from tbsql.language.system import Function, Policy, System
 
 _RAND = re.compile(r"(?<![\w$])rand(?!\w)", re.IGNORECASE)
@@ -20,12 +20,22 @@ _OWN_FUNCTIONS = {
 
 def obstacles(system: System) -> Iterator[Problem]:
     may_run = list(_may_run(system))
+    labels = {label.lower() for codes in system.categories.values() for label in codes}
+    if system.months != 1:
+        hint = "Take out `period`, and write each yearly amount with #y."
+        yield Problem(
+            "error", "EUROMOD's amounts are monthly, and this system's are yearly.", system.position, hint=hint
+        )
     for policy, function in may_run:
         for kind, hint in _OWN_FUNCTIONS.items():
             if is_kind(function, kind):
                 yield _obstacle(policy, function, f"EUROMOD has no function {kind}.", hint)
         if any(name_of(one)[:2] == "#_" and not one.group.isdigit() for one in present(function)):
             yield _obstacle(policy, function, "EUROMOD's footnotes have no names.", "Number them.")
+        if by := next((one.by for one in present(function) if one.by), None):
+            yield _obstacle(policy, function, f"EUROMOD has no amounts by {by}.", "Write groups with a condition.")
+        elif named := sorted(labels.intersection(mentioned(function))):
+            yield _obstacle(policy, function, f"EUROMOD has no categories, such as {named[0]}.", "Write the code.")
         if any(name_of(one) == "#_key" for one in present(function)):
             hint = "Use rand in its place, which picks other people. A reform's take-up and shocks use it too."
             yield _obstacle(policy, function, "EUROMOD has no operand draw, which is keyed by id.", hint)

@@ -10,10 +10,11 @@ from tbsql.language import spine
 from tbsql.language.amounts import parse_amount
 from tbsql.language.history import ALWAYS, history_of
 from tbsql.language.reforms import definitions, parameters, shocks, structure, swap, uprating, weights
-from tbsql.language.system import Function, History, Parameter, System, Variable
+from tbsql.language.system import OTHER, Function, History, Parameter, Stated, System, Variable
 from tbsql.language.variables import is_monetary_by_name, is_simulated
+from tbsql.loader.systems.categories import categories_in, value_for
 from tbsql.loader.systems.dated import read_index_rules
-from tbsql.loader.systems.functions import read_function, read_parameter, read_parameters, read_switch
+from tbsql.loader.systems.functions import read_function, read_parameters, read_rows, read_switch
 from tbsql.loader.systems.indices import read_indices
 from tbsql.loader.systems.load import builtin_systems, load_system
 from tbsql.loader.systems.spine import beside, read_policy
@@ -35,13 +36,25 @@ class Origin:
 
 def _set(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     for address, value in reader.mapping(node, "set").items():
-        for row in _one_row(reader, address, value, origin.start):
-            if row.history and row.history != History(row.history.values):
-                hint = "Give another index under `index`. Rounding and lags stay as the system has them."
-                reader.error(value, f"`set` gives {address} new values, and nothing else.", hint)
-            for new in history_of(row).values:
-                dated = {"year": new.year or origin.start, "source": new.source}
-                yield partial(parameters.set_value, address=address, value=new.value, position=new.position, **dated)
+        named = categories_in(value) if address.startswith("$") else []
+        for category in named or [""]:
+            for new in _new_values(reader, address, value_for(value, category) if named else value, origin):
+                if category == OTHER:
+                    yield partial(parameters.set_other_categories, constant=address, named=named, new=new)
+                else:
+                    where, dated = (
+                        f"{address}[{category}]" if named else address,
+                        {"year": new.year, "source": new.source},
+                    )
+                    yield partial(parameters.set_value, address=where, value=new.value, position=new.position, **dated)
+
+
+def _new_values(reader: Reader, address: str, node: Node | None, origin: Origin) -> Iterator[Stated]:
+    for row in _one_row(reader, address, node, origin.start) if node else ():
+        if row.history and row.history != History(row.history.values):
+            hint = "Give another index under `index`. Rounding and lags stay as the system has them."
+            reader.error(row.position, f"`set` gives {address} new values, and nothing else.", hint)
+        yield from (replace(new, year=new.year or origin.start) for new in history_of(row).values)
 
 
 def _index(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
@@ -55,9 +68,8 @@ def _index(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
 
 def _define(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     for name, value in reader.mapping(node, "define").items():
-        yield from (
-            partial(definitions.define_constant, row=row) for row in _one_row(reader, name, value, origin.start)
-        )
+        if rows := _one_row(reader, name, value, origin.start):
+            yield partial(definitions.define_constant, rows=rows)
 
 
 def _add(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
@@ -221,7 +233,7 @@ def _one_row(reader: Reader, name: str, node: Node, year: int = ALWAYS) -> list[
     if isinstance(node.value, list) or node.value == "":
         reader.error(node, f"{name} needs one value.", "If it starts with a bracket, put it in quotes.")
         return []
-    return [read_parameter(reader, name, "", node, year)]
+    return read_rows(reader, name, "", node, year)
 
 
 def _rows(reader: Reader, node: Node | None, what: str) -> list[Parameter]:

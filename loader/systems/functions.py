@@ -6,13 +6,14 @@ from dataclasses import replace
 from tbsql.errors import did_you_mean
 from tbsql.language.catalogue import FUNCTIONS
 from tbsql.language.history import ALWAYS
-from tbsql.language.system import Function, Membership, Parameter, Switch
+from tbsql.language.system import OTHER, Function, Membership, Parameter, Switch
+from tbsql.loader.systems.categories import categories_in, gaps_in, value_for
 from tbsql.loader.systems.dated import HISTORY_KEYS, SPAN_KEYS, is_dated, read_history, read_span
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
 KINDS = tuple(signature.name for signature in FUNCTIONS.values())
 FUNCTION_KEYS = ("id", "switch", "description", "extension", "rows", *SPAN_KEYS)
-PARAMETER_KEYS = ("value", "unit", "source", "description", "id", "extension", "precedence", *HISTORY_KEYS)
+PARAMETER_KEYS = ("value", "unit", "source", "description", "id", "extension", "precedence", "by", *HISTORY_KEYS)
 
 # A YAML tool that saves the file again may turn `on` and `off` into booleans.
 SWITCHES: dict[str, Switch] = {
@@ -58,7 +59,7 @@ def read_parameters(reader: Reader, body: dict[str, Node], group: str = "", pref
     """Flatten parameters, `groups` and `footnotes` to rows, in written order."""
     for name, node in body.items():
         if (key := name.lower()) not in ("groups", "footnotes"):
-            yield from (read_parameter(reader, prefix + name, group, one) for one in reader.one_or_many(node))
+            yield from (row for one in reader.one_or_many(node) for row in read_rows(reader, prefix + name, group, one))
         elif group:
             reader.error(node, f"{key} cannot stand inside a group.", "Indent it as the function's parameters.")
         else:
@@ -114,6 +115,25 @@ def _numbered(reader: Reader, node: Node, what: str) -> list[tuple[str, Node]]:
     return [(number, members) for number, members in groups.items() if isinstance(members.value, dict)]
 
 
+def read_rows(reader: Reader, name: str, group: str, node: Node, year: int = ALWAYS) -> list[Parameter]:
+    """One row; or for a constant by category, a row for each category that it names, which is that row's group."""
+    keys = reader.lowered(node.value) if isinstance(node.value, dict) else {}
+    if "by" in keys and not name.startswith("$"):
+        reader.error(
+            keys["by"], f"Only a constant can go by category, which {name} is not.", "Define one, and use it here."
+        )
+    if "by" not in keys or "value" not in keys or group:
+        return [read_parameter(reader, name, group, node, year)]
+    rows = []
+    for category in categories_in(node) or [OTHER]:
+        gaps = gaps_in(node, category)
+        if gaps and category != OTHER:
+            reader.error(gaps[0], f"{name} has no value for {category} here.", f"Give one, or one for `{OTHER}`.")
+        if not gaps and (own := value_for(node, category)):
+            rows.append(read_parameter(reader, name, category, own, year))
+    return rows
+
+
 def read_parameter(reader: Reader, name: str, group: str, node: Node, year: int = ALWAYS) -> Parameter:
     """A dated row says its last value until it is put in a year. An indexed value with no date is of `year`."""
     name = name.removeprefix("#_") if name.startswith("#_#_") else name
@@ -126,5 +146,14 @@ def read_parameter(reader: Reader, name: str, group: str, node: Node, year: int 
     value = history.values[-1].value if history else reader.text(keys.get("value"), "value")
     own_id, memberships = read_id(reader, keys.get("id")), read_memberships(reader, keys.get("extension"))
     precedence = reader.integer(keys.get("precedence"), "precedence")
-    about = (own_id, description, unit, source, memberships, precedence, history)
+    about = (
+        own_id,
+        description,
+        unit,
+        source,
+        memberships,
+        precedence,
+        history,
+        reader.name(keys.get("by"), "by").lower(),
+    )
     return Parameter(name, value, group, node.position, *about)

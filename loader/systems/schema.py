@@ -66,6 +66,9 @@ def _system() -> Schema:
         exchange_rate=_NUMBER,
         draws=_words(system.DRAWS),
         variables=_variables(),
+        period=_words(system.PERIODS),
+        report=_keys(system.REPORT_KEYS, period=_words(system.PERIODS)),
+        categories={"anyOf": [_named(_named(_NUMBER)), {"type": "string"}]},
         indices=_named(_named(_NUMBER)),
         datasets=_named(dataset),
         tables=_named(_keys(system.TABLE_KEYS, required=["file"])),
@@ -111,7 +114,7 @@ def _parameters(names: Collection[str], has_entries: bool = False, **more: Schem
 
 
 def _keys(names: Collection[str], required: Collection[str] = (), **kinds: Schema) -> Schema:
-    several = ("extension", "include", "applies_to")
+    several = ("extension", "include", "applies_to", "caveats", "by")
     schema = _object({name: kinds.get(name, _one_or_many(_TEXT) if name in several else _TEXT) for name in names})
     return schema | {"type": "object", "required": list(required)} if required else schema
 

@@ -8,9 +8,10 @@ from typing import Literal
 from tbsql.errors import TbsqlError, did_you_mean
 from tbsql.language.reforms.weights import with_weights
 from tbsql.language.series import Series, levels_of
-from tbsql.language.system import Currency, Dataset, Extension, System, Table, Variable, Years
+from tbsql.language.system import Currency, Dataset, Extension, Period, ReportStyle, System, Table, Variable, Years
 from tbsql.language.variables import is_monetary_by_name
 from tbsql.language.years import parse_years
+from tbsql.loader.systems.categories import read_categories
 from tbsql.loader.systems.functions import KINDS, read_parameter, read_switch
 from tbsql.loader.systems.indices import read_indices
 from tbsql.loader.systems.snapshot import is_snapshot, parse_system
@@ -19,29 +20,17 @@ from tbsql.loader.yaml_files.nodes import Node, Reader
 from tbsql.loader.yaml_files.text import read_bytes
 
 SYSTEM_KEYS = (
-    *(
-        "system",
-        "year",
-        "years",
-        "country",
-        "description",
-        "currency",
-        "output_currency",
-        "currency_label",
-        "exchange_rate",
-    ),
-    *("head_income", "draws", "declares_all", "variables", "indices", "datasets", "tables", "extensions", "spine"),
+    *("system", "year", "years", "country", "description", "period", "report", "caveats"),
+    *("currency", "output_currency", "currency_label", "exchange_rate", "head_income", "draws", "declares_all"),
+    *("variables", "categories", "indices", "datasets", "tables", "extensions", "spine"),
 )
 VARIABLE_KEYS = ("label", "monetary", "level")
 DATASET_KEYS = (
-    "income_year",
-    "currency",
-    "use_common_default",
-    "read_x_variables",
-    "switches",
-    "best_match",
-    "weights",
+    *("income_year", "currency", "use_common_default", "read_x_variables", "switches", "best_match", "weights"),
+    *("file", "package", "map", "caveats"),
 )
+REPORT_KEYS = ("period", "by", "household")
+PERIODS: tuple[Period, ...] = ("month", "year")
 TABLE_KEYS = ("file", "illustrative", "source")
 EXTENSION_KEYS = ("default", "description")
 CURRENCIES: tuple[Currency, ...] = ("euro", "national")
@@ -69,8 +58,7 @@ def read_written(path: Path) -> System:
 
 def read_variables(reader: Reader, node: Node | None, path: Path | None = None) -> dict[str, Variable]:
     """A mapping, a list of names, or the name of a file beside `path` that holds either."""
-    if node is not None and path and isinstance(node.value, str) and node.value:
-        node = reader.load(beside(path, node.value), node.position)
+    node = _or_in_file(reader, node, path) if path else node
     if node is not None and isinstance(node.value, list):
         node = Node({reader.name(item, "a variable"): Node("", item.position) for item in node.value}, node.position)
     variables = {}
@@ -80,6 +68,12 @@ def read_variables(reader: Reader, node: Node | None, path: Path | None = None) 
         monetary = reader.boolean(keys.get("monetary"), "monetary", is_monetary_by_name(name))
         variables[name] = Variable(name, monetary, reader.text(keys.get("label"), "label"))
     return variables
+
+
+def _or_in_file(reader: Reader, node: Node | None, path: Path) -> Node | None:
+    if node is not None and isinstance(node.value, str) and node.value:
+        return reader.load(beside(path, node.value), node.position)
+    return node
 
 
 def _unchanged(files: dict[Path, bytes]) -> bool:
@@ -99,7 +93,7 @@ def _system(reader: Reader, root: Node, path: Path) -> System:
     keys = reader.mapping(root, "a system", SYSTEM_KEYS, required=("system", "year", "spine"))
     currency = reader.choice(keys.get("currency"), "currency", CURRENCIES, "national")
     extensions = _extensions(reader, keys.get("extensions"))
-    datasets, best_match = _datasets(reader, keys.get("datasets"), extensions)
+    datasets, best_match = _datasets(reader, keys.get("datasets"), extensions, path)
     declares_all = reader.boolean(keys.get("declares_all"), "declares_all")
     # An imported project may hold functions that tbsql lacks. As in the project, they matter only if they run.
     policies = read_spine(reader, keys.get("spine"), path, None if declares_all else KINDS)
@@ -127,8 +121,23 @@ def _system(reader: Reader, root: Node, path: Path) -> System:
         extensions=extensions,
         default_dataset=best_match,
         position=root.position,
+        period=reader.choice(keys.get("period"), "period", PERIODS, "month"),
+        categories=read_categories(reader, _or_in_file(reader, keys.get("categories"), path)),
+        report=_report(reader, keys.get("report")),
+        caveats=_caveats(reader, keys),
     )
     return _weighted(reader, system, keys.get("datasets"))
+
+
+def _report(reader: Reader, node: Node | None) -> ReportStyle:
+    keys = reader.mapping(node, "report", REPORT_KEYS)
+    by = tuple(reader.name(one, "by").lower() for one in reader.one_or_many(keys.get("by")))
+    period = reader.choice(keys.get("period"), "period", PERIODS, "month")
+    return ReportStyle(period, by, reader.text(keys.get("household"), "household") or "household")
+
+
+def _caveats(reader: Reader, keys: Mapping[str, Node]) -> tuple[str, ...]:
+    return tuple(reader.name(one, "a caveat") for one in reader.one_or_many(keys.get("caveats")))
 
 
 def _years(reader: Reader, node: Node | None, usual: int) -> Years | None:
@@ -178,12 +187,14 @@ def _extensions(reader: Reader, node: Node | None) -> dict[str, Extension]:
     return extensions
 
 
-def _datasets(reader: Reader, node: Node | None, extensions: Collection[str]) -> tuple[dict[str, Dataset], str]:
+def _datasets(
+    reader: Reader, node: Node | None, extensions: Collection[str], path: Path
+) -> tuple[dict[str, Dataset], str]:
     datasets, best_match = {}, ""
     for written, about in _named(reader, node, "datasets").items():
         name = written.removesuffix(".txt")
         keys = reader.mapping(about, f"the data set {name}", DATASET_KEYS)
-        datasets[name] = _dataset(reader, name, keys, extensions)
+        datasets[name] = _with_file(reader, _dataset(reader, name, keys, extensions), keys, path)
         if reader.boolean(keys.get("best_match"), "best_match"):
             best_match = best_match or name
     return datasets, best_match
@@ -201,7 +212,17 @@ def _dataset(reader: Reader, name: str, keys: dict[str, Node], extensions: Colle
         reader.boolean(keys.get("use_common_default"), "use_common_default"),
         reader.boolean(keys.get("read_x_variables"), "read_x_variables"),
         {extension: read_switch(reader, node, extension) for extension, node in switches.items()},
+        caveats=_caveats(reader, keys),
     )
+
+
+def _with_file(reader: Reader, dataset: Dataset, keys: Mapping[str, Node], path: Path) -> Dataset:
+    """Paths start from the system's file, unless they are inside a package or name a built-in mapping."""
+    file, package, mapping = (reader.name(keys.get(key), key) for key in ("file", "package", "map"))
+    if not file and (package or mapping):
+        reader.error(keys["package" if package else "map"], f"The data set {dataset.name} names no file.")
+    file = str(beside(path, file)) if file and not package else file
+    return replace(dataset, file=file, package=package, map=str(beside(path, mapping)) if "." in mapping else mapping)
 
 
 def _tables(reader: Reader, node: Node | None, path: Path) -> dict[str, Table]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from tbsql.compiler.ir import ops
-from tbsql.compiler.ir.values import Value, constant
+from tbsql.compiler.ir.values import ONE, Value, constant
 from tbsql.compiler.lower.functions.store import declare_copy_on_demand
 from tbsql.compiler.lower.functions.variables import start_unset
 from tbsql.compiler.lower.lints import lint
@@ -53,7 +53,7 @@ def _lower(model: Model, source: SystemOnData) -> Walk:
             steps = apply(model, steps)
         model.steps, model.stores.steps = steps, [step for step in steps if step.kind == "store"]
         spine = nest_loops(model, steps)
-        _convert_currency(model)
+        _convert_money(model)
         for step in steps:
             declare_marks(model, step)
             start_unset(model, step)
@@ -84,15 +84,20 @@ def refuse_errors(model: Model) -> None:
         raise ModelError(errors)
 
 
-def _convert_currency(model: Model) -> None:
-    system, names = model.system, model.names
+def _convert_money(model: Model) -> None:
+    """Bring the data to the currency and the period of the parameters."""
+    names, factor = model.names, constant(_exchange_factor(model) * model.system.months)
+    for name, column in names.columns.items():
+        if names.monetary[name] and factor is not ONE:
+            names.set(name, ops.multiply(column, factor))
+
+
+def _exchange_factor(model: Model) -> float:
+    system = model.system
     if model.dataset.currency in (None, system.currency):
-        return
+        return 1.0
     if not system.exchange_rate:
         message = "The data and the parameters differ in currency, but the system has no exchange rate, so 1 is used."
         model.report(Problem("warning", message, system.position))
     rate = system.exchange_rate or 1.0
-    factor = constant(1 / rate if system.currency == "euro" else rate)
-    for name, column in names.columns.items():
-        if names.monetary[name]:
-            names.set(name, ops.multiply(column, factor))
+    return 1 / rate if system.currency == "euro" else rate

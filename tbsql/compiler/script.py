@@ -70,7 +70,10 @@ def script(source: SystemOnData, by_step: bool = False, as_macro: bool = False) 
             leaves = {at: define(Kind.PARAMETER, "number", one.sql) for at, one in arguments.items()}
             try:
                 plan = _plan(
-                    source, lower_with_guesses(open_constants(source, _monthly(leaves, arguments))), by_step, as_macro
+                    source,
+                    lower_with_guesses(open_constants(source, _in_period(leaves, arguments, source.system.months))),
+                    by_step,
+                    as_macro,
                 )
                 break
             except ShapesPlan as shaping:
@@ -90,8 +93,9 @@ def _argument(entry: Parameter, as_macro: bool) -> Argument:
     return Argument(name, sql, constant(amount_of(replace(entry, value=amount)) or 0), period, unit)
 
 
-def _monthly(leaves: dict[Address, Value], arguments: dict[Address, Argument]) -> dict[Address, Value]:
-    return {at: ops.multiply(leaf, constant(PERIODS.get(arguments[at].period, 1))) for at, leaf in leaves.items()}
+def _in_period(leaves: dict[Address, Value], arguments: dict[Address, Argument], months: int) -> dict[Address, Value]:
+    factors = {period: factor * months for period, factor in PERIODS.items()}
+    return {at: ops.multiply(leaf, constant(factors.get(arguments[at].period, 1))) for at, leaf in leaves.items()}
 
 
 def _keep_one_output(model: Model) -> None:

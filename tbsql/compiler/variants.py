@@ -66,9 +66,9 @@ def lower_all(sources: Sequence[SystemOnData], by_step: bool) -> list[Lowered]:
     return [Lowered.of(model, by_step) for model in models]
 
 
-def amount_of(parameter: Parameter) -> float | None:
+def amount_of(parameter: Parameter, months: int = 1) -> float | None:
     text = squeeze(parameter.value)
-    number = None if "," in text else plain_number(text.removesuffix("%"))
+    number = None if "," in text else plain_number(text.removesuffix("%"), months=months)
     return number / 100 if number is not None and text.endswith("%") else number
 
 
@@ -113,7 +113,7 @@ def _by_substitution(sources: Sequence[SystemOnData]) -> list[Lowered] | None:
     if model.has_errors or model.progress.asked or any(value.kind not in _REWRITABLE for value in dependents):
         return None
     shared = Lowered.of(model, by_step=False)
-    amounts = [{leaves[at]: constant(amount_of(own[at]) or 0) for at in varied} for own in entries]
+    amounts = [{leaves[at]: constant(amount_of(own[at], model.system.months) or 0) for at in varied} for own in entries]
     return [_mapped(shared, _substitution(dependents, own)) for own in amounts]
 
 

@@ -10,6 +10,7 @@ from decimal import Decimal
 from tbsql.language.formulas import NUMBER, PERIODS, Apply, Chain, Formula, FormulaError, Number, parse, squeeze
 
 _AMOUNT = re.compile(rf"([-+]?{NUMBER})(%|#(?:{'|'.join(PERIODS)}))?")
+_WITH_PERIOD = re.compile(rf"(?<![\w.#$])({NUMBER})#({'|'.join(PERIODS)})(?!\w)", re.IGNORECASE)
 _IN_FORMULA = re.compile(rf"(?<![\w.#$]){NUMBER}(?=#[mcyqwdls](?!\w))", re.IGNORECASE)
 _OPERATORS: dict[str, Callable[[float, float], float]] = {
     **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": math.pow},
@@ -84,6 +85,16 @@ def number_of(formula: Formula) -> float | None:
         except (ArithmeticError, ValueError):
             return None
     return total if total is not None and math.isfinite(total) else None
+
+
+def in_period(formula: str, months: int) -> str:
+    """The same formula for a system whose bare numbers are of so many months, with no periods to mix them up with.
+
+    A lone amount of another period keeps it, since it is indexed and rounded in that.
+    """
+    if months == 1 or ((amount := parse_amount(formula)) and PERIODS.get(amount.period[1:], 1) * months != 1):
+        return formula
+    return _WITH_PERIOD.sub(lambda found: f"{float(found[1]) * PERIODS[found[2].lower()] * months:.15g}", formula)
 
 
 def has_money(formula: str) -> bool:

@@ -9,6 +9,9 @@ from tbsql.errors import NOWHERE, Position, Problem
 Switch = Literal["on", "off", "n/a"]
 Currency = Literal["euro", "national"]
 Rounding = Literal["nearest", "up", "down"]
+Period = Literal["month", "year"]
+
+OTHER = "other"  # stands for each category that a constant does not name
 
 
 @dataclass(frozen=True)
@@ -98,6 +101,7 @@ class Parameter:
     extensions: tuple[Membership, ...] = ()
     precedence: int = 0  # of DefOutput's rows of one kind that yield the same column, the lowest places it
     history: History | None = None  # `value`, `source` and `position` are then those of the system's year
+    by: str = ""  # of a constant by category: the variable, one of whose categories is this row's group
 
 
 @dataclass(frozen=True)
@@ -144,7 +148,19 @@ class Dataset:
     use_common_default: bool = False
     read_x_variables: bool = False
     switches: Mapping[str, Switch] = field(default_factory=dict, hash=False)  # of extensions, on this data set
-    file: str = ""  # where a project keeps it
+    file: str = ""  # where it is kept; with `package`, inside that
+    package: str = ""  # an installed distribution, perhaps with its version, as in `taxcalc==6.8.0`
+    map: str = ""  # the mapping that reads the file
+    caveats: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class ReportStyle:
+    """What a system's users expect of a report."""
+
+    period: Period = "month"
+    by: tuple[str, ...] = ()  # variables to break results down by
+    household: str = "household"  # what a household of the data is called
 
 
 @dataclass(frozen=True)
@@ -182,6 +198,15 @@ class System:
     position: Position = NOWHERE
     warnings: tuple[Problem, ...] = ()  # from reading it
     years: Years | None = None  # without them, it can run `year` alone
+    period: Period = "month"  # of all money inside the spine. In data and in outputs it is always monthly.
+    categories: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # each variable's codes, by name
+    report: ReportStyle = ReportStyle()
+    caveats: tuple[str, ...] = ()  # what every result must say
+
+    @property
+    def months(self) -> int:
+        """How many the system's period has."""
+        return 12 if self.period == "year" else 1
 
     @property
     def usual_year(self) -> int:

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from tbsql.errors import NOWHERE, ModelError, Position, Problem
 from tbsql.language import spine
+from tbsql.language.amounts import in_period
 from tbsql.language.history import resolved, stated_in
 from tbsql.language.spine import refusal
 from tbsql.language.system import Function, Parameter, Policy, Span, System
@@ -49,7 +50,7 @@ def resolve_dates(system: System) -> System:
 
     def row_in_year(row: Parameter, runs: bool) -> Parameter:
         try:
-            return resolved(row, system.year, system.indices)
+            return resolved(_in_own_period(row, system.months), system.year, system.indices)
         except ModelError:
             if runs:
                 raise
@@ -81,6 +82,14 @@ def _check_year(system: System, year: int) -> None:
     if system.years.pinned:
         hint = f"Give the system by its name or file, with the year {year} and the reforms."
         raise refusal(f"This {system.name} has changes that were applied for {system.year}.", hint=hint)
+
+
+def _in_own_period(row: Parameter, months: int) -> Parameter:
+    """So that `2000 + 500#y` is worked out rightly where it is indexed."""
+    if months == 1 or not row.history:
+        return row
+    values = tuple(replace(one, value=in_period(one.value, months)) for one in row.history.values)
+    return replace(row, history=replace(row.history, values=values, round_to=in_period(row.history.round_to, months)))
 
 
 def _in_force(part: Part, year: int) -> Part:

@@ -113,3 +113,70 @@ def test_named_footnotes():
 def test_refusals(functions, message):
     with pytest.raises(tbsql.TbsqlError, match=message):
         results(*functions)
+
+
+YEARLY = "period: year"
+STATUS = """years: 2025:2027
+indices: {$f: {2025: 100, 2026: 110, 2027: 121}}
+categories: {status: {single: 1, joint: 2, widow: 5}}"""
+LIMIT = "DefConst: {$limit: {by: status, index: $f, value: {2025: {joint: 200, other: 100}}}}"
+READ = "Worksheet: {tax_unit: person, x_s: $limit}"
+
+
+def test_yearly_rules_read_and_write_monthly_money():
+    sheet = "Worksheet: {tax_unit: person, rate: yem, x_s: 'min(yem, 24000) + 1200#y + 10#m'}"
+    expected = [[12000, 36000, 0, 6000], [1110, 2110, 110, 610]]
+    assert results(sheet, shown="rate, x_s", heading=YEARLY) == expected
+
+
+@pytest.mark.parametrize("value", ["3600", "3600#y", "300#m", "$a + 1200", "$a + 1200#y", "$a + 100#m"])
+@pytest.mark.parametrize("old", ["2400", "{2025: 2400}", "{2025: 2400#y}", "{2025: 1200 + 100#m}"])
+def test_every_way_to_change_a_yearly_amount(old, value):
+    functions = f"DefConst: {{$a: {old}}}", "Worksheet: {tax_unit: person, x_s: $a}"
+    assert results(*functions, heading=YEARLY, data=PEOPLE[3:], constants={"$a": value}) == [300]
+
+
+def test_a_sweep_of_a_yearly_amount():
+    system = write("DefConst: {$a: 2400#y}", "Worksheet: {tax_unit: person, x_s: $a}", heading=YEARLY)
+    variants = {name: {"constants": {"$a": f"{amount}#y"}} for name, amount in zip("abc", (12, 24, 36), strict=True)}
+    runs = tbsql.run_many(system, variants, PEOPLE)
+    assert [run.persons.x_s[0] for run in runs] == pytest.approx([1, 2, 3])
+
+
+def test_a_category_has_its_name_where_its_variable_is_read_or_written():
+    sheet = "Worksheet: {tax_unit: home, x_s: status = joint, status: 'if(dag > 65, widow, single)'}"
+    assert results(sheet, shown="x_s, status", heading=STATUS) == [[0, 1, 0, 0], [1, 1, 1, 5]]
+
+
+@pytest.mark.parametrize(
+    ("reform", "expected"),
+    [
+        ("description: none", [242, 121, 121]),
+        ("set: {'$limit[single]': {2026: 300}}", [242, 330, 121]),
+        ("set: {$limit: {2026: {joint: 500}}}", [550, 121, 121]),
+        ("set: {$limit: {widow: {2027: 7}, other: {2026: 10}}}", [11, 11, 7]),
+        ("set: {$limit: $limit * 2}", [484, 242, 242]),
+        ("index: {'$limit[widow]': {2027: none}}", [242, 121, 110]),
+        ("define: {$new: {by: status, value: {widow: 1, other: 2}}}\nset: {x_s/x_s: $new}", [2, 2, 1]),
+    ],
+)
+def test_amounts_by_category_are_indexed_and_reformed(reform, expected):
+    Path("reform.yaml").write_text(reform)
+    system = tbsql.loader.systems.load_system(Path(write(LIMIT, READ, heading=STATUS)), year=2027)
+    persons = tbsql.run(system, PEOPLE[:3].assign(status=[2, 1, 5]), reforms=["reform.yaml"]).persons
+    assert list(persons.x_s) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("value", "options", "message"),
+    [
+        ("{joint: 1, single: 2}", {}, "no value for widow"),
+        ("{jiont: 1, other: 2}", {}, "no category jiont.*joint"),
+        ("{2024: {joint: 1, other: 2}, 2025: {single: 1}}", {}, "no value for joint here"),
+        ("{joint: 1, other: 2}", {"constants": {"$limit[singel]": "3"}}, "no category singel.*single"),
+        ("{joint: 1, other: 2}", {"data": PEOPLE.assign(status=[1, 1, 1, 7])}, r"status is none of 1 \(single\).*21"),
+    ],
+)
+def test_every_person_needs_a_category_and_every_category_a_value(value, options, message):
+    with pytest.raises(tbsql.TbsqlError, match=message):
+        results(f"DefConst: {{$limit: {{by: status, value: {value}}}}}", READ, heading=STATUS, **options)

@@ -20,11 +20,11 @@ SECTIONS = {
     title: body for page in PAGES.values() for title, body in re.findall(r"(?ms)^##+ (.+?)$(.*?)(?=^##|\Z)", page)
 }
 PEOPLE = """\
-idhh idperson idpartner idmother idfather dwt dag dgn yem yse
-1    1        2         0        0        1   40  0   3000 0
-1    2        1         0        0        1   70  1   0    500
-1    3        0         1        2        1   4   1   0    0
-2    4        0         0        0        1   30  1   6000 0
+idhh idperson idpartner idmother idfather dwt dag dgn yem yse dms
+1    1        2         0        0        1   40  0   3000 0 2
+1    2        1         0        0        1   70  1   0    500 2
+1    3        0         1        2        1   4   1   0    0 1
+2    4        0         0        0        1   30  1   6000 0 1
 """
 
 
@@ -64,7 +64,7 @@ def read(text):
 
 DEMO, *_ = blocks(PAGES["language"])
 EXAMPLES = {f"{name}-{n}": text for name, page in PAGES.items() for n, text in enumerate(blocks(page), 1)}
-HEADINGS = [text for text in EXAMPLES.values() if text.startswith(("tables:", "extensions:"))]
+HEADINGS = [text for text in EXAMPLES.values() if text.startswith(("tables:", "categories:", "extensions:"))]
 
 
 @pytest.mark.parametrize("name", EXAMPLES)

@@ -1,10 +1,11 @@
 """A system -> a tidy folder of YAML: system.yaml, variables.yaml, and a file for each policy."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict
 from itertools import count
 from typing import Any
 
-from tbsql.language.system import Dataset, Function, Parameter, Policy, System
+from tbsql.language.system import Dataset, Function, Parameter, Policy, ReportStyle, System
 from tbsql.language.variables import is_monetary_by_name
 from tbsql.loader.systems.functions import FUNCTION_KEYS, parameter_id
 from tbsql.loader.systems.writing.folder import file_name
@@ -63,6 +64,10 @@ def _heading(system: System) -> dict[str, Tree]:
             "head_income": system.head_income,
             "draws": "" if system.draws == "euromod" else system.draws,
             "variables": "variables.yaml" if system.variables else "",
+            "period": "" if system.period == "month" else system.period,
+            "report": {} if system.report == ReportStyle() else asdict(system.report) | {"by": list(system.report.by)},
+            "caveats": list(system.caveats),
+            "categories": {v: {name: _number(n) for name, n in one.items()} for v, one in system.categories.items()},
             "declares_all": "yes" if system.declares_all else "",
             "indices": {name: {str(y): _number(v) for y, v in one.items()} for name, one in system.indices.items()},
             "extensions": dict(extensions),
@@ -111,6 +116,7 @@ def yaml_path(parameter: Parameter) -> tuple[str, ...]:
 def _value(parameter: Parameter, function_id: str) -> Tree:
     own_id = "" if parameter.id == parameter_id(function_id, parameter) else parameter.id
     notes = {"unit": parameter.unit, "source": parameter.source, "description": parameter.description}
+    notes["by"] = parameter.by
     precedence = str(parameter.precedence or "")
     more = _given({**notes, "id": own_id[1:], "extension": _extension(parameter), "precedence": precedence})
     return {"value": parameter.value, **more} if more else parameter.value

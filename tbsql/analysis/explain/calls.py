@@ -23,7 +23,18 @@ MARK = Position("tbsql explain")  # of a run_cond that is there only to leave a 
 
 _ROLES = {"partner": "partner", "depchild": "dependent child", "depparent": "dependent parent"}
 _ROLES |= {"deprelative": "dependent relative", "loneparent": "lone parent"}
-_STAGES = ("result", "count", "band", "who_must_be_elig", "round_to", "round_down", "round_up", "unlimited", "trial")
+_STAGES = (
+    "result",
+    "count",
+    "band",
+    "who_must_be_elig",
+    "round_to",
+    "round_down",
+    "round_up",
+    "unlimited",
+    "trial",
+    "category",
+)
 _TESTS = ("who_must_be_elig", "share_between", "condition", "factor_condition", "regexp_condition")
 
 

@@ -162,10 +162,21 @@ def _what_it_reads(at: Setting, name: str) -> Iterator[Node]:
 
 def _entry(at: Setting, name: str) -> Iterator[Node]:
     """A function that sets many variables, each perhaps under conditions."""
+    if rows := [row for row in at.call.step.all(name) if row.by]:
+        yield from _by_category(at, name, rows[0].by)
+        return
     for term, following in zip_longest(at.call.terms, at.call.terms[1:]):
         is_own = term.role == name or (term.role == "condition" and following and following.role == name)
         if is_own and at.values(term):
             yield at.node(term)
+
+
+def _by_category(at: Setting, name: str, variable: str) -> Iterator[Node]:
+    """Of a constant's rows, the last that the person came to is theirs."""
+    term = [term for term in at.call.terms if term.role == name and at.values(term)][-1]
+    code, node = at.value(at.find("category", variable)), at.node(term)
+    node.remark(next((label for label, one in at.history.model.system.categories[variable].items() if one == code), ""))
+    yield from (node, at.origin(variable, at.call.turn, at.members))
 
 
 def _trials(at: Setting, name: str) -> Iterator[Node]:

@@ -67,11 +67,12 @@ class History:
 
     @property
     def data_rate(self) -> float:
-        """What the data's amounts are multiplied by, to be in the currency of the parameters."""
+        """What the data's amounts are multiplied by, to be in the currency and the period of the parameters."""
         system = self.model.system
         if self.model.dataset.currency in (None, system.currency):
-            return 1.0
-        return 1 / (system.exchange_rate or 1) if system.currency == "euro" else system.exchange_rate or 1
+            return system.months
+        rate = system.exchange_rate or 1
+        return system.months * (1 / rate if system.currency == "euro" else rate)
 
     def writers(self, name: str, before: int, persons: Sequence[int]) -> list[Call]:
         """The calls that wrote the variable for any of these persons, the latest first."""

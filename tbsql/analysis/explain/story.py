@@ -68,7 +68,9 @@ class Story:
         if any(not agree(value * factor, self.values[person]) for person, value in known.items()):
             root.remark(UNACCOUNTED)
         elif factor != 1:
-            root.children = [Node("result", f"the output multiplies amounts by {factor:.6g}", children=[top])]
+            is_yearly = agree(factor * self.history.model.system.months, 1)
+            how = "is monthly, and the rules below are yearly" if is_yearly else f"multiplies amounts by {factor:.6g}"
+            root.children = [Node("result", f"the output {how}", children=[top])]
         else:
             root.children = [top]
             if top.value is not None and root.value is not None and not agree(top.value, root.value):
@@ -83,7 +85,7 @@ class Story:
         rate = 1.0 if system.output_currency == system.currency else system.exchange_rate or 1.0
         given = (term.cells for term in self.output.terms if term.role == "multiplymonetaryby")
         multiplier = next((value for cells in given for value in cells.values()), 1.0)
-        return multiplier * (1 / rate if system.output_currency == "euro" else rate)
+        return multiplier * (1 / rate if system.output_currency == "euro" else rate) / system.months
 
     def warnings(self, roots: Sequence[Node]) -> Iterator[Problem]:
         """Those of the run that this household meets, in the functions that are shown."""

@@ -149,8 +149,9 @@ class Tree:
         elif name not in history.inputs:
             node.remark("not in the data" if name in self.model.usage.inputs else "not yet set")
         else:
+            why = "year" if history.data_rate == self.model.system.months else "currency"
             is_converted = self._is_money(name) and history.data_rate != 1
-            node.remark(f"from the data, times {history.data_rate:.6g} for the currency" if is_converted else "data")
+            node.remark(f"from the data, times {history.data_rate:.6g} for the {why}" if is_converted else "data")
         return node
 
     def call(self, setting: Setting, name: str, persons: Sequence[int]) -> Node:

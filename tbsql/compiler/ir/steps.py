@@ -143,7 +143,9 @@ def _tidied(parameter: Parameter) -> Parameter:
     value = parameter.value.strip() if name in _KEEPS_SPACES else squeeze(parameter.value)
     group = group.lstrip("0") or group[:1]
     name = OLD_NAMES.get(name, name)
-    return Parameter(name, value, group, parameter.position, parameter.id, precedence=parameter.precedence)
+    return Parameter(
+        name, value, group, parameter.position, parameter.id, precedence=parameter.precedence, by=parameter.by
+    )
 
 
 def parameter_problems(step: Step) -> Iterator[Problem]:

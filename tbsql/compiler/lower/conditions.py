@@ -104,17 +104,19 @@ def static_value(model: Model, step: Step, parameter: Parameter) -> float:
     return value
 
 
-def plain_number(text: str, scale: float = 1.0) -> float | None:
+def plain_number(text: str, scale: float = 1.0, months: int = 1) -> float | None:
     """A number, perhaps with a decimal comma and a period."""
     if match := _PLAIN_NUMBER.fullmatch(text.replace(",", ".")):
-        return float(match[1]) * (PERIODS[match[2]] * (1.0 if match[2].endswith("r") else scale) if match[2] else 1.0)
+        return float(match[1]) * (
+            PERIODS[match[2]] * months * (1.0 if match[2].endswith("r") else scale) if match[2] else 1.0
+        )
     return None
 
 
 def number(model: Model, step: Step, parameter: Parameter) -> Value:
     """A parameter that takes a number, or a global constant at the value prepared for this place in the spine."""
     text, names = parameter.value, model.names
-    plain = names.literals.get(text, plain_number(text, step.scale))
+    plain = names.literals.get(text, plain_number(text, step.scale, model.system.months))
     if plain is not None:
         return constant(plain)
     if text not in names.prepared:

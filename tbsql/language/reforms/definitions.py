@@ -15,15 +15,16 @@ from tbsql.language.system import Function, Parameter, Policy, System
 DEFINITIONS = "reform_definitions"
 
 
-def define_constant(system: System, row: Parameter) -> System:
-    """It stands at the top of the spine, or straight after the last constant that it uses."""
-    known = constants(system)
+def define_constant(system: System, rows: Sequence[Parameter]) -> System:
+    """It stands at the top of the spine, or straight after the last constant or category that it uses."""
+    known, row = constants(system), rows[0]
     if not re.fullmatch(r"\$\w+", row.name):
         raise refusal(f"{row.name} cannot name a constant.", row.position, "Write $, then letters, digits or _.")
     if row.name.lower() in (*known, *system.indices):
         raise refusal(f"{system.name} already has {row.name}.", row.position, "Change it with `set`.")
-    function = Function("DefConst", (row,), row.position)
-    used = [known[name][-1] for name in spine.names_in(row.value) if name in known]
+    function = Function("DefConst", tuple(rows), row.position)
+    used = [known[name][-1] for one in rows for name in spine.names_in(one.value) if name in known]
+    used += [place for place, writer in spine.running(system) if row.by in spine.written(writer)]
     return spine.insert_after(system, max(used), [function]) if used else add_definition(system, function)
 
 

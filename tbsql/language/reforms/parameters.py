@@ -1,14 +1,15 @@
 """Giving a constant or any other parameter a new value."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 from tbsql.errors import Position, did_you_mean
 from tbsql.language import history, spine
-from tbsql.language.amounts import parse_amount, worked_out
+from tbsql.language.amounts import in_period, parse_amount, worked_out
 from tbsql.language.catalogue import FOOTNOTES, FUNCTIONS
 from tbsql.language.history import ALWAYS, check_index, history_of, stated_in, value_in
 from tbsql.language.patterns import matches
-from tbsql.language.reforms import slips
+from tbsql.language.reforms import categories, slips
 from tbsql.language.reforms.addresses import address_of, locate, locate_function, no_parameter, rows_named, split_index
 from tbsql.language.series import Series, levels_of
 from tbsql.language.spine import Place, function_at, refusal, warned
@@ -23,7 +24,7 @@ def set_value(
 
     With a year, given here or as in `$rate[2027]`, earlier years keep their values.
     """
-    address, value = address.strip(), value.strip()
+    address, value = address.strip(), in_period(value.strip(), system.months)
     if not value:
         raise refusal(f"{address} is given no value.", position)
     name, last = split_index(address.lower())
@@ -43,12 +44,20 @@ def set_value(
     return set_parameter(system, place, step, new) if step else rewrite(system, place, new)
 
 
+def set_other_categories(system: System, constant: str, named: Collection[str], new: Stated) -> System:
+    for category in categories.categories_of(system, constant, new.position):
+        if category not in named:
+            system = set_value(system, f"{constant}[{category}]", new.value, new.position, new.year, new.source)
+    return system
+
+
 def set_index_rule(system: System, address: str, rule: Indexed) -> System:
     """From the rule's year on, constants follow another index, or none. The address may be a pattern, as `$bch_*`."""
     check_index(rule.index, system.indices, rule.position)
     if "*" in address:
         places = [at for name, found in constants(system).items() if matches(address, name) for at in found]
     elif address.startswith("$") and "/" not in address:
+        system = _with_category(system, address, rule.position)
         places = _definitions(system, address, rule.position)
     else:
         places = [locate(system, address, rule.position)]
@@ -102,6 +111,11 @@ def _takes(function: Function, name: str, group: str) -> bool:
     return signature is not None and name in (signature.grouped if group else signature.single | signature.repeatable)
 
 
+def _with_category(system: System, address: str, position: Position) -> System:
+    name, group = split_index(address.lower())
+    return categories.with_own_row(system, name, group, position) if group else system
+
+
 def _definitions(system: System, address: str, position: Position) -> list[Place]:
     name, group = split_index(address.lower())
     known = constants(system)
@@ -115,7 +129,7 @@ def _definitions(system: System, address: str, position: Position) -> list[Place
 
 
 def _set_constant(system: System, address: str, new: Stated) -> System:
-    name = split_index(address.lower())[0]
+    name, system = split_index(address.lower())[0], _with_category(system, address, new.position)
     places = _in_force(system, _definitions(system, address, new.position), name)
     if name in spine.names_in(new.value):
         for place in places:
@@ -124,6 +138,8 @@ def _set_constant(system: System, address: str, new: Stated) -> System:
     if len({row_at(system, place).value for place in places}) > 1:
         listed = ", ".join(address_of(system, place) for place in places)
         message = f"{name} has {len(places)} different definitions, and each is now {new.value}."
+        if row_at(system, places[0]).by:
+            listed = ", ".join(f"{name}[{row_at(system, place).group}]" for place in places)
         system = warned(system, message, new.position, f"To change one alone, set one of {listed}.")
     for place in places:
         system = rewrite(system, place, new)
@@ -147,11 +163,14 @@ def _derive(system: System, place: Place, name: str, new: Stated) -> System:
     later = [stated.year for stated in history_of(old).values if stated.year > first]
 
     def changed(year: int) -> str:
-        return spine.renamed(new.value, {name: f"({value_in(old, year, system.indices)})"})
+        formula = spine.renamed(new.value, {name: f"({value_in(old, year, system.indices)})"})
+        return in_period(formula, system.months)
 
     if not stated_in(history_of(old), first):
         raise refusal(f"{old.name} has no value in {first} to start from.", new.position)
-    if slip := slips.in_relative_change(name, value_in(old, first, system.indices), new.value):
+    if slip := slips.in_relative_change(
+        name, in_period(value_in(old, first, system.indices), system.months), new.value
+    ):
         system = warned(system, slip, new.position)
     if not (old.history or new.year):
         return rewrite(system, place, replace(new, value=changed(first)))
@@ -188,7 +207,7 @@ def positive_number(text: str, what: str, position: Position) -> float:
 def rewrite(system: System, place: Place, new: Stated) -> System:
     """A value with no year is that of the year that is run."""
     old, year = row_at(system, place), new.year or system.year
-    was = stated.value if (stated := stated_in(history_of(old), year)) else "n/a"
+    was = in_period(stated.value, system.months) if (stated := stated_in(history_of(old), year)) else "n/a"
     dated = history.with_value(history_of(old), replace(new, year=year)) if old.history or new.year else None
     # The old value's legal source and unit need not hold for the new one.
     unit = old.unit if slips.are_alike(was, new.value) else ""

@@ -35,6 +35,11 @@ class Swap:
 
 
 def apply_swap(system: System, swap: Swap) -> System:
+    if swap.source.period != system.period:
+        message = (
+            f"{swap.source.name} has amounts by the {swap.source.period}, and {system.name} by the {system.period}."
+        )
+        raise spine.refusal(message, swap.position, "Write the policy out under `add`.")
     factor = _factor(system, swap)
     taken = [swap.source.policies[_policy(swap.source, name, swap)] for name in swap.policies]
     taken = [replace(policy, switch="on", span=None) for policy in taken]

@@ -5,6 +5,7 @@ from enum import IntEnum
 from functools import partial
 
 from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.lower.categories import codes_for
 from tbsql.compiler.lower.model import Model
 from tbsql.language import formulas
 from tbsql.language.formulas import PERIODS, Apply, Chain, Formula, FormulaError, Name, Number
@@ -26,6 +27,7 @@ def read_formula(model: Model, step: Step, parameter: Parameter, is_condition: b
         tree = formulas.parse(_paste_amounts(step, parameter), braces=is_condition)
         if re.search(r"}#[0-9]", parameter.value):
             model.warn(step, "A footnote after a brace applies to each name inside it.", parameter)
+        tree = _with_codes(model, step, parameter, tree) if model.system.categories else tree
         tree = formulas.map_names(tree, partial(_substitute, model, step, parameter))
     except FormulaError as error:
         shown = parameter.value if len(parameter.value) < 200 else f"{parameter.value[:200]}..."
@@ -33,6 +35,13 @@ def read_formula(model: Model, step: Step, parameter: Parameter, is_condition: b
     if "\\" in parameter.value:
         model.quirk(step, "\\ divides; it gives no remainder.", parameter, "For one, write a - b * floor(a / b).")
     return _Periods(model, step, parameter).apply(tree)
+
+
+def _with_codes(model: Model, step: Step, at: Parameter, tree: Formula) -> Formula:
+    """A category's name stands for its code in a formula that reads or writes its variable."""
+    written = (at.name, step.text("output_var"), step.text("choice_var"))
+    codes = codes_for(model, {*written, *(name.name for name in formulas.names_in(tree))})
+    return formulas.map_names(tree, lambda name: Number(codes[name.name]) if name.name in codes else name)
 
 
 def reach_of(model: Model, formula: Formula) -> Reach:
@@ -89,7 +98,7 @@ class _Periods:
     def apply(self, formula: Formula, sheltered: bool = False) -> Formula:
         if isinstance(formula, Number) and formula.period:
             scale = 1.0 if formula.period.endswith("r") else self.step.scale
-            return Number(formula.value * PERIODS[formula.period] * scale)
+            return Number(formula.value * (PERIODS[formula.period] * self.model.system.months) * scale)
         is_product = isinstance(formula, Chain) and formula.rest[0][0] in "*/\\"
         if is_product and not sheltered:
             formula = self._lose_periods(formula)  # type: ignore[arg-type]

@@ -1,11 +1,13 @@
 """DefConst: global constants, and personal ones, which are variables in all but name."""
 
 import re
+from collections.abc import Iterator
 from functools import partial
 
 from tbsql.compiler.ir import ops
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import TRUE, ZERO, Value, named
+from tbsql.compiler.lower import categories
 from tbsql.compiler.lower.conditions import for_everyone, global_scope, reach
 from tbsql.compiler.lower.formulas import evaluate
 from tbsql.compiler.lower.formulas.reading import Reach
@@ -37,7 +39,7 @@ def defconst(model: Model, step: Step) -> None:
 
 def _define(model: Model, step: Step, name: str, entries: Entries) -> None:
     first, meaning = entries[0][0], model.meaning(name)
-    plain = [entry for entry, condition in entries if condition is None]
+    plain = [entry for entry, condition in entries if condition is None and not entry.by]
     if len(plain) > 1:
         raise step.error(f"{name} is given two values.", plain[1], "Keep one, or give them conditions.")
     is_personal = len(plain) < len(entries) or reach(model, step, first) is Reach.PERSONAL
@@ -64,16 +66,24 @@ def _check_formulas(model: Model, step: Step, entries: Entries) -> None:
 
 def _set_personal(scope: Scope, name: str, entries: Entries) -> None:
     model, value = scope.model, ZERO
-    for entry, condition in entries:
-        matches = evaluate.condition(scope, condition) if condition else TRUE
+    for entry, matches in _conditions(scope, entries):
         value = ops.choose(matches, evaluate.formula(scope.only(matches), entry), value)
-    if not any(condition for _, condition in entries) and not model.has_errors:
+    if not any(condition or entry.by for entry, condition in entries) and not model.has_errors:
         model.warn(
             scope.step, f"{name} differs between people, so it is no global constant.", entries[0][0], "Use DefVar."
         )
     if name not in model.names.made:
         model.names.declare(name, monetary=False, by="defconst")
     scope.write(name, value)
+
+
+def _conditions(scope: Scope, entries: Entries) -> Iterator[tuple[Parameter, Value]]:
+    if any(entry.by for entry, _ in entries):
+        yield from categories.conditions(scope, [entry for entry, _ in entries])
+    else:
+        yield from (
+            (entry, evaluate.condition(scope, condition) if condition else TRUE) for entry, condition in entries
+        )
 
 
 def _set_from(model: Model, step: Step, entry: Parameter) -> None:

@@ -101,6 +101,7 @@ def _money_factor(scope: Scope) -> Value:
     if model.system.output_currency != model.system.currency:
         rate = queries.exchange_rate(model, step)
         factor = constant(1 / rate if model.system.output_currency == "euro" else rate)
+    factor = ops.divide(factor, constant(model.system.months))
     multiplier = step.get("multiplymonetaryby")
     return ops.multiply(factor, global_formula(model, step, multiplier)) if multiplier else factor
 
