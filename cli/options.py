@@ -56,6 +56,7 @@ Texts = Pairs = list[str] | None
 
 # Each key is a key of RunOptions.
 MODEL_OPTIONS: dict[str, Any] = {
+    "year": Annotated[int | None, option("--year", "YEAR", "The year whose law is run. Default: the system's own.")],
     "dataset": Annotated[str | None, option("--dataset", "NAME", "The data set's name. Default: the file's stem.")],
     "income_year": Annotated[int | None, option("--income-year", "YEAR", "The year of the data's incomes.")],
     "constants": Annotated[Pairs, option("--set", "'$NAME=VALUE'", "Change a constant. Repeatable.")],

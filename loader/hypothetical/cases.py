@@ -15,7 +15,7 @@ TOLERANCE = 0.005
 
 _REQUIRED = ("name", "household", "expected")
 _MAPPINGS = ("everyone", "set", "switch", "table")
-_OPTIONAL = (*_MAPPINGS, "tolerance", "reform", "addon", "dataset", "income_year", "description", "source")
+_OPTIONAL = (*_MAPPINGS, "tolerance", "reform", "addon", "dataset", "year", "income_year", "description", "source")
 
 
 @dataclass(frozen=True)
@@ -109,6 +109,7 @@ def _options(reader: Reader, keys: dict[str, Node], merged: dict[str, dict[str, 
         "reforms": [beside(path, reader.name(item, "reform")) for item in reader.one_or_many(keys.get("reform"))],
         "addons": [reader.name(item, "addon") for item in reader.one_or_many(keys.get("addon"))],
         "dataset": reader.text(keys.get("dataset"), "dataset"),
+        "year": reader.integer(keys.get("year"), "year"),
         "income_year": reader.integer(keys.get("income_year"), "income_year"),
     }
     return {name: value for name, value in options.items() if value}

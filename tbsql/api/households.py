@@ -103,7 +103,9 @@ def _store(found: BudgetConstraints, system: SystemLike, options: Options) -> No
 def _bench(system: SystemLike, dataset: str, options: Options) -> Bench:
     """The system as these options resolve it, ready for households that are yet to come."""
     job = prepare(system, {"idhh": [1]}, options.with_model(dataset=options.model.dataset or dataset))
-    return Bench(job.system, job.dataset, job.settings)
+    known = job.system.datasets.get(job.dataset.name.lower())
+    year = options.model.income_year or (known and known.income_year) or job.system.year  # typed in that year's money
+    return Bench(job.system, replace(job.dataset, income_year=year), job.settings)
 
 
 def test(system: SystemLike, *paths: FilePath, only: str | None = None, **options: Unpack[RunOptions]) -> pd.DataFrame:

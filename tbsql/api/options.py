@@ -45,6 +45,7 @@ class WatchOptions(TypedDict, total=False):
 class RunOptions(ReadOptions, WatchOptions, total=False):
     """`tbsql run`'s options, as keywords. An option that is None is not given."""
 
+    year: int | None
     dataset: str | None
     income_year: int | None
     constants: Mapping[str, str | float] | None
@@ -109,6 +110,7 @@ class ReportOptions(StatisticsOptions, total=False):
 class ModelOptions:
     """Which system to load, and what to change in it."""
 
+    year: int | None = None
     dataset: str | None = None
     income_year: int | None = None
     constants: Mapping[str, str | float] = field(default_factory=dict)
@@ -217,7 +219,7 @@ _CHOICES = {
     "engine": ("duckdb", "spark"),
     "out_format": ("euromod", "csv", "parquet", "stata"),
 }
-_COUNTS = ("threads", "chunk_persons", "households", "income_year")
+_COUNTS = ("threads", "chunk_persons", "households", "year", "income_year")
 _UNITS = {"": 1, "k": 10**3, "m": 10**6, "g": 10**9, "t": 10**12, "ki": 2**10, "mi": 2**20, "gi": 2**30, "ti": 2**40}
 
 

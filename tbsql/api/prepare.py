@@ -11,6 +11,7 @@ from tbsql.engine.job import Job, Settings
 from tbsql.errors import ModelError
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import Dataset, System
+from tbsql.language.years import in_year
 from tbsql.loader import microdata
 from tbsql.loader.reforms.files import apply_reforms
 from tbsql.loader.systems import load_system
@@ -37,6 +38,7 @@ def prepare(system: SystemLike, data: DataLike, options: Options) -> Job:
 
 def resolve_system(system: SystemLike, model: ModelOptions) -> System:
     """Load a system with its extensions, add-ons and tables, and apply reforms and constants to it."""
+    system, year = _dated(system, model.year)
     if not isinstance(system, System):
         system = load_system(
             system if isinstance(system, str) else Path(system),
@@ -45,12 +47,21 @@ def resolve_system(system: SystemLike, model: ModelOptions) -> System:
             switches={name: _on_or_off(state) for name, state in model.switches.items()},
             addons=model.addons,
             tables={name: Path(file) for name, file in model.tables.items()},
+            year=year,
         )
     elif late := [name for name in ("switches", "addons", "tables", "project") if getattr(model, name)]:
         raise ModelError(f"{late[0]} cannot be applied to a system that is already loaded. Give its name or file.")
+    elif year:
+        system = in_year(system, year)
     if model.reforms or model.constants:
         system = apply_reforms(system, model.reforms, model.constants)
     return replace(system, draws=model.draws) if model.draws else system
+
+
+def _dated(system: SystemLike, year: int | None) -> tuple[SystemLike, int | None]:
+    """`teach@2028` names a year for that system alone, as when two years are compared."""
+    found = re.fullmatch(r"(.+)@([0-9]{4})", system) if isinstance(system, str) else None
+    return (found[1], int(found[2])) if found else (system, year and int(year))
 
 
 def _on_or_off(state: str | bool) -> str:
@@ -61,7 +72,7 @@ def dataset_of(system: System, name: str | None, income_year: int | None = None)
     """What the system knows of a data set. Its income year is the option's, else the system's for it, else its own."""
     name = name or system.default_dataset
     dataset = system.datasets.get(name.lower().removesuffix(".txt"), Dataset(name))
-    return replace(dataset, income_year=income_year or dataset.income_year or system.year)
+    return replace(dataset, income_year=income_year or dataset.income_year or system.usual_year)
 
 
 def open_data(data: DataLike, how: DataOptions, settings: Settings) -> Microdata:

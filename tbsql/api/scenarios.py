@@ -24,6 +24,7 @@ from tbsql.engine.simulation import Simulation
 from tbsql.errors import ModelError, Problem
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import System
+from tbsql.language.years import years_of
 from tbsql.progress import part
 from tbsql.store import check_writable, saving
 from tbsql.store.database import check_folder
@@ -94,7 +95,9 @@ class Scenario:
     def default_name(self) -> str:
         """The system's name and what changes it, so that a reform never replaces its baseline."""
         model = self.options.model
-        words = [self.job.system.name or "run", *(Path(file).stem for file in (*model.addons, *model.reforms))]
+        system = self.job.system
+        year = [str(system.year)] if len(years_of(system)) > 1 and system.year != system.usual_year else []
+        words = [system.name or "run", *year, *(Path(file).stem for file in (*model.addons, *model.reforms))]
         words += ["changed"] if model.constants or model.switches else []
         name = "".join(letter if letter.isalnum() else "_" for letter in "_".join(words)).lower()
         if len(name) > _LONGEST_NAME:  # two long names must not become one by being cut
