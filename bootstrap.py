@@ -30,7 +30,7 @@ def requirements(for_developers):
         return ["--editable", str(ROOT)]
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
     # pyspark is a large download, and of no use without Java.
-    extras = "postgres,spark" if shutil.which("java") or os.environ.get("JAVA_HOME") else "postgres"
+    extras = "us,postgres,spark" if shutil.which("java") or os.environ.get("JAVA_HOME") else "us,postgres"
     return ["--editable", f"{ROOT}[{extras}]", *project["dependency-groups"]["dev"]]
 
 

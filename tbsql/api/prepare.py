@@ -13,6 +13,7 @@ from tbsql.language.microdata import Microdata
 from tbsql.language.system import Dataset, System
 from tbsql.language.years import in_year
 from tbsql.loader import microdata
+from tbsql.loader.microdata.packaged import file_in_package
 from tbsql.loader.reforms.files import apply_reforms
 from tbsql.loader.systems import load_system
 from tbsql.synthetic import population
@@ -28,11 +29,12 @@ def prepare(system: SystemLike, data: DataLike, options: Options) -> Job:
     if opened is None:
         own = _own_data(resolved, name)
         if own and own.file:
-            opened, name = open_data(own.file, options.data, settings), own.name
+            opened, name = _open_own(resolved, own, options.data, settings), own.name
         else:
             opened = synthetic(resolved, options.data)
-    elif not opened.synthetic and (made_up := sorted(SYNTHETIC.intersection(options.given))):
-        raise ModelError(f"--{made_up[0]} is for a synthetic population, so it cannot go with --data.")
+    if not opened.synthetic and (made_up := sorted(SYNTHETIC.intersection(options.given))):
+        other = f"the data set {name}" if data is None else "--data"
+        raise ModelError(f"--{made_up[0]} is for a synthetic population, so it cannot go with {other}.")
     return Job(resolved, opened, dataset_of(resolved, name or opened.name, options.model.income_year), settings)
 
 
@@ -95,7 +97,7 @@ def _own_data(system: System, name: str | None) -> Dataset | None:
     """A project names its data files, but seldom comes with them: they are confidential."""
     own = system.datasets.get((name or system.default_dataset).lower().removesuffix(".txt"))
     files = {one.name: Path(one.file) for one in system.datasets.values() if one.file}
-    if not files or (own and own.file and files[own.name].exists()):
+    if not files or (own and (own.package or own.name == "synthetic" or (own.file and files[own.name].exists()))):
         return own
     present = [name for name, file in files.items() if file.exists()]
     hint = "Give --data FILE" + (f", or --dataset {' or '.join(present)}." if present else ".")
@@ -103,6 +105,11 @@ def _own_data(system: System, name: str | None) -> Dataset | None:
         raise ModelError(f"{system.name} runs on {own.name}, but there is no file {own.file}. {hint}")
     cause = f"has no data set {name}" if name else "marks no data set as its best match"
     raise ModelError(f"{system.name} {cause}. {hint}")
+
+
+def _open_own(system: System, own: Dataset, how: DataOptions, settings: Settings) -> Microdata:
+    file = file_in_package(own.package, own.file, system.name) if own.package else own.file
+    return open_data(file, replace(how, reading={"map": own.map, **how.reading}) if own.map else how, settings)
 
 
 def _spark_session(data: DataLike) -> object:

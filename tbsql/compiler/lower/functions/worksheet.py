@@ -38,7 +38,7 @@ def _introduce(scope: Scope, name: str, at: Parameter) -> None:
         hint = "Choose another name. If the line is meant to replace it, declare it under `variables`."
         raise step.error(f"{name} is already defined, at {where}.", at, hint)
     if name not in model.names.made:
-        model.names.declare(name, monetary=True, by="worksheet")
+        model.names.declare(name, monetary=name not in model.system.categories, by="worksheet")
 
 
 def check(model: Model, step: Step) -> None:
