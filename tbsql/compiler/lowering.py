@@ -35,11 +35,13 @@ class SystemOnData:
     columns: tuple[str, ...] | None
     parameters: Mapping[str, Value] = field(default_factory=dict)  # constants whose values are left open
     amend: Callable[[Model], None] | None = None  # called once the spine is lowered
+    draws_by_household: bool = False  # idperson alone does not name a person in these data
 
 
 def start(source: SystemOnData, earlier: Model | None = None) -> tuple[Model, Walk]:
     """`earlier` is the same system, lowered before. It tells what the constants are at the spine's end."""
     model = Model(source.system, source.dataset, source.columns, membership.form, declare_copy_on_demand)
+    model.draws.by_household = source.draws_by_household
     model.names.constants |= source.parameters
     model.names.prepared |= source.parameters
     model.names.final = earlier.names.prepared if earlier else None

@@ -3,9 +3,12 @@
 import os
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
+from tbsql.engine.checks.person_ids import shared_between_households
+from tbsql.engine.spool import Repeatable
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import Dataset, System
 
@@ -26,6 +29,18 @@ class Settings:
     parts: Path | None = None  # the folder that the driver and Spark's workers share; a temporary one by default
 
 
+@dataclass(eq=False)
+class PersonIds:
+    data: Microdata
+
+    @cached_property
+    def repeat(self) -> bool:
+        """Whether two households have the same idperson, as line numbers do. Asking costs a pass over the data."""
+        if not {"idhh", "idperson"} <= set(self.data.columns):
+            return False
+        return bool(shared_between_households(Repeatable(lambda: self.data.batches(["idhh", "idperson"]))))
+
+
 @dataclass(frozen=True)
 class Job:
     """`system` is as resolved: extensions, add-ons, reforms and `--set` are in it."""
@@ -34,6 +49,12 @@ class Job:
     data: Microdata
     dataset: Dataset  # its income year is known
     settings: Settings = field(default_factory=Settings)
+    person_ids: PersonIds = None  # type: ignore[assignment]
+
+    def __post_init__(self) -> None:
+        """A job that is made from another, for some households or for changed copies, keeps that one's `person_ids`."""
+        if self.person_ids is None:
+            object.__setattr__(self, "person_ids", PersonIds(self.data))
 
 
 def cores() -> int:

@@ -8,6 +8,7 @@ from dataclasses import replace
 import duckdb
 import pyarrow as pa
 
+from tbsql.compiler.lower.draws import has_keyed_draws
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lowering import SystemOnData
 from tbsql.compiler.plan import Outcome, OutputPlan, Plan
@@ -54,7 +55,8 @@ def _together(jobs: Sequence[Job]) -> list[Simulation]:
 
 
 def source_of(job: Job) -> SystemOnData:
-    return SystemOnData(job.system, job.dataset, tuple(job.data.columns))
+    by_household = has_keyed_draws(job.system) and job.person_ids.repeat
+    return SystemOnData(job.system, job.dataset, tuple(job.data.columns), draws_by_household=by_household)
 
 
 def plan_of(job: Job) -> Plan:

@@ -1,21 +1,37 @@
 """Random numbers: EUROMOD's stream for each household, or draws keyed by id."""
 
+import re
+from dataclasses import replace
+
 from tbsql.compiler.ir import ops, templating
 from tbsql.compiler.ir.population import PopulationQuery
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import ONE, ZERO, Value, named
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Scope
-from tbsql.compiler.lower.state import Draws
+from tbsql.language import spine
 from tbsql.language.formulas import Name
-from tbsql.language.system import Parameter
+from tbsql.language.system import Parameter, System
 
 SEED, DRAWN = "#seed", "#drawn"  # kept like variables, for each household
+_RAND = re.compile(r"(?<![\w$])rand(?!\w)", re.IGNORECASE)
+
+
+def has_keyed_draws(system: System) -> bool:
+    """Whether a run may make any. A ChangeSwitch can turn on what is off."""
+    functions = (
+        spine.functions(system) if spine.running(system, "changeswitch", "changeparam") else spine.running(system)
+    )
+    return any(
+        spine.name_of(row) == "#_key" or (system.draws == "keyed" and _RAND.search(row.value))
+        for _, function in functions
+        for row in function.parameters
+    )
 
 
 def restart(model: Model, step: Step | None, seed: int) -> None:
     """RandSeed."""
-    model.draws = Draws(seed)
+    model.draws = replace(model.draws, seed=seed, counts={})
     if model.system.draws == "euromod":
         key = f"{SEED} {model.steps.index(step) if step in model.steps else ''}"
         if key not in model.names.values:  # seeds go to the households present the first time
@@ -45,9 +61,8 @@ def draw(scope: Scope, name: Name, notes: Step, at: Parameter) -> Value:
 
 def _keyed(scope: Scope, key: str) -> Value:
     # The key's bytes are written out, since the text of a value loses its white space.
-    return named(
-        templating.value("functions/randseed.keyed", "number", key.encode().hex(), scope.variable("idperson")), "draw"
-    )
+    ids = [scope.variable(name) for name in ("idhh", "idperson") if name != "idhh" or scope.model.draws.by_household]
+    return named(templating.value("functions/randseed.keyed", "number", key.encode().hex(), ids), "draw")
 
 
 def _place(scope: Scope, name: Name, at: Parameter) -> str:

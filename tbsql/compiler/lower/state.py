@@ -28,6 +28,7 @@ class Formed:
 class Units:
     definitions: dict[str, Step] = field(default_factory=dict)
     formed: dict[str, Formed] = field(default_factory=dict)
+    in_use: set[Step] = field(default_factory=set)  # the definitions that some function has named
     forming: list[str] = field(default_factory=list)  # each waits for the next, which it reads through #_Level
 
 
@@ -41,7 +42,6 @@ class Stores:
 
 @dataclass
 class Draws:
-    """Since the last RandSeed."""
-
-    seed: int = 1
-    counts: dict[str, int] = field(default_factory=dict)  # of keyed draws at each place
+    seed: int = 1  # of the last RandSeed
+    counts: dict[str, int] = field(default_factory=dict)  # of keyed draws at each place, since then
+    by_household: bool = False  # a keyed draw depends on idhh too
