@@ -15,7 +15,7 @@ from typing import Any
 
 from tbsql.files import drafted
 
-FORMAT = 3  # raise it whenever a parser returns something else
+FORMAT = 4  # raise it whenever a parser returns something else
 SMALLEST = 200_000  # bytes; a smaller file is parsed in a few milliseconds
 MOST_ENTRIES = 64
 

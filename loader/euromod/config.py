@@ -20,10 +20,11 @@ _RATE_COLUMNS = {name.lower(): name for name in ("June30", "YearAverage", "First
 _RATES = {"": {"ExchangeRates"}, "ExchangeRates": {"Country", "Default", "ValidFor", *_RATE_COLUMNS.values()}}
 _HICP = {"": {"HICP"}, "HICP": {"Country", "Year", "Value"}}
 _GLOBAL_EXTENSIONS = {"": {"SwitchablePolicy"}, "SwitchablePolicy": {"ID", "NamePattern", "LongName"}}
-_ABOUT_DATA = ("Name", "YearInc", "Currency", "UseCommonDefault", "ReadXVariables", "FilePath", "CoicopVersion")
+_ABOUT_DATA = ("Name", "YearInc", "Currency", "UseCommonDefault", "ReadXVariables", "FilePath")
+_ABOUT_COLUMNS = ("CoicopVersion", "ListStringOutVar")
 _DATA = {
     "": {"DataBase", "Extension"},
-    "DataBase": {*_ABOUT_DATA, "DBSystemConfig"},
+    "DataBase": {*_ABOUT_DATA, *_ABOUT_COLUMNS, "DBSystemConfig"},
     "DBSystemConfig": {"SystemID", "BestMatch", "PolicySwitch"},
     "PolicySwitch": {"SwitchablePolicyID", "Value"},
     "Extension": {"ID", "Name", "ShortName"},
@@ -139,6 +140,8 @@ class DataConfig:
                 is_yes(row, "ReadXVariables"),
                 self._switches(_link(row, system_id)),
                 text(row, "FilePath"),
+                coicop_version=word(row, "CoicopVersion"),
+                text_columns=tuple(text(row, "ListStringOutVar").split()),
             )
             found.setdefault(_key(row), dataset)
         return found

@@ -114,6 +114,8 @@ class _Writer:
             about |= {
                 "UseCommonDefault": _yes(dataset.use_common_default),
                 "ReadXVariables": _yes(dataset.read_x_variables),
+                "CoicopVersion": dataset.coicop_version,
+                "ListStringOutVar": " ".join(dataset.text_columns),
             }
             link = {"SystemID": self.system_id, "SystemName": self.system.name, "DataBaseID": guid}
             yield from _element("DataBase", about, _element("DBSystemConfig", link | {"BestMatch": _yes(number == 0)}))

@@ -7,7 +7,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from tbsql.errors import ModelError, Problem, did_you_mean
-from tbsql.language.system import System
+from tbsql.language.system import Dataset, System
 from tbsql.language.years import in_year
 from tbsql.loader.addons.files import extension_settings, read_addon
 from tbsql.loader.addons.merge import merge_addons
@@ -37,6 +37,7 @@ def load_system(
     addons: Iterable[str | Path] | None = None,
     tables: Mapping[str, str | Path] | None = None,
     year: int | None = None,
+    income_year: int | None = None,
 ) -> System:
     """Load a built-in system, a YAML file or a project's system, in a year, with its extensions and add-ons applied."""
     written, known_addons = open_system(name_or_path, project, year)
@@ -48,8 +49,10 @@ def load_system(
     system = extensions.apply_extensions(system, extensions.defaults(system, key) | asked | forced)
     written = merge_addons(replace(written, system=system), merged)
     policies = precedence.in_document_order(written.system.policies, written.document_order)
-    system = replace(written.system, policies=with_placeholders_filled(policies, system))
-    system = in_year(system, year)
+    system = in_year(replace(written.system, policies=policies), year)
+    data = system.datasets.get(key, Dataset(key))
+    data = replace(data, income_year=income_year or data.income_year)
+    system = replace(system, policies=with_placeholders_filled(system.policies, system, data))
     if project is not None or any(addon.is_euromod for addon in merged):
         system = _in_plain_terms(system, written, only_used=True)
     system = precedence.without(system, precedence.overruled(system, key, written.document_order))

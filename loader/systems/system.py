@@ -27,7 +27,7 @@ SYSTEM_KEYS = (
 VARIABLE_KEYS = ("label", "monetary", "level")
 DATASET_KEYS = (
     *("income_year", "currency", "use_common_default", "read_x_variables", "switches", "best_match", "weights"),
-    *("file", "package", "map", "caveats"),
+    *("file", "package", "map", "caveats", "coicop_version", "text_columns"),
 )
 REPORT_KEYS = ("period", "by", "household")
 PERIODS: tuple[Period, ...] = ("month", "year")
@@ -213,6 +213,8 @@ def _dataset(reader: Reader, name: str, keys: dict[str, Node], extensions: Colle
         reader.boolean(keys.get("read_x_variables"), "read_x_variables"),
         {extension: read_switch(reader, node, extension) for extension, node in switches.items()},
         caveats=_caveats(reader, keys),
+        coicop_version=reader.name(keys.get("coicop_version"), "coicop_version"),
+        text_columns=tuple(reader.name(node, "text_columns") for node in reader.one_or_many(keys.get("text_columns"))),
     )
 
 

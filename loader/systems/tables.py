@@ -1,6 +1,8 @@
 """Bring the files that Lookup and DefInput read into the system, so that a run holds all that made it."""
 
 import math
+import os
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import product
@@ -15,6 +17,7 @@ from tbsql.loader.decoding import read_text
 from tbsql.loader.systems.written import find_file
 
 _INPUT_PARAMETERS = ("path", "file", "ignorenrows", "ignorencols")
+_FOLDER_MARKS = {"repbyempath": "", "repbyoutputpath": "Output"}
 
 
 def with_tables(system: System, files: Mapping[str, str | Path]) -> System:
@@ -46,7 +49,7 @@ def with_input_files(system: System, folders: Sequence[Path]) -> System:
         for path, file, rows, columns in _readings(system, function):
             if (key := input_key(path, file, rows, columns)) in tables:
                 continue
-            if found := find_input(path, file, folders):
+            if found := find_input(_with_folders(function, path, folders[-1]), file, folders):
                 tables[key], short = _grid(found, _count(rows), _count(columns))
                 warnings += short if function in in_use else ()
             elif function in in_use:
@@ -78,6 +81,7 @@ def with_input_files_moved(system: System, folder: str, as_read: bool) -> tuple[
 def _reading_from(function: Function, folder: str, as_read: bool) -> Function:
     def changed(row: Parameter) -> Parameter:
         values = {"path": folder, "file": PureWindowsPath(row.value).name}
+        values |= dict.fromkeys(_FOLDER_MARKS, "n/a")
         values |= {"ignorenrows": "n/a", "ignorencols": "n/a"} if as_read else {}
         return replace(row, value=values.get(name_of(row), row.value))
 
@@ -85,9 +89,16 @@ def _reading_from(function: Function, folder: str, as_read: bool) -> Function:
     return replace(function, parameters=(*map(changed, function.parameters), *added))
 
 
+def _with_folders(function: Function, path: str, project: Path) -> str:
+    """RepByEMPath and RepByOutputPath each name a text that stands for a folder."""
+    folders = {squeeze(value_of(function, name)): project.resolve() / inner for name, inner in _FOLDER_MARKS.items()}
+    marks = "|".join(re.escape(mark) for mark in folders if mark)
+    return re.sub(marks, lambda mark: f"{folders[mark[0].lower()]}/", path, flags=re.IGNORECASE) if marks else path
+
+
 def find_input(path: str, file: str, folders: Sequence[Path]) -> Path | None:
     name = file if file.lower().endswith(".txt") else f"{file}.txt"
-    written = Path(path.strip('"').replace("\\", "/"), name.replace("\\", "/"))
+    written = Path(os.path.normpath(Path(path.strip('"').replace("\\", "/"), name.replace("\\", "/"))))
     found = (find_file(folder, *written.parts) for folder in folders)
     return next((one for one in found if one and one.is_file()), None)
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from tbsql.language.spine import map_values
-from tbsql.language.system import Function, Policy, System
+from tbsql.language.system import Dataset, Function, Policy, System
 
-_PLACEHOLDER = re.compile("=(cc|sys)=", re.IGNORECASE)
+_PLACEHOLDER = re.compile("=(cc|sys|sysyear|data|datayear|datacoicop)=", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -27,9 +27,19 @@ def with_ids_translated(policies: Sequence[Policy], ids: Mapping[str, str]) -> t
     return map_values(policies, lambda value: ids.get(value.lower(), value))
 
 
-def with_placeholders_filled(policies: Sequence[Policy], system: System) -> tuple[Policy, ...]:
+def with_placeholders_filled(
+    policies: Sequence[Policy], system: System, data: Dataset | None = None
+) -> tuple[Policy, ...]:
+    """Without `data`, those for years and data are left for later."""
     words = {"cc": (system.country or "xx").lower(), "sys": system.name.lower()}
-    return map_values(policies, lambda v: _PLACEHOLDER.sub(lambda found: words[found[1].lower()], v) if "=" in v else v)
+    if data:
+        words |= {"sysyear": str(system.year), "datayear": str(data.income_year or system.year)}
+        words |= {"data": data.name.lower(), "datacoicop": data.coicop_version}
+
+    def filled(value: str) -> str:
+        return _PLACEHOLDER.sub(lambda found: words.get(found[1].lower(), found[0]), value) if "=" in value else value
+
+    return map_values(policies, filled)
 
 
 def find_file(folder: Path, *names: str) -> Path | None:

@@ -111,7 +111,7 @@ _SIGNATURES = (
     _function("ChangeParam", "run_cond systemyear", "dataset", "param_id param_newval"),
     _function("ChangeSwitch", "run_cond", grouped="polfun switch_newval"),
     _function("Break", "run_cond produceoutput outputfilename producetuinfo"),
-    _function("CallProgramme", "run_cond programme path wait unifyslash repbyemppath", "argument"),
+    _function("CallProgramme", "run_cond programme path wait unifyslash repbyempath repbyoutputpath", "argument"),
     _function("DropUnit", "run_cond tax_unit drop_cond drop_cond_who"),
     _function("KeepUnit", "run_cond tax_unit keep_cond keep_cond_who"),
     _function(
@@ -119,7 +119,8 @@ _SIGNATURES = (
     ),
     _function(
         "DefInput",
-        "run_cond path file rowmergevar colmergevar inputvar defaultifnomatch ignorenrows ignorencols doranges",
+        "run_cond path file rowmergevar colmergevar inputvar defaultifnomatch ignorenrows ignorencols doranges"
+        " repbyempath repbyoutputpath",
     ),
     _function("RandSeed", "run_cond seed"),
 )

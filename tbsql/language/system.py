@@ -152,6 +152,8 @@ class Dataset:
     package: str = ""  # an installed distribution, perhaps with its version, as in `taxcalc==6.8.0`
     map: str = ""  # the mapping that reads the file
     caveats: tuple[str, ...] = ()
+    coicop_version: str = ""
+    text_columns: tuple[str, ...] = ()  # which every output passes on as they are
 
 
 @dataclass(frozen=True)

@@ -83,6 +83,7 @@ def _dataset(dataset: Dataset, is_best: bool) -> Tree:
     return _given(
         {"income_year": str(dataset.income_year or ""), "currency": dataset.currency or ""}
         | {name: "yes" * flag for name, flag in (flags | {"best_match": is_best}).items()}
+        | {"coicop_version": dataset.coicop_version, "text_columns": list(dataset.text_columns)}
         | {"switches": dict(dataset.switches)}
     )
 
