@@ -44,12 +44,13 @@ QUIRKS = {
     "value of its last definition": "DefConst: {run_cond: $c > 9, $d: 1}",
     "is not restarted": f"{loop('outer', 'a')}, {loop('inner', 'a')}",
     "right after a skipped loop": f"{loop('first', 'a', 0)}, {loop('second', 'b')}",
-    "without varname_decile": "Totals: {agg: yem, varname_median: $m, tax_unit: tu}",
+    "without varname_decile": "Totals: {agg: yem, varname_quintile: $m, tax_unit: tu}",
     "ascending all the same": (
         "CumulativeSum: {summingvar: yem, groups: [{sortingvar: dag, sortingasc: no}], outputvar: x_s, tax_unit: tu}"
     ),
     "RandSeed ignores its run_cond": "RandSeed: {run_cond: $c > 9, seed: 3}",
     "RandSeed ignores its false run_cond": "RandSeed: {run_cond: 1 = 0, seed: 3}",
+    "give the same draws": "RandSeed: {seed: 202402291639}",
     "nobody is head": "InitVars: {x_s: IsHead}",
     "whatever its level": "DefConst: {groups: [$d: 0, {condition: yem#1 > 0, $d: 1}], footnotes: [level: tu]}",
     "Totals ignores footnotes": (

@@ -11,18 +11,18 @@ from tbsql.compiler.ir import ops, templating
 from tbsql.compiler.ir.population import PopulationQuery
 from tbsql.compiler.ir.steps import Loop, Step
 from tbsql.compiler.ir.values import FALSE, ONE, TRUE, ZERO, Origin, Value, constant, current_graph
-from tbsql.compiler.lower import choosing
-from tbsql.compiler.lower.conditions import for_everyone, global_formula, known_number
+from tbsql.compiler.lower import choosing, formation
+from tbsql.compiler.lower.conditions import for_everyone, global_formula, global_scope, known_number
+from tbsql.compiler.lower.first_uses import take_into_use
 from tbsql.compiler.lower.formulas import evaluate
 from tbsql.compiler.lower.functions.table import LOWERINGS
+from tbsql.compiler.lower.loop_sizes import MAX_PASSES, MAX_TURNS, check_size
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import ACTIVE, each_unit
 from tbsql.errors import ModelError
 from tbsql.language.formulas import NAME
 
-MAX_PASSES = 1_000
-MAX_TURNS = 200_000  # runs of functions, over all passes of all loops
 _MARKS = ("nulelig", "isulelig", "iseliginiter", "iscurelig")
 
 
@@ -75,6 +75,7 @@ def _lower(model: Model, step: Step) -> None:
     try:
         if step.kind not in LOWERINGS:
             raise step.error(f"tbsql cannot run {step.signature.name}.")
+        take_into_use(model, step)
         LOWERINGS[step.kind](model, step)
     except ModelError as error:
         model.report(*error.problems)
@@ -113,6 +114,7 @@ def _loop(model: Model, loop: Loop) -> Generator[Question, Sequence[float], bool
     if model.reached is FALSE or limit == 0 or (yield from _ask(model, loop.step, _breaks(model, loop.step), guess=0)):
         yield from _skip(model, loop)
         return model.reached is TRUE
+    check_size(model, loop)
     yield from _passes(model, loop)
     return False
 
@@ -216,14 +218,20 @@ def _unit_passes(model: Model, loop: Loop) -> Walk:
         remains = ops.compare(">=", names.get(f"nulelig_{loop.name}"), constant(count))
         takes_part = TRUE if count == 1 else ops.both(remains, for_everyone(model, step).runs)
         names.values[ACTIVE] = ops.either(takes_part, names.values[outer])
-        is_current = ops.compare("=", names.get(f"iseliginiter_{loop.name}"), constant(count))
-        names.set(f"iscurelig_{loop.name}", ops.choose(is_current, ONE, ZERO))
+        names.set(f"iscurelig_{loop.name}", ops.choose(_current_heads(model, loop, count), ONE, ZERO))
         yield from walk(model, loop.body)
         if count < passes and not (yield from _ask(model, step, for_everyone(model, step).runs, guess=0)):
             break
     names.values[ACTIVE] = names.values.pop(outer)
     if not is_nested:
         del names.values[ACTIVE]
+
+
+def _current_heads(model: Model, loop: Loop, count: int) -> Value:
+    """The head of the unit that now holds the head who was numbered. They differ only if it has been formed anew."""
+    numbered = ops.compare("=", model.names.get(f"iseliginiter_{loop.name}"), constant(count))
+    unit = formation.use(global_scope(model, loop.step).only(numbered), loop.step.require("elig_unit"))
+    return ops.both(unit.is_head, unit.any(numbered))
 
 
 def _mark_units(model: Model, loop: Loop) -> Value:

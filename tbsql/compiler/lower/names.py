@@ -37,6 +37,8 @@ class Names:
         for name in columns if columns is not None else self.monetary.copy():
             if not is_simulated(name) and not name.startswith(OWN_ID) and self._declare_column(name):
                 self.add_column(name)
+            if dataset.read_x_variables and _EXPENDITURE.fullmatch(name):  # so a list's pattern finds it
+                self.use(name)
 
     def _declare_column(self, name: str) -> bool:
         if name not in self.monetary:
@@ -91,8 +93,8 @@ class Names:
         self.values[name] = named(value, name)
 
     def matching(self, pattern: str) -> Iterator[str]:
-        """What a VarGroup finds: names in use, then indices, then the other columns of the data."""
-        candidates = dict.fromkeys((*self.in_use, *self.system.indices, *self.columns))
+        """What a VarGroup finds: names in use, then indices and literals, then the other columns of the data."""
+        candidates = dict.fromkeys((*self.in_use, *self.literals, *self.columns))
         return (name for name in candidates if matches(pattern, name))
 
 

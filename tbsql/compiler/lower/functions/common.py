@@ -97,7 +97,8 @@ def _limited(scope: Scope, result: Value) -> Value:
         )
         outside = FALSE
     scope.warn_if(outside, "The threshold lies outside the limits, so it is ignored.", step.get("threshold"))
-    operands = (ops.number(result), ops.number(threshold), ops.negation(outside), ops.number(low or ZERO))
+    floor = ops.least(low, result) if low and high else low or ZERO  # where the limits cross, the one that won
+    operands = (ops.number(result), ops.number(threshold), ops.negation(outside), ops.number(floor))
     return scope.trace(
         "result", "after the threshold", templating.value("functions/common.threshold", "number", *operands)
     )

@@ -16,6 +16,7 @@ from tbsql.compiler.lower.sequence import each_person
 from tbsql.errors import did_you_mean
 from tbsql.language.system import Parameter
 
+_LARGEST_SEED = 2**31 - 1
 _OPERATIONS = {"mul": ops.multiply, "add": ops.add, "negtozero": ops.greatest}
 
 
@@ -82,8 +83,10 @@ def scale(model: Model, step: Step) -> None:
 
 def randseed(model: Model, step: Step) -> None:
     seed = int(known_number(model, step, given)) if (given := step.get("seed")) else 1
-    if abs(seed) >= 2**31:
-        raise step.error("The seed must lie between -2147483647 and 2147483647.", given)
+    if abs(seed) > _LARGEST_SEED:
+        message = f"every seed beyond {_LARGEST_SEED} acts as that one, so all such seeds give the same draws."
+        model.quirk(step, message, given, "Use a seed of at most nine digits.")
+        seed = _LARGEST_SEED
     if step.get("run_cond"):
         model.quirk(step, "RandSeed ignores its run_cond.", step.get("run_cond"))
     if model.reached is TRUE:

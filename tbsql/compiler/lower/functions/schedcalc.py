@@ -35,9 +35,10 @@ def schedcalc(scope: Scope) -> Value:
             step, "do_average_rates does nothing.", step.get("do_average_rates"), "The rates are marginal."
         )
     floor = evaluate.optional(scope, step.get("basethreshold"))
+    is_below = ops.compare("<", base, floor, exact=True) if floor else FALSE
+    scope = scope.only(ops.negation(is_below))  # so a rand in the bands draws nothing there
     quotient = evaluate.optional(scope, step.get("quotient")) or ONE
     x = named(ops.number(ZERO if quotient is ZERO else ops.divide(base, quotient)), "taxable")
-    is_below = ops.compare("<", base, floor, exact=True) if floor else FALSE
     exempt = ops.either(ops.is_zero(quotient), is_below)
     result = ops.choose(exempt, ZERO, ops.multiply(_schedule(scope, x, ops.negation(exempt)), quotient))
     undefined = ops.both(ops.is_zero(quotient), ops.negation(is_below), _meets_a_rate(step, base))

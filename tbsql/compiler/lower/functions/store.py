@@ -44,7 +44,7 @@ def _chosen(model: Model, step: Step) -> dict[str, Parameter]:
 
 def _named(model: Model, step: Step) -> Iterator[tuple[str, Parameter]]:
     own_copy = re.compile(rf".+_{re.escape(step.text('postloop') or step.text('postfix'))}[0-9]*")
-    for parameter in step.parameters:
+    for parameter in (one for kind in ("var", "vargroup", "il", "ilgroup") for one in step.all(kind)):
         if parameter.name in ("var", "il"):
             if model.resolve(parameter.value, step, parameter) not in ("variable", "list"):
                 raise step.error(f"The constant {parameter.value} cannot be stored.", parameter)
@@ -83,8 +83,8 @@ def _store(scope: Scope, label: Parameter, loop: Step | None) -> None:
     for postfix in postfixes:
         for name in variables:
             scope.write(_declare_copy(model, name, postfix), scope.variable(name), in_use=postfix == label.value)
-        for name in chosen.keys() & model.lists.keys() if postfix == label.value else ():
-            _declare_list(model, scope.step, name, postfix)
+        if postfix == label.value:
+            _declare_lists(model, scope.step, postfix)
 
 
 def _through_list(model: Model, chosen: dict[str, Parameter], variable: str) -> Parameter:
@@ -102,7 +102,8 @@ def _store_for_head(scope: Scope, loop: Step, name: str, at: Parameter) -> None:
     unit = formation.use(scope.only(is_current), level)
     own, fixed = scope.income_list(name, at) if name in model.lists else (scope.variable(name, at), ZERO)
     copy = _declare_void(model, name, loop_id)
-    replace(scope, runs=ops.both(scope.runs, is_current)).write(copy, ops.add(unit.sum(ops.number(own)), fixed))
+    total, is_named = ops.add(unit.sum(ops.number(own)), fixed), name in _chosen(model, step)
+    replace(scope, runs=ops.both(scope.runs, is_current)).write(copy, total, in_use=is_named)
 
 
 def _declare_copy(model: Model, name: str, postfix: str, start: Value = ZERO) -> str:
@@ -116,6 +117,11 @@ def _declare_copy(model: Model, name: str, postfix: str, start: Value = ZERO) ->
 def _declare_void(model: Model, name: str, postfix: str) -> str:
     model.stores.has_void = True
     return _declare_copy(model, name, postfix, VOID)
+
+
+def _declare_lists(model: Model, step: Step, postfix: str) -> None:
+    for name in [name for name in _chosen(model, step) if name in model.lists]:
+        _declare_list(model, step, name, postfix)
 
 
 def _declare_list(model: Model, step: Step, name: str, postfix: str) -> None:
@@ -167,5 +173,6 @@ def restore(model: Model, step: Step) -> None:
     def body(scope: Scope) -> None:
         for name in _variables(model, source):
             scope.write(name, scope.variable(_declare_copy(model, name, postfix)))
+        _declare_lists(model, source, postfix)
 
     each_person(model, step, body)

@@ -15,7 +15,7 @@ from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import each_unit
 from tbsql.language.system import Parameter
 
-_SUMS = ("sum", "mean", "count", "poscount", "negcount", "min", "max")
+_KINDS = ("sum", "mean", "median", "decile", "quintile", "count", "poscount", "negcount", "min", "max")  # in this order
 _CUTS = {"median": [""], "quintile": list("1234"), "decile": list("123456789")}
 _READ_ONLY = "it is a result of Totals"
 
@@ -25,8 +25,9 @@ def totals(model: Model, step: Step) -> None:
     runs = for_everyone(model, step).runs
     if not step.get("agg") or not any(one.name.startswith("varname_") for one in step.parameters):
         raise step.error("It needs an agg, and a name for the result, such as varname_sum.")
-    if not step.get("varname_decile") and (cut := step.get("varname_median") or step.get("varname_quintile")):
-        model.quirk(step, "without varname_decile, the median and all quintiles but the first are 0.", cut, "Add one.")
+    if not step.get("varname_decile") and (cut := step.get("varname_quintile")):
+        lost = "the median and all quintiles" if step.get("varname_median") else "all quintiles"
+        model.quirk(step, f"without varname_decile, {lost} but the first are 0.", cut, "Add one.")
     for name, value in each_unit(model, step, lambda scope: dict(_totals(scope))).items():
         if model.meaning(name) and model.names.read_only.get(name) != _READ_ONLY:
             raise step.error(f"{name} is already in use, and cannot hold a total.")
@@ -51,17 +52,19 @@ def _totals(scope: Scope) -> Iterator[tuple[str, Value]]:
     where, weight = ops.both(unit.is_head, included), ONE
     if step.boolean("use_weights", True):
         weight = ops.number(evaluate.own_value(scope, step.get("weight_var") or Parameter("weight_var", "dwt")))
-    for agg in step.all("agg"):
-        columns = {"value": _of_unit(scope, agg), "weight": weight}
-        sums = PopulationQuery.on(templating.text("functions/totals.sums"), columns, numbering.pos, where)
-        for kind in _SUMS:
-            if prefix := step.text(f"varname_{kind}"):
-                yield f"{prefix}_{agg.value}", sums.result(kind, may_be_nan=kind in ("mean", "min", "max"))
-        query = templating.text("functions/totals.quantiles", bool(step.get("varname_decile")))
-        cuts = PopulationQuery.on(query, columns | {"hh": numbering.hh, "unit_order": unit.order}, numbering.pos, where)
-        for kind, numbers in _CUTS.items():
-            for number in numbers if (prefix := step.text(f"varname_{kind}")) else ():
-                yield f"{prefix}{number}_{agg.value}", cuts.result(kind + number)
+    ends_early = bool(step.get("varname_quintile") and not step.get("varname_decile"))
+    quantiles = templating.text("functions/totals.quantiles", ends_early)
+    order = {"hh": numbering.hh, "unit_order": unit.order}
+    values = {agg.value: {"value": _of_unit(scope, agg), "weight": weight} for agg in step.all("agg")}
+    for kind in (kind for kind in _KINDS if step.get(f"varname_{kind}")):
+        prefix = step.text(f"varname_{kind}")
+        for agg, columns in values.items():
+            if kind in _CUTS:
+                cuts = PopulationQuery.on(quantiles, columns | order, numbering.pos, where)
+                yield from ((f"{prefix}{number}_{agg}", cuts.result(kind + number)) for number in _CUTS[kind])
+            else:
+                sums = PopulationQuery.on(templating.text("functions/totals.sums"), columns, numbering.pos, where)
+                yield f"{prefix}_{agg}", sums.result(kind, may_be_nan=kind in ("mean", "min", "max"))
 
 
 def _of_unit(scope: Scope, parameter: Parameter) -> Value:

@@ -1,0 +1,61 @@
+"""The order in which EUROMOD takes variables into use. A vargroup's columns and a list's pattern follow it.
+
+EUROMOD goes through a function's parameters before it computes anything, so the order is not that of the calculation.
+"""
+
+import re
+from collections.abc import Iterator
+
+from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.lower.model import Model
+from tbsql.language.formulas import NAME
+from tbsql.language.system import Parameter
+
+_UNITS = ("tax_unit", "#_level", "level", "var_level", "il_level", "unitinfo_tu")
+_PLAIN_TEXT = re.compile(r".*(name|dataset|group|fix|file|path)|regexp_def|postloop|varname_.*|#_key")
+_READ_BY_QUERIES = {"isdisabled": ("ddi", "ddilv"), "iscivilservant": ("lcs",)}
+
+
+def take_into_use(model: Model, step: Step) -> None:
+    """What the function itself introduces comes into use as it is written."""
+    if step.kind == "defil" or step in model.progress.visited:
+        return
+    for parameter in _in_order(step):
+        if parameter.name in _UNITS:
+            _take_unit(model, parameter.value)
+        elif parameter.name in ("aggvar_name", "base_ilname", "ilname") or not _PLAIN_TEXT.fullmatch(parameter.name):
+            for name in re.findall(NAME, parameter.value):
+                take(model, name)
+    if step.kind == "uprate":
+        for entry in (entry for group in step.groups() for entry in group.entries):
+            take(model, entry.name)
+
+
+def _in_order(step: Step) -> Iterator[Parameter]:
+    """Footnotes, run_cond, what can be given once, what can be repeated, and then the groups."""
+    yield from (one for one in step.parameters if one.name.startswith("#"))
+    yield from step.all("run_cond")
+    yield from (one for one in step.parameters if one.name in step.signature.single)
+    yield from (one for one in step.parameters if one.name in step.signature.repeatable)
+    for group in step.groups():
+        yield from (one for one in group.parameters if step.kind != "uprate" or one.name in step.signature.grouped)
+
+
+def take(model: Model, name: str) -> None:
+    meaning = model.meaning(name)
+    if meaning == "variable":
+        model.names.use(name)
+    elif meaning == "list":
+        for entry in model.lists.flattened(name):
+            take(model, entry)
+    for variable in _READ_BY_QUERIES.get(name, ()):
+        take(model, variable)
+
+
+def _take_unit(model: Model, name: str) -> None:
+    definition = model.units.definitions.get(name)
+    if definition and definition not in model.units.in_use:
+        model.units.in_use.add(definition)
+        take_into_use(model, definition)
+        if definition.text("type") != "ind" and not definition.get("headdefinc"):
+            take(model, model.system.head_income)
