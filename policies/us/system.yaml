@@ -34,6 +34,7 @@ datasets:
         It has no sales of assets and understates top incomes, so revenue is below the official figures.
       - The file has no tips, overtime pay, car loan interest, tuition, rents or partnership income, so the rules on
         those have no effect.
+  synthetic: {use_common_default: yes}
 
 spine:
   - include: uprating.yaml
