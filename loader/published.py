@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from tbsql.errors import NOWHERE, DataError, Position, did_you_mean
+from tbsql.loader.systems.dated import by_year, is_dated
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
 MEASURES = ("recipients", "total", "mean")
@@ -52,16 +53,19 @@ class Published:
     pairs: list[Pair] = field(default_factory=list)
 
 
-def read_published(path: Path) -> Published:
+def read_published(path: Path, year: int = 0) -> Published:
+    """Of a figure that is given by year, that of `year` is taken. One that lacks it is left out."""
     reader = Reader(DataError)
     root = reader.load(path) if path.suffix.lower() in (".yaml", ".yml") else _from_table(path)
     keys = reader.mapping(root, "a file of figures", ("figures", "reported", "source", "scale", "description"))
-    figures = [_figure(reader, node, keys) for node in reader.sequence(keys.get("figures"), "figures")]
+    figures = [_figure(reader, node, keys, year) for node in reader.sequence(keys.get("figures"), "figures")]
     pairs = [_pair(reader, node) for node in reader.sequence(keys.get("reported"), "reported")]
     if not (figures or pairs or reader.problems):
         reader.error(root, "The file holds no figure.")
+    elif figures and not (pairs or reader.problems or any(figure.values for figure in figures)):
+        reader.error(root, f"The file holds no figure for {year}.", "Choose another year with --year.")
     reader.finish()
-    return Published(figures, pairs)
+    return Published([figure for figure in figures if figure.values], pairs)
 
 
 def _from_table(path: Path) -> Node:
@@ -85,19 +89,19 @@ def _row(row: dict[str, float | str | None], position: Position) -> Node:
     return Node({key: Node(cell, position) for key, cell in cells.items()}, position)
 
 
-def _figure(reader: Reader, node: Node, shared: dict[str, Node]) -> Figure:
+def _figure(reader: Reader, node: Node, shared: dict[str, Node], year: int) -> Figure:
     keys = reader.mapping(node, "a figure", _FIGURE_KEYS)
     variable = reader.name(keys.get("variable"), "variable")
     if "indicator" in keys:
         indicator = reader.choice(keys["indicator"], "indicator", INDICATORS, "gini")
-        values = {indicator: reader.number(keys.get("value"), "value")}
+        values = _in_year(reader, {indicator: keys["value"]} if "value" in keys else {}, year)
         if "value" not in keys or keys.keys() & {"variable", "per", "where", *MEASURES}:
             reader.error(node, "An indicator has a value, and is about everyone: it takes no variable, per or where.")
-        elif indicator in ("gini", "poverty_rate") and values[indicator] > 1:
+        elif indicator in ("gini", "poverty_rate") and values.get(indicator, 0) > 1:
             reader.error(keys["value"], f"{indicator} is a fraction.", f"Write {values[indicator] / 100:g}.")
     else:
-        values = {measure: reader.number(keys[measure], measure) for measure in MEASURES if measure in keys}
-        if not (variable and values) or "value" in keys:
+        values = _in_year(reader, given := {measure: keys[measure] for measure in MEASURES if measure in keys}, year)
+        if not (variable and given) or "value" in keys:
             reader.error(node, "A figure has a variable with recipients, total or mean; or an indicator with a value.")
     scale = reader.number(keys.get("scale") or shared.get("scale"), "scale", 1)
     if scale <= 0:
@@ -106,6 +110,15 @@ def _figure(reader: Reader, node: Node, shared: dict[str, Node]) -> Figure:
     source = reader.text(keys.get("source") or shared.get("source"), "source")
     note = reader.text(keys.get("note"), "note")
     return Figure(name, variable, _selection(reader, keys), values, scale, source, note, node.position)
+
+
+def _in_year(reader: Reader, measures: dict[str, Node], year: int) -> dict[str, float]:
+    values = {}
+    for measure, node in measures.items():
+        years = by_year(reader, node, measure) if is_dated(node) else [(year, node)]
+        numbers = {one: reader.number(value, measure if measure in MEASURES else "value") for one, value in years}
+        values |= {measure: numbers[year]} if year in numbers else {}
+    return values
 
 
 def _pair(reader: Reader, node: Node) -> Pair:

@@ -23,6 +23,7 @@
     - DefIl: {name: ils_benmt, ssi: +, snap: +, tanf: +, wic: +, housing_assistance: +}
     - DefIl: {name: ils_bennt, unemployment_compensation: +, veterans_benefits: +}
     - DefIl: {name: ils_ben, ils_pen: +, ils_benmt: +, ils_bennt: +}
+    - DefIl: {name: ils_bensim} # none is simulated
 
     # Refundable credits are part of the income tax, which can so be negative.
     - DefIl: {name: ils_taxsim, tin_s: +}
@@ -35,4 +36,4 @@
     - DefIl: {name: ils_dispy, ils_origy: +, ils_ben: +, ils_tax: "-", ils_sicdy: "-"}
 
     # Shown in the results, but neither paid nor received apart from tin_s.
-    - DefIl: {name: il_memo, tinagi_s: +, tinty_s: +, tinam_s: +, tinni_s: +, tinch_s: +, tinei_s: +}
+    - DefIl: {name: il_memo, tinagi_s: +, tinss_s: +, tinty_s: +, tinam_s: +, tinni_s: +, tinch_s: +, tinei_s: +}

@@ -5,6 +5,7 @@
         description: Lines of the return, under the names that the results give them
         tax_unit: tu_return
         tinagi_s: agi
+        tinss_s: taxable_social_security
         tinty_s: taxable_income
         tinam_s: amt
         tinni_s: niit
@@ -13,7 +14,10 @@
 
     - DefOutput:
         file: us_std
-        var: [idhh, idperson, idpartner, idmother, idfather, dwt, dag, drgn1, filing_status, itemises, yem, yse]
+        var: [
+          idhh, idperson, idpartner, idmother, idfather, dwt, dag, drgn1, filing_status, itemises,
+          elective_deferrals, qualified_dividends, taxable_pensions]
+        defil: ils_dispy
         vargroup: "t*_s"
         ilgroup: ils_*
         tax_unit: tu_person

@@ -97,6 +97,7 @@ other_benefits: {label: Other programmes}
 
 # Results
 tinagi_s: {label: Adjusted gross income}
+tinss_s: {label: Taxable Social Security}
 tinty_s: {label: Taxable income}
 tinam_s: {label: Alternative minimum tax}
 tinni_s: {label: Net investment income tax}

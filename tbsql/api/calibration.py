@@ -147,5 +147,5 @@ def _chosen(job: Job, against: FilePath | None, pairs: list[Pair]) -> Published:
     if path is None and not pairs:
         hint = "Give a file with --against, or two columns with --simulated and --reported."
         raise ModelError(Problem("error", f"{job.system.name} comes with no published figures.", hint=hint))
-    published = read_published(path) if path else Published()
+    published = read_published(path, job.system.year) if path else Published()
     return Published(published.figures, published.pairs + pairs)

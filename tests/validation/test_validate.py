@@ -8,7 +8,7 @@ import pytest
 import tbsql
 from support import cli
 from tbsql.loader.published import read_published
-from tbsql.loader.systems import builtin_systems
+from tbsql.loader.systems import builtin_systems, load_system
 
 # The teaching country takes 8% of these wages: 80, 160 and 240 a month. Nobody reads `paid`.
 PEOPLE = pd.DataFrame(
@@ -82,9 +82,19 @@ def test_synthetic_data_validate_nothing():
 
 @pytest.mark.parametrize("system", [name for name, path in builtin_systems().items() if "teach" not in name])
 def test_each_country_s_published_figures_can_be_worked_out(system):
-    published = read_published(builtin_systems()[system].with_name("published.yaml"))
+    published = read_published(builtin_systems()[system].with_name("published.yaml"), load_system(system).year)
     printed = cli("validate", system, "--households", 200).stdout
     assert [each.name for each in (*published.figures, *published.pairs) if each.name not in printed] == []
+
+
+def test_a_figure_by_year_counts_only_in_its_years():
+    figures = ["{name: a, variable: tin_s, total: {2024: 5, 2025: 6}}", "{name: b, variable: yem, total: {2025: 7}}"]
+    Path("figures.yaml").write_text(f"figures: [{', '.join(figures)}]")
+    found = tbsql.validate("teach_2024", PEOPLE, against="figures.yaml").figures
+    assert (list(found.name), list(found.external)) == (["a"], [5])
+    Path("figures.yaml").write_text(f"figures: [{figures[1]}]")
+    with pytest.raises(tbsql.DataError, match="no figure for 2024"):
+        tbsql.validate("teach_2024", PEOPLE, against="figures.yaml")
 
 
 @pytest.mark.parametrize(
