@@ -169,15 +169,20 @@ class Answer:
     problems: Sequence[Problem]
 
 
-def as_frame(analyse: Callable[P, Outcome | Answer], name: str) -> Callable[P, pd.DataFrame]:
-    """The short form of an analysis, which gives the answer alone. As with `run`, warnings go to the logger."""
+def as_frame(
+    analyse: Callable[P, Outcome | Answer], name: str, nullable: Sequence[str] = ()
+) -> Callable[P, pd.DataFrame]:
+    """The short form of an analysis, which gives the answer alone. As with `run`, warnings go to the logger.
+
+    `nullable` names the columns of whole numbers that may have gaps, and that must not become floats.
+    """
 
     @wraps(analyse)
     def short(*arguments: P.args, **keywords: P.kwargs) -> pd.DataFrame:
         found = analyse(*arguments, **keywords)
         log(found.problems)
-        frame: pd.DataFrame = found.table.to_pandas()
-        return frame
+        frame: pd.DataFrame = found.table.to_pandas(integer_object_nulls=bool(nullable))
+        return frame.astype(dict.fromkeys(nullable, "Int64"))
 
     short.__name__ = short.__qualname__ = name
     short.__annotations__ = analyse.__annotations__ | {"return": "pd.DataFrame"}

@@ -25,7 +25,7 @@ from tbsql.errors import ModelError, Problem
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import System
 from tbsql.language.years import years_of
-from tbsql.progress import part
+from tbsql.progress import part, report
 from tbsql.store import check_writable, saving
 from tbsql.store.database import check_folder
 from tbsql.store.files import staged
@@ -153,6 +153,7 @@ def in_folders(scenarios: Sequence[Scenario]) -> list[Scenario]:
 
 def keep(scenarios: Sequence[Scenario], simulations: Sequence[Simulation]) -> list[Run]:
     """Store the runs and write their files, all or none."""
+    report()  # work that was cancelled makes no database
     to = scenarios[0].options.destination
     records = [_record(*pair) for pair in zip(scenarios, simulations, strict=True)]
     runs = [Run(record, Path(to.db).absolute() if to.db else None) for record in records]

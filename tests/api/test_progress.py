@@ -1,29 +1,57 @@
-import threading
+"""Long work of every kind says how far it has come, and stops when it is asked to."""
+
+from pathlib import Path
+from threading import Event
 
 import pytest
 
 import tbsql
-from tbsql.errors import Cancelled
-from tbsql.progress import in_steps, part, report, watching
+import toy
+
+DATA = {"data": "people.txt", "db": "tbsql.duckdb"}
+REFORM = DATA | {"constants": {"$allowance": 100, "$rate": 0.3}}
+WORK = {
+    "run": DATA,
+    "run_many": DATA | {"variants": [{}, {"$rate": 0.5}]},
+    "compare": REFORM,
+    "sweep": DATA | {"vary": {"$rate": "0:0.8:0.1"}, "indicators": "net_cost", "keep": True},
+    "solve": REFORM | {"vary": "$rate", "between": (0, 1)},
+    "decompose": REFORM | {"indicators": "net_cost"},
+    "metr": DATA | {"earnings": "yem"},
+    "gross": DATA | {"solve": "yem", "net": "yem - tin_s", "observed": "yem"},
+    "validate": DATA | {"simulated": "tin_s", "reported": "yem"},
+    "households": {"types": ["single"], "axes": [{"variable": "yem", "to": 100}], "db": "tbsql.duckdb"},
+}
 
 
-def test_stretches_nest_and_never_go_back():
+@pytest.mark.parametrize("name", WORK)
+def test_progress_rises_to_one_and_only_at_the_end(name):
     told = []
-    with watching(told.append), part(0.5, 1):
-        in_steps(lambda _: (report(0.5), report(0.25)), "ab")
-    assert sorted(set(told)) == [0.5, 0.625, 0.75, 0.875, 1]
-    assert told == sorted(told)
-
-
-def test_a_cancelled_run_stops_at_the_next_stage_and_stores_nothing(tmp_path):
-    cancel, told = threading.Event(), []
 
     def progress(share):
-        told.append(share)
-        if share > 0:
-            cancel.set()
+        told.append((share, Path("tbsql.duckdb").exists()))
 
-    with watching(progress, cancel), pytest.raises(Cancelled):
-        tbsql.run("teach_2024", households=5, db=tmp_path / "runs.duckdb", out=tmp_path / "out")
-    assert 0 < max(told) < 1
-    assert not list(tmp_path.rglob("*.*"))
+    getattr(tbsql, name)(toy.write()[0], **WORK[name], progress=progress)
+    shares = [share for share, _ in told]
+    assert shares == sorted(shares)
+    assert (shares[0], shares[-1]) == (0, 1)
+    assert any(0 < share < 1 for share in shares)
+    assert all(share < 1 for share, is_storing in told if not is_storing)
+
+
+@pytest.mark.parametrize("name", WORK)
+def test_cancelled_work_stores_nothing(name):
+    cancel = Event()
+    with pytest.raises(tbsql.Cancelled):
+        getattr(tbsql, name)(toy.write()[0], **WORK[name], progress=lambda share: share and cancel.set(), cancel=cancel)
+    assert not Path("tbsql.duckdb").exists()
+
+
+def test_a_block_can_be_watched():
+    run, cancel = tbsql.run(toy.write()[0], "people.txt"), Event()
+    cancel.set()
+    with tbsql.watching(cancel=cancel):
+        for work in (run.report, lambda: run.write("files")):
+            with pytest.raises(tbsql.Cancelled):
+                work()
+    assert not list(Path().glob("files/*"))
