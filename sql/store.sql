@@ -89,9 +89,11 @@ CREATE TABLE run_problems (
     line     INTEGER NOT NULL,
     policy   VARCHAR NOT NULL,
     function VARCHAR NOT NULL,
-    hint     VARCHAR NOT NULL
+    hint     VARCHAR NOT NULL,
+    caveat   BOOLEAN DEFAULT false
 );
 COMMENT ON TABLE run_problems IS 'The warnings and notes of each run.';
+COMMENT ON COLUMN run_problems.caveat IS 'True if it undermines the run''s figures.';
 
 CREATE TABLE run_missing (run VARCHAR NOT NULL, variable VARCHAR NOT NULL);
 COMMENT ON TABLE run_missing IS 'The inputs that a run''s system reads and its data lack.';

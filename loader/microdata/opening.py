@@ -17,6 +17,7 @@ from tbsql.loader.microdata.formats.content import PACKED_SUFFIXES, Content, pla
 from tbsql.loader.microdata.formats.text import TextCells
 from tbsql.loader.microdata.options import ReadOptions, refuse_unknown
 from tbsql.loader.microdata.raw_cells import RawCells
+from tbsql.runtime.connecting import is_database
 
 _ONLY_FOR = {"sheet": "workbook", "data_table": "duckdb", "separator": "text"}
 
@@ -59,8 +60,9 @@ def _open_source(data: object, options: ReadOptions) -> RawCells:
 
 
 def _open_path(path: Path, options: ReadOptions) -> RawCells:
-    content = Content(path) if path.is_dir() else unpack(path)
-    format = "parquet" if path.is_dir() else content.format()
+    format = "parquet" if path.is_dir() else "duckdb" if is_database(path) else None
+    content = Content(path) if format else unpack(path)
+    format = format or content.format()
     _refuse_misplaced(options, format)
     if format == "text":
         return TextCells(str(path), content.open, options)

@@ -5,9 +5,9 @@ from typing import Any
 import pyarrow as pa
 
 from tbsql.engine.job import Settings
+from tbsql.runtime.connecting import attach, plain_errors
 from tbsql.runtime.temporary import TemporaryFolder
 from tbsql.sql import literal
-from tbsql.store.connecting import attach, plain_errors
 from tbsql.templates import macro
 
 

@@ -13,6 +13,7 @@ from tbsql.engine.job import Settings
 from tbsql.engine.scratch import Scratch, scratch
 from tbsql.errors import ModelError, Problem
 from tbsql.progress import watcher
+from tbsql.templates import macro
 
 _SHOWN = 5
 _CHUNK_SPAN = 1 << 31  # a chunk's rows are numbered from its own number times this
@@ -101,17 +102,14 @@ class _Driver:
         """One thread goes through all rows in order, so the result does not depend on the chunks."""
         numbering = [name for name in ("pos", "hh") if name in units.schema.names]
         for index, piece in enumerate(units.pieces()):
-            shifted = ", ".join(f"{name} + {index * _CHUNK_SPAN}::BIGINT AS {name}" for name in numbering)
-            self.database.load(stage.source, piece, f"SELECT * REPLACE ({shifted}) FROM incoming")
+            self.database.load(stage.source, piece, macro("chunks.joining")(numbering, index * _CHUNK_SPAN))
         self.database.create(stage.name, stage.query)
         self.database.drop(stage.source)
         if stage.per_row:
             self.cluster.hand_out(stage.name, partial(self._part, stage.name))
 
     def _part(self, table: str, chunk: int) -> pa.Table:
-        first = chunk * _CHUNK_SPAN
-        rows = f"FROM {table} WHERE pos >= {first} AND pos < {first + _CHUNK_SPAN}"
-        return self.database.fetch(f"SELECT * REPLACE ((pos - {first})::INTEGER AS pos) {rows}")
+        return self.database.fetch(macro("chunks.leaving")(table, chunk * _CHUNK_SPAN, _CHUNK_SPAN))
 
 
 def _faults(checks: Checks, export: Export) -> Iterator[tuple[Problem, frozenset[int], int, list[int]]]:

@@ -16,12 +16,11 @@ from tbsql.engine.households import read_households
 from tbsql.engine.job import Settings, cores
 from tbsql.engine.scratch import scratch
 from tbsql.engine.simulation import Rows
-from tbsql.engine.spool import Piece, Repeatable, Spool
+from tbsql.engine.spool import SPOOL_ROOM, Piece, Repeatable, Spool
 from tbsql.errors import Problem
 from tbsql.language.microdata import Microdata
 
 _MB = 1 << 20
-_SPOOL_ROOM = 160 * _MB  # results beyond this wait on disk
 _CHUNK_BYTES, _MOST_CHUNK_BYTES = 200 * _MB, 640 * _MB
 _LARGEST_CHUNK, _SMALLEST_CHUNK = 120_000, 4_000  # persons; each chunk pays DuckDB to plan every stage again
 _WORTH_PLANNING = 30_000  # persons; with fewer, planning takes longer than computing, so a wide plan gets more room
@@ -55,7 +54,7 @@ class LocalCluster:
         self.source, self.columns = data.source, plan.inputs
         self.threads = settings.threads or cores()
         self.memory_limit = limit and limit // (2 * self.threads)
-        self.spool = Spool(min(_SPOOL_ROOM, limit // 8) if limit else _SPOOL_ROOM)
+        self.spool = Spool(min(SPOOL_ROOM, limit // 8) if limit else SPOOL_ROOM)
         self.households = read_households(data, plan.inputs, self.spool, limit and limit // 2)
         self.chunks = self.households.cuts(self._chunk_count(plan, settings))
         self.saved: list[dict[str, Piece]] = [{} for _ in self.chunks]

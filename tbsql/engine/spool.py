@@ -13,6 +13,8 @@ import pyarrow as pa
 
 from tbsql.runtime.temporary import TemporaryFolder, unwritable
 
+SPOOL_ROOM = 160 << 20  # bytes; tables beyond this wait on disk
+
 
 class Spool:
     """Its folder is made when first needed, and goes when the last table in it does."""

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -10,11 +10,10 @@ from typing import Any
 import duckdb
 from duckdb import DuckDBPyConnection as Connection
 
-from tbsql import sql
 from tbsql.errors import Position, Problem, StoreError, did_you_mean
 from tbsql.files import drafted
-from tbsql.sql import literal, quote
-from tbsql.store.connecting import attach, connect, cursor, plain_errors
+from tbsql.runtime.connecting import attach, connect, cursor, plain_errors
+from tbsql.sql import literal, quote, read
 
 FORMAT_VERSION = 1
 
@@ -25,6 +24,7 @@ class Store:
 
     connection: Connection
     path: Path | None = None
+    on_change: Callable[[], None] = field(default=lambda: None, compare=False)  # called before a user's SQL may write
     # What is to be done to files when the open transaction ends.
     if_committed: list[Callable[[], None]] = field(default_factory=list, compare=False)
     if_rolled_back: list[Callable[[], None]] = field(default_factory=list, compare=False)
@@ -48,8 +48,14 @@ class Store:
 
     def tables(self, run: str) -> list[str]:
         """The tables and views in a run's schema."""
-        query = "SELECT table_name FROM information_schema.tables WHERE table_catalog = current_database()"
-        return [name for (name,) in self.fetch(f"{query} AND table_schema = {literal(run)} ORDER BY 1")]
+        return self.schemas().get(run, [])
+
+    def schemas(self) -> dict[str, list[str]]:
+        return dict(self.fetch(read("catalogue/tables")))
+
+    def rows_of(self, table: str, run: str) -> list[tuple[Any, ...]]:
+        """A run's rows in a table that spans runs, without the column `run`."""
+        return [row[1:] for row in self.fetch(f"FROM main.{table} WHERE run = {literal(run)}")]
 
     def qualified(self, *names: str) -> str:
         """A schema or a table as SQL that means the same whatever the file is called."""
@@ -65,18 +71,18 @@ class Store:
             self.connection.execute(f"SET memory_limit = '{memory:d}B'")
 
     @contextmanager
-    def limited(self, threads: int, memory: int | None) -> Iterator[None]:
-        """Limits for storing. They are undone, since the caller's own connection to the file may share them."""
-        names = ("threads", "memory_limit", "write_buffer_row_group_count")
-        (before,) = self.fetch(f"SELECT {', '.join(f'current_setting({literal(name)})' for name in names)}")
-        self.limit(threads, memory)
-        self.connection.execute("SET write_buffer_row_group_count = 1")
-        try:
+    def limited(self, threads: int | None, memory: int | None, **others: int) -> Iterator[None]:
+        """Limits for the block. They are undone, since other connections to the database share them."""
+        wanted = {"threads": threads, "memory_limit": memory and f"{memory:d}B", **others}
+        with ExitStack() as undo:
+            for name in filter(wanted.get, wanted):
+                undo.callback(self._restore, name, self.fetch(f"SELECT current_setting({literal(name)})")[0][0])
+                self.connection.execute(f"SET {name} = {literal(str(wanted[name]))}")
             yield
-        finally:
-            with suppress(duckdb.Error):  # after a failure of the disk the connection takes no statement
-                for name, value in zip(names, before, strict=True):
-                    self.connection.execute(f"SET {name} = {literal(str(value))}")
+
+    def _restore(self, setting: str, value: object) -> None:
+        with suppress(duckdb.Error):  # after a failure of the disk the connection takes no statement
+            self.connection.execute(f"SET {setting} = {literal(str(value))}")
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
@@ -99,13 +105,12 @@ class Store:
     def session(self) -> Iterator["Store"]:
         """The same database on a connection whose settings and temporary tables end with the block."""
         with plain_errors(self.path), closing(cursor(self.connection)) as connection:
-            yield Store(connection, self.path)
+            yield Store(connection, self.path, self.on_change)
 
 
 def scratch_store() -> Store:
     """An empty database in memory, which lasts as long as it is referred to."""
     store = Store(attach(":memory:", write=True))
-    store.connection.execute("SET temp_directory = ''")  # or it would spill to a folder in the working directory
     _lay_out(store)
     return store
 
@@ -150,8 +155,7 @@ def check_folder(folder: Path) -> None:
 
 def check_schema_is_free(store: Store, run: str, runs: Sequence[str]) -> None:
     """Replacing a run drops its schema, which must never happen to a schema of the user's own."""
-    schemas = store.fetch("SELECT schema_name FROM duckdb_schemas() WHERE database_name = current_database()")
-    if run.lower() in {name.lower() for (name,) in schemas} - {name.lower() for name in runs}:
+    if run.lower() in {name.lower() for name in store.schemas()} - {name.lower() for name in runs}:
         raise store.refusal(f"The schema {run} exists, and is not a run.", "Choose another name with --name.")
 
 
@@ -214,5 +218,5 @@ def _check_format(store: Store, write: bool) -> None:
 
 def _lay_out(store: Store) -> None:
     with store.transaction():
-        store.connection.execute(sql.read("store"))
+        store.connection.execute(read("store"))
         store.connection.execute(f"INSERT INTO main.tbsql_format VALUES ({FORMAT_VERSION})")

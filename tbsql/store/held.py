@@ -1,19 +1,22 @@
 """A run, and the database that holds it: a file, or one in memory that is made when SQL first needs it."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, closing, contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Self
+from typing import Any, Self
 from uuid import uuid4
 
 from tbsql.engine.job import Job
+from tbsql.engine.simulation import Rows
+from tbsql.engine.spool import SPOOL_ROOM, Repeatable, Spool
 from tbsql.errors import Position, Problem, RunGone
 from tbsql.language.system import Dataset
 from tbsql.loader.systems import parse_system
 from tbsql.sql import literal
 from tbsql.store import Store, open_store, reading, saving
+from tbsql.store.in_memory import InMemory
 from tbsql.store.names import distinct
 from tbsql.store.record import RunRecord
 
@@ -22,7 +25,7 @@ class HeldRun:
     def __init__(self, record: RunRecord, db: Path | None = None) -> None:
         self.record = record
         self.db = db
-        self._scratch: Store | None = None
+        self._memory = InMemory()
 
     @classmethod
     def open(cls, name: str, db: Path) -> Self:
@@ -34,9 +37,9 @@ class HeldRun:
             opener = partial(open_holding, path, name, row["id"])
             system = parse_system(reading.read_system_yaml(store, name))
             dataset = system.datasets.get(row["dataset"].lower().removesuffix(".txt"), Dataset(row["dataset"]))
-            inputs = reading.read_inputs(store, name, opener)
-            job = Job(system, inputs, replace(dataset, income_year=row["income_year"] or system.year))
             simulation = reading.read_simulation(store, name, opener)
+        inputs = reading.KeptInputs(simulation.inputs, row["dataset"], row["data"], row["synthetic"])
+        job = Job(system, inputs, replace(dataset, income_year=row["income_year"] or system.year))
         return cls(RunRecord(name, job, simulation, row["options"], id=row["id"]), path)
 
     @property
@@ -45,27 +48,52 @@ class HeldRun:
 
     @property
     def has_database(self) -> bool:
-        return self.db is not None or self._scratch is not None
+        return self.db is not None or self._memory.is_changed
 
-    @contextmanager
-    def store(self, write: bool = False) -> Iterator[Store]:
+    def store(self, write: bool = False) -> AbstractContextManager[Store]:
         """Open the database that holds this run, as the schema of its name."""
         if self.db is not None:
-            with open_holding(self.db, self.name, self.record.id, write) as store:
-                yield store
-            return
-        if self._scratch is None:
-            self._scratch = saving.in_memory([self.record])
-        with self._scratch.session() as store:
-            yield store
+            return open_holding(self.db, self.name, self.record.id, write)
+        return self._memory.open(self.record, write)
 
     def copy(self, db: Path, name: str) -> Self:
-        record = replace(self.record, name=name, id=uuid4().hex, parts=None)
-        if self.has_database:
-            with self.store() as store:
-                record = replace(record, added=reading.read_added(store, self.name))
+        # What is read from a file waits in the spool, so that no thread holds one database while it waits for another.
+        spool = Spool(SPOOL_ROOM)
+        record = self._whole(partial(_spooled, spool) if self.db else lambda rows: rows)
+        record = replace(record, name=name, id=uuid4().hex, parts=None)
         saving.save([record], db)
         return type(self)(record, db.absolute())
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A pickled run has its tables with it, so that a worker can return it. Its data are its inputs, as stored."""
+        record = self._whole(lambda rows: Rows(rows.schema, [rows.whole()]))
+        job, data = record.job, record.job.data
+        inputs = reading.KeptInputs(record.simulation.inputs, data.name, data.source, data.synthetic)
+        job = replace(job, data=inputs, settings=replace(job.settings, progress=None, spark=None))
+        return vars(self) | {"record": replace(record, job=job), "_memory": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _memory=InMemory())
+
+    def _whole(self, take: Callable[[Rows], Rows]) -> RunRecord:
+        """The record, with the tables that were added since, and each output's rows taken anew."""
+        added, simulation = self.record.added, self.record.simulation
+        if self.has_database:
+            with self.store() as store:
+                added = reading.read_added(store, self.name)
+        outputs, steps = (
+            tuple(replace(output, rows=take(output.rows)) for output in group)
+            for group in (simulation.outputs, simulation.steps)
+        )
+        simulation = replace(simulation, outputs=outputs, steps=steps, inputs=take(simulation.inputs))
+        return replace(self.record, simulation=simulation, added=added)
+
+
+def _spooled(spool: Spool, rows: Rows) -> Rows:
+    if not isinstance(rows.pieces, reading.StoredPieces):
+        return rows
+    pieces = [spool.put(piece) for piece in rows.pieces]
+    return Rows(rows.schema, Repeatable(lambda: (piece.read() for piece in pieces)))
 
 
 @contextmanager

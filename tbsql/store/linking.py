@@ -61,10 +61,10 @@ def _pattern(path: Path) -> str:
 
 
 def unlink(store: Store, run: str) -> None:
-    """Forget the run's folder, and remove it once that is committed."""
+    """Remove the run's folder once its removal is committed."""
     if "run_parts" not in store.tables("main"):
         return
-    for (folder,) in store.fetch(f"DELETE FROM main.run_parts WHERE run = {literal(run)} RETURNING folder"):
+    for (folder,) in store.rows_of("run_parts", run):
         if store.path and _belongs_to(store.path, Path(folder)):
             store.if_committed.append(partial(remove_folder, Path(folder)))
         elif Path(folder).exists():

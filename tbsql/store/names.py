@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 
 from tbsql.errors import StoreError
+from tbsql.runtime.connecting import CATALOG
 from tbsql.sql import quote
 
-CATALOG = "tbsql_store"  # a database is attached under this name, so that `reform.duckdb` can hold a run `reform`
 RUN_TABLES = ("persons", "households", "inputs")
 LONGEST_NAME = 200
 

@@ -10,7 +10,7 @@ import pyarrow as pa
 
 from tbsql.engine.simulation import Output, Rows, Simulation
 from tbsql.errors import Position, Problem
-from tbsql.sql import literal, quote
+from tbsql.sql import literal
 from tbsql.store.database import Store
 from tbsql.store.names import RUN_TABLES
 
@@ -24,29 +24,29 @@ class StoredPieces:
     opener: Opener
     run: str
     table: str
-    columns: Sequence[str]
 
     def __iter__(self) -> Iterator[pa.Table]:
         with self.opener() as store:
-            query = f"SELECT {', '.join(map(quote, self.columns))} FROM {store.qualified(self.run, self.table)}"
-            for batch in store.connection.sql(query).to_arrow_reader(PIECE_ROWS):
+            for batch in store.connection.table(store.qualified(self.run, self.table)).to_arrow_reader(PIECE_ROWS):
                 yield pa.Table.from_batches([batch])
 
 
 @dataclass(frozen=True)
-class StoredInputs:
-    """The inputs of a stored run, as Microdata."""
+class KeptInputs:
+    """The inputs that a run has kept, as Microdata."""
 
-    opener: Opener
-    run: str
+    rows: Rows
     name: str
     source: str
     synthetic: bool
-    columns: tuple[str, ...]
     warnings: Sequence[Problem] = ()
 
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return tuple(self.rows.schema.names)
+
     def batches(self, columns: Sequence[str]) -> Iterator[pa.Table]:
-        return iter(StoredPieces(self.opener, self.run, "inputs", columns))
+        return (piece.select(list(columns)) for piece in self.rows.pieces)
 
 
 def read_record(store: Store, run: str) -> dict[str, Any]:
@@ -57,51 +57,41 @@ def read_record(store: Store, run: str) -> dict[str, Any]:
 
 
 def read_system_yaml(store: Store, run: str) -> str:
-    return str(_rows_of(store, "run_systems", run)[0][0])
-
-
-def read_inputs(store: Store, run: str, opener: Opener) -> StoredInputs:
-    record = read_record(store, run)
-    columns = tuple(_stored_rows(store, run, "inputs", opener).schema.names)
-    return StoredInputs(opener, run, record["dataset"], record["data"], record["synthetic"], columns)
+    return str(store.rows_of("run_systems", run)[0][0])
 
 
 def read_simulation(store: Store, run: str, opener: Opener) -> Simulation:
     problems = [
         Problem(severity, message, Position(file, line), *rest)
-        for _, severity, message, file, line, *rest in sorted(_rows_of(store, "run_problems", run))
+        for _, severity, message, file, line, *rest in sorted(store.rows_of("run_problems", run))
     ]
     return Simulation(
-        outputs=tuple(_output(store, run, opener, *row[1:]) for row in sorted(_rows_of(store, "run_outputs", run))),
+        outputs=tuple(_output(store, run, opener, *row[1:]) for row in sorted(store.rows_of("run_outputs", run))),
         inputs=_stored_rows(store, run, "inputs", opener),
-        scalars=dict(_rows_of(store, "run_scalars", run)),
-        missing=tuple(name for (name,) in _rows_of(store, "run_missing", run)),
+        scalars=dict(store.rows_of("run_scalars", run)),
+        missing=tuple(name for (name,) in store.rows_of("run_missing", run)),
         problems=tuple(problems),
     )
 
 
 def added_tables(store: Store, run: str) -> list[str]:
     """The tables that analyses have put in a run's schema."""
-    own = {*RUN_TABLES, *(row[1] for row in _rows_of(store, "run_outputs", run))}
+    own = {*RUN_TABLES, *(row[1] for row in store.rows_of("run_outputs", run))}
     return [name for name in store.tables(run) if name not in own]
 
 
 def read_added(store: Store, run: str) -> dict[str, pa.Table]:
     tables = added_tables(store, run)
-    return {name: store.connection.sql(f"FROM {store.qualified(run, name)}").to_arrow_table() for name in tables}
+    return {name: store.connection.table(store.qualified(run, name)).to_arrow_table() for name in tables}
 
 
 def _output(store: Store, run: str, opener: Opener, table: str, file: str, is_persons: bool, decimals: int) -> Output:
-    columns = [row[2:5] for row in _rows_of(store, "run_columns", run) if row[0] == table]
+    columns = [row[2:5] for row in store.rows_of("run_columns", run) if row[0] == table]
     monetary = frozenset(name for name, _, is_monetary in columns if is_monetary)
     headings = {name: heading for name, heading, _ in columns if heading != name}
     return Output(file, _stored_rows(store, run, table, opener), is_persons, monetary, decimals, headings)
 
 
 def _stored_rows(store: Store, run: str, table: str, opener: Opener) -> Rows:
-    schema = store.connection.sql(f"FROM {store.qualified(run, table)} LIMIT 0").to_arrow_table().schema
-    return Rows(schema, StoredPieces(opener, run, table, schema.names))
-
-
-def _rows_of(store: Store, table: str, run: str) -> list[Any]:
-    return store.fetch(f"SELECT * EXCLUDE (run) FROM main.{table} WHERE run = {literal(run)}")
+    schema = store.connection.table(store.qualified(run, table)).limit(0).to_arrow_table().schema
+    return Rows(schema, StoredPieces(opener, run, table))

@@ -1,8 +1,10 @@
 """Where runs go: a database, a folder of files, or both, and then both or neither."""
 
-from collections.abc import Callable, Sequence
+import logging
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from tbsql.engine.job import cores
 from tbsql.engine.simulation import Output
@@ -11,11 +13,14 @@ from tbsql.loader.systems import dump_system
 from tbsql.store import Store, open_store, scratch_store
 from tbsql.store.files import OutputFile, output_paths, write_text
 from tbsql.store.macros import install
+from tbsql.store.reading import read_record
 from tbsql.store.record import RunRecord
 from tbsql.store.writing import drop_run, save_run
 
 # The share of --memory-limit that storing may take: the pieces on their way to it need the rest.
 WRITERS_SHARE = 0.5
+
+_log = logging.getLogger("tbsql")
 
 
 def save(records: Sequence[RunRecord], db: Path, before_commit: Callable[[], None] = lambda: None) -> None:
@@ -23,8 +28,23 @@ def save(records: Sequence[RunRecord], db: Path, before_commit: Callable[[], Non
     with open_store(db, write=True) as store:
         # Each thread holds a row group of every column, and the other half can write the files meanwhile.
         threads = max(1, (settings.threads or cores()) // 2)
-        with store.limited(threads, settings.memory_limit and int(settings.memory_limit * WRITERS_SHARE)):
+        memory = settings.memory_limit and int(settings.memory_limit * WRITERS_SHARE)
+        earlier = [read_record(store, name) for record in records if (name := store.spelling(record.name))]
+        with store.limited(threads, memory, write_buffer_row_group_count=1):
             _save_in(store, records, before_commit)
+        for row in earlier:
+            _say_replaced(row, read_record(store, store.find(row["run"])))
+
+
+def _say_replaced(earlier: Mapping[str, Any], now: Mapping[str, Any]) -> None:
+    said = f"This replaces the run {earlier['run']} of {earlier['created']:%Y-%m-%d %H:%M} UTC"
+    if any(earlier[key] != now[key] for key in ("data", "synthetic", "persons", "households")):
+        data = f"{earlier['data']}, {earlier['persons']:,} persons"
+        _log.warning("warning: %s, which was on other data (%s). --name keeps both.", said, data)
+    elif any(earlier[key] != now[key] for key in ("system", "year")):
+        _log.warning("warning: %s, which was of %s in %s. --name keeps both.", said, earlier["system"], earlier["year"])
+    else:
+        _log.warning("note: %s.", said)
 
 
 def in_memory(records: Sequence[RunRecord]) -> Store:

@@ -1,7 +1,7 @@
 """Storing and removing runs. The caller holds a transaction, so a run appears whole or not at all."""
 
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import UTC, datetime
 from typing import Any
 
@@ -11,14 +11,22 @@ from tbsql import __version__
 from tbsql.engine.parts import Parts
 from tbsql.engine.simulation import Output, Rows
 from tbsql.progress import Watcher, watcher
-from tbsql.sql import literal
 from tbsql.store import linking
 from tbsql.store.database import FORMAT_VERSION, Store, check_schema_is_free
 from tbsql.store.names import RUN_TABLES, check_run_name
 from tbsql.store.record import RunRecord, output_tables
-from tbsql.templates import render
+from tbsql.templates import macro, render
 
-SPANNING_TABLES = ("runs", "run_systems", "run_outputs", "run_columns", "run_scalars", "run_problems", "run_missing")
+SPANNING_TABLES = (
+    "runs",
+    "run_systems",
+    "run_outputs",
+    "run_columns",
+    "run_scalars",
+    "run_problems",
+    "run_missing",
+    "run_parts",
+)
 
 
 def save_run(store: Store, run: RunRecord, system_yaml: str) -> None:
@@ -27,7 +35,7 @@ def save_run(store: Store, run: RunRecord, system_yaml: str) -> None:
     check_schema_is_free(store, run.name, store.run_names())
     if earlier := store.spelling(run.name):
         drop_run(store, earlier)
-    store.connection.execute(f"CREATE SCHEMA {store.qualified(run.name)}")
+    _execute(store, "create_schema", store.qualified(run.name))
     for table, output in output_tables(run.simulation).items():
         _put(store, run, table, output.rows)
         _describe(store, run, table, output)
@@ -37,20 +45,18 @@ def save_run(store: Store, run: RunRecord, system_yaml: str) -> None:
 
 
 def drop_run(store: Store, run: str) -> None:
-    store.connection.execute(f"DROP SCHEMA IF EXISTS {store.qualified(run)} CASCADE")
-    for table in SPANNING_TABLES:
-        store.connection.execute(f"DELETE FROM main.{table} WHERE run = {literal(run)}")
     linking.unlink(store, run)
+    _execute(
+        store, "drop", store.qualified(run), run, [name for name in store.tables("main") if name in SPANNING_TABLES]
+    )
 
 
 def add_tables(store: Store, run: str, tables: Mapping[str, Any]) -> None:
     """Put tables (Rows, Arrow or pandas) in a run's schema, in place of those that were added before."""
-    outputs = store.fetch(f"SELECT table_name FROM main.run_outputs WHERE run = {literal(run)}")
-    fixed = {*RUN_TABLES, *(name.lower() for (name,) in outputs)}
+    fixed = {*RUN_TABLES, *(row[1].lower() for row in store.rows_of("run_outputs", run))}
     for name, table in tables.items():
         if name.lower() in fixed:
             raise store.refusal(f"The run {run} has a table {name} of its own.", "Give that DefOutput another file.")
-        store.connection.execute(f"DROP TABLE IF EXISTS {store.qualified(run, name)}")
         _create(store, run, name, table if isinstance(table, Rows) else _as_rows(table))
 
 
@@ -65,9 +71,7 @@ def _put(store: Store, run: RunRecord, table: str, rows: Rows) -> None:
         _create(store, run.name, table, rows)
         return
     parts = linking.link(store, run, table, rows.pieces)
-    store.connection.execute(
-        render("store/view.sql", view=store.qualified(run.name, table), columns=rows.schema.names, parts=parts)
-    )
+    _execute(store, "create_view", store.qualified(run.name, table), rows.schema.names, parts)
 
 
 def _create(store: Store, run: str, table: str, rows: Rows) -> None:
@@ -76,7 +80,7 @@ def _create(store: Store, run: str, table: str, rows: Rows) -> None:
     stream = pa.RecordBatchReader.from_batches(rows.schema, _batches(rows, watcher(), failures))
     # As a bare capsule, since for a reader DuckDB would import pyarrow.dataset, and with it pandas.
     store.connection.register("tbsql_rows", stream.__arrow_c_stream__())
-    store.connection.execute(f"CREATE TABLE {store.qualified(run, table)} AS FROM tbsql_rows")
+    _execute(store, "create_table", store.qualified(run, table), "tbsql_rows")
     if failures:
         raise failures[0]
     store.connection.unregister("tbsql_rows")
@@ -119,7 +123,7 @@ def _record(store: Store, run: RunRecord, system_yaml: str) -> None:
     simulation, name = run.simulation, run.name
     outputs = enumerate(output_tables(simulation).items(), 1)
     problems = [
-        (number, p.severity, p.message, p.position.file, p.position.line, p.policy, p.function, p.hint)
+        (number, p.severity, p.message, p.position.file, p.position.line, p.policy, p.function, p.hint, p.caveat)
         for number, p in enumerate(simulation.problems, 1)
     ]
     _insert(store, "runs", name, [_summary(store, run)])
@@ -129,7 +133,7 @@ def _record(store: Store, run: RunRecord, system_yaml: str) -> None:
     _insert(store, "run_problems", name, problems)
     _insert(store, "run_missing", name, [(variable,) for variable in simulation.missing])
     if store.path and isinstance(simulation.inputs.pieces, Parts):
-        store.connection.execute(render("store/parts.sql", run=name, folder=linking.folder_of(store.path, run)))
+        _execute(store, "record_parts", name, linking.folder_of(store.path, run))
 
 
 def _summary(store: Store, run: RunRecord) -> tuple[object, ...]:
@@ -146,10 +150,13 @@ def _summary(store: Store, run: RunRecord) -> tuple[object, ...]:
 def _counts(store: Store, run: RunRecord) -> tuple[int, ...]:
     if isinstance(inputs := run.simulation.inputs.pieces, Parts) and inputs.counts:
         return inputs.counts
-    return store.fetch(f"SELECT count(*), count(DISTINCT idhh) FROM {store.qualified(run.name, 'inputs')}")[0]
+    return _execute(store, "count_inputs", store.qualified(run.name, "inputs"))[0]
 
 
-def _insert(store: Store, table: str, run: str, rows: Iterable[Sequence[object]]) -> None:
-    """Values are written as literals: DuckDB imports pandas to bind a parameter, which takes longer than a run."""
-    if values := [(run, *row) for row in rows]:
-        store.connection.execute(render("store/insert.sql", table=table, rows=values))
+def _insert(store: Store, table: str, run: str, rows: Sequence[Sequence[object]]) -> None:
+    if rows:
+        _execute(store, "insert", table, run, rows)
+
+
+def _execute(store: Store, statement: str, *arguments: object) -> list[tuple[Any, ...]]:
+    return store.fetch(macro(f"store/runs.{statement}")(*arguments))

@@ -1,12 +1,13 @@
 """Connections to a database file, and DuckDB's complaints about it in plain words."""
 
 import logging
+import os
 import random
 import re
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
 import duckdb
@@ -15,10 +16,13 @@ from duckdb import DuckDBPyConnection as Connection
 from tbsql.errors import NOWHERE, Position, Problem, StoreError
 from tbsql.progress import report
 from tbsql.runtime import locks
-from tbsql.sql import literal, quote
-from tbsql.store.names import CATALOG
+from tbsql.runtime.temporary import TemporaryFolder
+from tbsql.runtime.turns import Turns, ask_readers_to_wait, let_readers_in
+from tbsql.sql import literal
 
+CATALOG = "tbsql_store"  # a database is attached under this name, so that `reform.duckdb` can hold a run `reform`
 PATIENCE_SECONDS = 3600
+_SECTOR = 4096  # the size of a database file is a multiple of this
 
 _LOCKED = re.compile(r"Conflicting lock|already open in|used by another process|Unique file handle conflict")
 _HOLDER = re.compile(r"(?:held in|already open in)\s+(.*?\(PID \d+\))", re.DOTALL)
@@ -31,8 +35,9 @@ class _Locked(Exception):
     pass
 
 
-def attach(file: str, write: bool) -> Connection:
-    connection = duckdb.connect(config={"autoinstall_known_extensions": False})
+def attach(file: str, write: bool, spill: Path | None = None) -> Connection:
+    """Without `spill`, what does not fit in memory is an error: DuckDB would leave it in the working folder."""
+    connection = duckdb.connect(config={"autoinstall_known_extensions": False, "temp_directory": str(spill or "")})
     try:
         mode = "READ_WRITE" if write else "READ_ONLY"
         connection.execute(f"ATTACH {literal(file)} AS {CATALOG} (TYPE duckdb, {mode}); USE {CATALOG}; DETACH memory")
@@ -43,79 +48,96 @@ def attach(file: str, write: bool) -> Connection:
 
 
 def cursor(connection: Connection) -> Connection:
-    """Another connection to the same database, with settings and temporary tables of its own."""
-    (catalog,) = connection.execute("SELECT current_database()").fetchall()[0]
-    return connection.cursor().execute(f"USE {quote(catalog, 'main')}; SET enable_progress_bar = false")
+    """Another connection to the same database, with settings and temporary tables of its own. Any thread may ask."""
+    new = connection.cursor().execute("SET enable_progress_bar = false")
+    with suppress(duckdb.CatalogException):  # the caller's own connection has the file under another name
+        new.execute(f"USE {CATALOG}.main")
+    return new
 
 
 class _File:
-    """A file can be open only once in a process, so its readers share a connection, and a writer waits for them."""
+    """A file can be open only once in a process, so those whose turn it is share a connection."""
 
-    def __init__(self) -> None:
-        self._changed = threading.Condition()
-        self._users: list[int] = []
-        self._writable = False
-        self._open = ExitStack()
+    def __init__(self, file: Path) -> None:
+        self._turns, self._lock = Turns(file), threading.RLock()
+        self._users, self._open = 0, ExitStack()
 
     @contextmanager
     def use(self, path: Path, write: bool) -> Iterator[Connection]:
-        me = threading.get_ident()
-        with self._changed:
-            if write and me in self._users and not self._writable:
-                raise StoreError(f"{path} cannot be written while this program reads it.")
-            self._changed.wait_for(lambda: not (write and self._users) or me in self._users)
-            if not self._users:
-                self._connection, self._writable = _when_free(path, write, self._open), write
-            self._users.append(me)
-        try:
-            with self._changed:
-                connection = cursor(self._connection)
-            with closing(connection):
-                yield connection
-        finally:
-            self._leave(me)
+        with self._turns.take(write):
+            with self._lock:
+                if not self._users:
+                    self._connection = _when_free(path, write, self._open)
+                self._users += 1
+            try:
+                with closing(cursor(self._connection)) as connection:
+                    yield connection
+            finally:
+                with self._lock:
+                    self._users -= 1
+                    if not self._users:
+                        self._open.close()
 
-    def _leave(self, user: int) -> None:
-        with self._changed:
-            self._users.remove(user)
-            self._changed.notify_all()
-            if not self._users:
-                self._open.close()
+    def check_is_free_after_fork(self) -> None:
+        if self._users:
+            message = "This process was forked while its parent had the database open, so it cannot use it."
+            raise StoreError(Problem("error", message, hint="Start the workers first, or with the method spawn."))
 
 
-_files: dict[Path, _File] = {}
+# By process: a forked worker must neither use its parent's connections nor close them.
+_files: dict[Path, dict[int, _File]] = {}
 
 
 @contextmanager
 def connect(path: Path, write: bool) -> Iterator[Connection]:
-    with plain_errors(path), _files.setdefault(path.resolve(), _File()).use(path, write) as connection:
+    file = path.resolve()
+    by_process = _files.setdefault(file, {})
+    for process, inherited in list(by_process.items()):
+        if process != os.getpid():
+            inherited.check_is_free_after_fork()
+    with plain_errors(path), by_process.setdefault(os.getpid(), _File(file)).use(path, write) as connection:
         yield connection
+
+
+def is_database(path: Path) -> bool:
+    """Asked of DuckDB: to open the file and close it would drop any lock that this process has on it."""
+    if path.stat().st_size % _SECTOR or not path.stat().st_size:
+        return False
+    try:
+        attach(str(path), write=False).close()
+    except duckdb.Error as error:
+        return not re.search("not a valid DuckDB database|Could not read enough bytes", str(error))
+    return True
 
 
 def _when_free(path: Path, write: bool, stack: ExitStack) -> Connection:
     file = path.resolve()
     start = last_seen = time.monotonic()
     told = False
-    while True:
-        try:
-            return _try_once(file, write, stack)
-        except _Locked as locked:
-            now = time.monotonic()
-            last_seen = now if locks.is_tbsql_at_work_in(file.parent) else last_seen
-            if now - last_seen > locks.GRACE_SECONDS or now - start > PATIENCE_SECONDS:
-                raise _held_open(path, str(locked)) from None
-        if now - start > 2 and not told:
-            _log.warning("Waiting for another tbsql to finish with %s.", path)
-            told = True
-        report()
-        time.sleep(random.uniform(0.02, 0.1))  # so that two who wait do not keep in step
+    with ExitStack() as waiting:
+        while True:
+            try:
+                return _try_once(file, write, stack)
+            except _Locked as locked:
+                now = time.monotonic()
+                last_seen = now if locks.is_tbsql_at_work_in(file.parent) else last_seen
+                if now - last_seen > locks.GRACE_SECONDS or now - start > PATIENCE_SECONDS:
+                    raise _held_open(path, str(locked)) from None
+            if write:
+                ask_readers_to_wait(file)
+                waiting.callback(let_readers_in, file)
+            if now - start > 2 and not told:
+                _log.warning("Waiting for another tbsql to finish with %s.", path)
+                told = True
+            report()
+            time.sleep(random.uniform(0.02, 0.1))  # so that two who wait do not keep in step
 
 
 def _try_once(file: Path, write: bool, stack: ExitStack) -> Connection:
     with ExitStack() as attempt:
         attempt.enter_context(locks.at_work_in(file.parent))
         try:
-            connection = attach(str(file), write)
+            connection = attach(str(file), write, spill=attempt.enter_context(TemporaryFolder()).path)
         except duckdb.Error as error:
             if not _LOCKED.search(str(error)):
                 raise
