@@ -155,7 +155,9 @@ def _tbsql(
 def main() -> None:
     # No matrix algebra is done, and starting a pool of BLAS threads costs more than a small run.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that scratch files go, as on Ctrl-C
+    for name in ("SIGTERM", "SIGHUP", "SIGBREAK"):  # so that working files go, as on Ctrl-C; but nohup is obeyed
+        if (number := getattr(signal, name, None)) and signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, signal.default_int_handler)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")

@@ -42,10 +42,11 @@ def use(scope: Scope, name: Parameter) -> Unit:
 
 
 def _form(model: Model, name: str, definition: Step, households: Value) -> tuple[Unit, set[str]]:
-    if name in model.units.forming or len(model.units.forming) > MAX_UNIT_NESTING:
-        raise definition.error(
-            f"The unit {name} needs itself through #_Level: {' -> '.join((*model.units.forming, name))}."
-        )
+    chain = " -> ".join((*model.units.forming, name))
+    if name in model.units.forming:
+        raise definition.error(f"The unit {name} needs itself through #_Level: {chain}.")
+    if len(model.units.forming) > MAX_UNIT_NESTING:
+        raise definition.error(f"Units are defined through other units past the limit of {MAX_UNIT_NESTING}: {chain}.")
     first_fault, graph = len(model.faults), current_graph()
     user = graph.origin
     graph.origin = replace(user, part=user.part + 1, policy=name, label=definition.label)
