@@ -8,7 +8,7 @@ from typing import Any
 
 from tbsql.engine.job import cores
 from tbsql.engine.simulation import Output
-from tbsql.errors import StoreError
+from tbsql.errors import Problem, StoreError
 from tbsql.loader.systems import dump_system
 from tbsql.store import Store, open_store, scratch_store
 from tbsql.store.files import OutputFile, output_paths, write_text
@@ -38,13 +38,13 @@ def save(records: Sequence[RunRecord], db: Path, before_commit: Callable[[], Non
 
 def _say_replaced(earlier: Mapping[str, Any], now: Mapping[str, Any]) -> None:
     said = f"This replaces the run {earlier['run']} of {earlier['created']:%Y-%m-%d %H:%M} UTC"
+    problem, hint = Problem("note", f"{said}."), "To keep both next time, use --name."
     if any(earlier[key] != now[key] for key in ("data", "synthetic", "persons", "households")):
-        data = f"{earlier['data']}, {earlier['persons']:,} persons"
-        _log.warning("warning: %s, which was on other data (%s). --name keeps both.", said, data)
+        data = f"{earlier['data']}, with {earlier['persons']:,} persons"
+        problem = Problem("warning", f"{said}, which was on other data: {data}.", hint=hint)
     elif any(earlier[key] != now[key] for key in ("system", "year")):
-        _log.warning("warning: %s, which was of %s in %s. --name keeps both.", said, earlier["system"], earlier["year"])
-    else:
-        _log.warning("note: %s.", said)
+        problem = Problem("warning", f"{said}, which was of {earlier['system']} in {earlier['year']}.", hint=hint)
+    _log.warning("%s: %s", problem.severity, problem, extra={"problem": problem})
 
 
 def in_memory(records: Sequence[RunRecord]) -> Store:

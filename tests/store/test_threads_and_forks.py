@@ -163,4 +163,4 @@ def test_replacing_a_run_is_said_and_other_data_are_named(caplog):
     assert "note: This replaces the run toy_changed" in caplog.text
     Path("other.txt").write_text(toy.PEOPLE)
     tbsql.run("toy.yaml", "other.txt", db=DB, name="TOY_changed")
-    assert "which was on other data (people.txt" in caplog.text
+    assert "which was on other data: people.txt" in caplog.text
