@@ -33,6 +33,7 @@ def command(
     ] = None,
     output: Annotated[Path | None, typer.Option(metavar="FILE", help="Draw the chart: .png, .svg or .html.")] = None,
     table: Annotated[bool, typer.Option("--points", help="Print every point, not the cliffs.")] = False,
+    gains: Annotated[bool, typer.Option("--gains", help="Print what the reform gives at every point.")] = False,
     format: FormatOption = "text",
     db: Annotated[Path | None, typer.Option(metavar="FILE", help="Also store the households as a run.")] = None,
     name: Annotated[str | None, typer.Option(metavar="RUN", help="Its name. Default: SYSTEM_households.")] = None,
@@ -57,6 +58,8 @@ def command(
     print_problems(found.problems)
     if table:
         print_frame(found.table, format)
+    elif gains:
+        print_frame(found.difference, format)
     elif format == "text":
         _print_cliffs(found)
     else:
@@ -93,3 +96,7 @@ def _print_cliffs(found: tbsql.BudgetConstraints) -> None:
     cliffs = cliffs.rename(columns={"x2": first.axes[-1].variable})
     title = f"Jumps in disposable income, and marginal rates above 100%, {span}"
     print_frame(cliffs, title=title, formats={**_MONEY, "marginal_rate": ".0%"})
+    if found.results[1:]:
+        new = found.new_cliffs.itertuples()
+        places = "; ".join(f"{row.household} at {row.start:,.2f}" for row in new)
+        say(f"\nNew or deeper under the reform: {places or 'none'}.")

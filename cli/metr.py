@@ -5,8 +5,10 @@ from typing import Annotated
 import typer
 
 import tbsql
-from tbsql.cli.options import DataOption, FormatOption, SystemArgument, parse_pairs, with_run_options
-from tbsql.cli.printing import print_outcome
+from tbsql.cli.options import BaseOption, DataOption, FormatOption, SystemArgument, parse_pairs, with_run_options
+from tbsql.cli.printing import print_arrow, print_problems, say_stored
+
+_COUNTS = ("persons", "earnings", "newly_over_70", "newly_over_100")
 
 
 def _fraction(text: str) -> float:
@@ -31,25 +33,40 @@ def command(
     out_of_work: Annotated[
         list[str] | None, typer.Option(metavar="'VAR=FORMULA'", help="What else changes when work stops. Repeatable.")
     ] = None,
+    base: BaseOption = None,
     format: FormatOption = "text",
 ) -> None:
     """Find each earner's marginal effective tax rate: the share of a rise in earnings that the household loses.
 
-    The rates, split into taxes, contributions and benefits, are stored as RUN.metr.
+    The rates, split into taxes, contributions and benefits, are stored as RUN.metr. With --set or --reform,
+    it also shows who faces a higher rate than without them.
 
     \b
     Example:
       tbsql metr teach_2024
+      tbsql metr teach_2024 --set '$tax_rate=20%'
       tbsql metr teach_2024 --participation --out-of-work 'bun=60% * yem'
     """
     rise, changes = _fraction(step), parse_pairs(out_of_work or (), "--out-of-work")
     if abs(rise) >= 1 and not step.endswith("%") and rise != 1:
         raise typer.BadParameter(f"{step} would be a rise of {rise:.0%}. Write {step}%.", param_hint="--step")
     outcome = tbsql.run_metr(
-        system, data, step=rise, earnings=earnings or (), participation=participation, out_of_work=changes, **options
+        system,
+        data,
+        step=rise,
+        earnings=earnings or (),
+        participation=participation,
+        out_of_work=changes,
+        base=base,
+        **options,
     )
     summary = outcome.tables["metr_summary"]
     if all(abs(rest) < 5e-4 for rest in summary["other"].to_pylist()):
         summary = summary.drop_columns("other")
-    formats = dict.fromkeys(summary.column_names, "z.1%") | {"persons": ",.0f", "earnings": ",.0f"}
-    print_outcome(outcome, format, summary, f"Effective tax rates on a rise of {100 * rise:g}%, by earnings", formats)
+    shown = {f"Effective tax rates on a rise of {100 * rise:g}%, by earnings": summary}
+    if "metr_change" in outcome.tables:
+        shown["\nWhat the reform changes"] = outcome.tables["metr_change"].drop_columns("households")
+    print_problems(outcome.problems)
+    for title, table in shown.items() if format == "text" else [("", outcome.table)]:
+        print_arrow(table, format, title, {name: ",.0f" if name in _COUNTS else "z.1%" for name in table.column_names})
+    say_stored(outcome)

@@ -1,6 +1,6 @@
 """Hypothetical households, and the axes along which they vary."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -9,7 +9,7 @@ from tbsql.errors import NOWHERE, Position, did_you_mean
 from tbsql.language.variables import IDS, is_simulated
 from tbsql.loader.hypothetical.arithmetic import WEEKS_A_MONTH, read_amount
 from tbsql.loader.hypothetical.household import Household, Written, read_household, written_members
-from tbsql.loader.yaml_files.nodes import Node, Reader
+from tbsql.loader.yaml_files.nodes import Node, Reader, as_node
 
 TYPES_FILE = Path(__file__).with_name("types.yaml")
 DEFAULT_TYPES = ("single", "couple_two_children")
@@ -44,12 +44,12 @@ class Grid:
 def read_grid(source: Path | Mapping[str, Any], overrides: Mapping[str, Any]) -> Grid:
     """`source` is a YAML file or its content. `overrides` has the same keys, from the caller's options."""
     reader, known = Reader(), ("households", "axes", "everyone", "description")
-    root = reader.load(source) if isinstance(source, Path) else _as_node(source)
-    written, given = (reader.mapping(node, "a file of households", known) for node in (root, _as_node(overrides)))
+    root = reader.load(source) if isinstance(source, Path) else as_node(source)
+    written, given = (reader.mapping(node, "a file of households", known) for node in (root, as_node(overrides)))
     everyone = _inputs(reader, written) | _inputs(reader, given)
     keys = written | given
     households: dict[str, Household] = {}
-    for node in reader.one_or_many(keys.get("households")) or [_as_node(name) for name in DEFAULT_TYPES]:
+    for node in reader.one_or_many(keys.get("households")) or [as_node(name) for name in DEFAULT_TYPES]:
         name, household = _household(reader, node, everyone)
         if households.setdefault(name, household) is not household:
             reader.error(node, f"Two households are called {name}.", "Give each a name of its own.")
@@ -61,14 +61,6 @@ def read_grid(source: Path | Mapping[str, Any], overrides: Mapping[str, Any]) ->
         reader.error(keys["axes"], "Give one axis, or two different ones.")
     reader.finish()
     return Grid(households, tuple(axes))
-
-
-def _as_node(value: Any) -> Node:
-    if isinstance(value, Mapping):
-        return Node({str(key): _as_node(item) for key, item in value.items()}, NOWHERE)
-    if isinstance(value, Sequence) and not isinstance(value, str):
-        return Node([_as_node(item) for item in value], NOWHERE)
-    return Node(str(value), NOWHERE)
 
 
 def _inputs(reader: Reader, keys: Mapping[str, Node]) -> dict[str, Node]:

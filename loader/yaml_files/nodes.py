@@ -11,7 +11,7 @@ A method that meets a mistake notes it and returns a harmless value, so that rea
 
 import math
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -26,6 +26,15 @@ __all__ = ["Node", "Reader"]
 Choice = TypeVar("Choice", bound=str)
 
 _BOOLEANS = dict.fromkeys(("yes", "true", "on", "1"), True) | dict.fromkeys(("no", "false", "off", "0"), False)
+
+
+def as_node(value: object, position: Position = NOWHERE) -> Node:
+    """What a caller gives in Python, as if it had been read from a file."""
+    if isinstance(value, Mapping):
+        return Node({str(key): as_node(item, position) for key, item in value.items()}, position)
+    if isinstance(value, Sequence) and not isinstance(value, str):
+        return Node([as_node(item, position) for item in value], position)
+    return Node(str(value), position)
 
 
 class Reader:

@@ -17,7 +17,7 @@ from tbsql.engine.job import Job
 from tbsql.engine.simulate import plan_of, simulate
 from tbsql.engine.simulation import Rows, Simulation
 from tbsql.engine.spool import Spool
-from tbsql.errors import DataError, ModelError, Position, Problem, did_you_mean
+from tbsql.errors import NOWHERE, DataError, ModelError, Position, Problem, did_you_mean
 from tbsql.language import spine
 from tbsql.language.microdata import Microdata
 from tbsql.language.reforms import generated
@@ -43,6 +43,7 @@ class Asked:
     text: str
     position: Position = HERE
     is_money: bool = True
+    footnotes: Sequence[Sequence[str]] = ()  # each a name, a value and a number
 
 
 WEIGHT = Asked("dwt", is_money=False)
@@ -74,6 +75,8 @@ class Probe:
         self.job = replace(job, system=system, data=copies, settings=replace(quiet(job).settings, steps=False))
         plan = plan_of(self.job)
         self.ties = plan.ties
+        self.problems: list[Problem] = []  # about a user's formulas
+        self._own = [one for one in formulas.values() if one.position not in (HERE, NOWHERE)]
         self._data = job.data
         self._inputs = list(dict.fromkeys((*self.kept.values(), *(n for n in plan.inputs if n not in self.staged))))
 
@@ -99,6 +102,14 @@ class Probe:
 
         return self.each_batch(work, passes=1)
 
+    def notice(self, simulation: Simulation) -> None:
+        """The system's own warnings come with its run, but those about the formulas would be lost."""
+        for one in self._own:
+            said = [problem for problem in simulation.problems if problem.position == one.position]
+            if lacking := sorted(set(spine.names_in(one.text)) & set(simulation.missing)):
+                said.append(Problem("warning", f"The data lack {', '.join(lacking)}, so it is 0.", one.position))
+            self.problems += [replace(problem, policy="", function="", caveat=True) for problem in said]
+
 
 class Batch:
     """Some whole households, and the workbench on which an analysis works through them."""
@@ -106,7 +117,7 @@ class Batch:
     def __init__(self, probe: Probe, households: Households, places: range, passes: int) -> None:
         self.probe, self._households = probe, households
         self._shares = (min(1.0, number / passes) for number in count(1))
-        self._done = 0.0
+        self._done, self._is_first = 0.0, True
         self.bench = Workbench(probe.job.settings)
         own = households.rows(places, list(dict.fromkeys((ROW, *probe.kept.values()))))
         self.bench.give(
@@ -135,7 +146,11 @@ class Batch:
         job = self.probe.job
         data = Derived(job.data, job.data.columns, partial(self._copies, staged))
         has_newcomers = bool(spine.running(job.system, "addhhmembers"))
-        for piece in rows_of(simulate(replace(job, data=data))).pieces:
+        simulation = simulate(replace(job, data=data))
+        if self._is_first:
+            self.probe.notice(simulation)
+        self._is_first = False
+        for piece in rows_of(simulation).pieces:
             self.bench.give("answers", piece)
             self.bench.do("probe.collect", names=self.probe.names, has_newcomers=has_newcomers)
 
@@ -178,7 +193,7 @@ def with_inputs(system: System, names: Sequence[str]) -> System:
 def _instrumented(system: System, formulas: Mapping[str, Asked]) -> System:
     asked = {f"tbsql_{name}": formula for name, formula in formulas.items()}
     steps = [generated.new_variables({name: one.is_money for name, one in asked.items()}, HERE)]
-    steps += [generated.calculate(name, one.text, one.position) for name, one in asked.items()]
+    steps += [generated.calculate(name, one.text, one.position, *one.footnotes) for name, one in asked.items()]
     return with_output(with_inputs(system, [ROW]), [ROW, *asked], steps)
 
 

@@ -7,9 +7,9 @@ from tbsql.analysis.incentives.earners import Trial
 from tbsql.analysis.incentives.gross import Component, gross_up
 from tbsql.analysis.incentives.metr import work_incentives
 from tbsql.analysis.saved_data import check_saving, save_data
-from tbsql.api.options import DataLike, FilePath, RunOptions, SystemLike, listed, log, parse, watched
+from tbsql.api.options import DataLike, FilePath, Files, RunOptions, SystemLike, listed, log, parse, watched
 from tbsql.api.results import Outcome, as_frame
-from tbsql.api.scenarios import analysing, begin, conclude
+from tbsql.api.scenarios import analysing, begin, conclude, load_baseline
 from tbsql.errors import ModelError
 
 Words = str | Sequence[str]
@@ -24,18 +24,27 @@ def run_metr(
     earnings: Words = (),
     participation: bool = False,
     out_of_work: Mapping[str, str | float] | None = None,
+    base: Files = None,
     **options: Unpack[RunOptions],
 ) -> Outcome:
     """Each earner's marginal effective tax rate, for a rise of `step` in their `earnings`, and its parts.
 
     With `participation`, also the participation tax rate and the net replacement rate. `out_of_work` gives formulas
-    for other variables of someone who stops work, as in `{"bun": "0.6 * yem"}`. The other options are `run`'s.
+    for other variables of someone who stops work, as in `{"bun": "0.6 * yem"}`. With `reforms` or `constants`, the
+    rates are compared with those without them. Reforms in `base` go into both. The other options are `run`'s.
     """
-    scenario = begin(system, data, parse(options))
+    parsed = parse(options)
+    scenario = begin(system, data, parsed.with_model(reforms=[*listed(base), *parsed.model.reforms]))
     changes = {name: str(value) for name, value in (out_of_work or {}).items()}
+    trial = Trial(float(step), _words(earnings), participation, changes)
+    baseline = None
+    if parsed.model.reforms or parsed.model.constants:
+        scenario = scenario.read_once()
+        same_data = parsed.with_model(dataset=scenario.job.dataset.name, income_year=scenario.job.dataset.income_year)
+        baseline = load_baseline(system, scenario.job.data, same_data, base).job
     with analysing():
-        found = work_incentives(scenario.job, Trial(float(step), _words(earnings), participation, changes))
-    return conclude(scenario, {"metr": found.earners, "metr_summary": found.summary}, found.problems)
+        found = work_incentives(scenario.job, trial, baseline)
+    return conclude(scenario, found.tables, found.problems)
 
 
 @watched

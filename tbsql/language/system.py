@@ -206,6 +206,12 @@ class System:
     caveats: tuple[str, ...] = ()  # what every result must say
 
     @property
+    def output_rate(self) -> float:
+        """What an amount in the currency of the parameters is multiplied by in the output."""
+        rate = 1.0 if self.output_currency == self.currency else self.exchange_rate or 1.0
+        return 1 / rate if self.output_currency == "euro" else rate
+
+    @property
     def months(self) -> int:
         """How many the system's period has."""
         return 12 if self.period == "year" else 1

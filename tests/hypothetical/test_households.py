@@ -7,6 +7,7 @@ import pytest
 
 import tbsql
 from support import ROOT, cli
+from tbsql.analysis.hypothetical.examples import examples
 
 # A tax of 20%; 50 that stops at 1,000.37; 300 withdrawn at 90% from 1,500; and 2 that starts at 2,500.
 TRAPS = """
@@ -46,6 +47,24 @@ def test_a_row_of_equal_jumps_is_found_though_each_step_holds_several():
     axis = {"variable": "yem", "to": 900, "steps": 3}
     found = tbsql.households("traps.yaml", types=["single"], axes=[axis]).cliffs
     assert list(found.end) == pytest.approx(list(range(70, 900, 100)), abs=0.02)
+
+
+def test_the_difference_that_a_reform_makes_and_its_new_cliffs():
+    Path("traps.yaml").write_text(TRAPS)
+    Path("new.yaml").write_text("set: {bc_s/formula: 30 * (yem < 400)}")
+    found = tbsql.households(
+        "traps.yaml", types=["single"], axes=[{"variable": "yem", "to": 3000}], reforms=["new.yaml"]
+    )
+    assert found.difference.set_index("x").gain[[0, 600, 3000]].tolist() == pytest.approx([30, 0, -2])
+    (new,) = found.new_cliffs.itertuples()
+    assert (new.end, new.change) == pytest.approx((400, -30), abs=0.01)
+
+
+def test_example_families():
+    baseline, reform = (tbsql.run("teach_2024", households=5, constants=one).job for one in ({}, {"$tax_rate": "20%"}))
+    families = {family.name: family for family in examples(baseline, reform.system, wage=2012).families}
+    assert families["Single person"][1:] == pytest.approx((2000, 2000 * KEPT, 2000 * 0.92 * 0.8, -2000 * 0.92 * 0.05))
+    assert len(families) == 4
 
 
 def test_kinks_are_not_jumps():

@@ -1,4 +1,5 @@
 import numpy as np
+import pandas as pd
 import pytest
 
 import tbsql
@@ -43,7 +44,7 @@ def test_no_more_reruns_than_earners_in_a_household(reform, runs, monkeypatch):
     jobs, simulate = [], probe.simulate
     monkeypatch.setattr(probe, "simulate", lambda job: jobs.append(job) or simulate(job))
     frame = crowd(60)
-    found = tbsql.metr(SYSTEM, frame, step=0.1, reforms=[file(reform)])
+    found = tbsql.metr(SYSTEM, frame, step=0.1, base=[file(reform)])
     assert found.metr.tolist() == pytest.approx(closed_form(frame, 0.1)[3])
     assert len(jobs) == runs
 
@@ -72,6 +73,22 @@ def test_what_is_in_no_list_shows_as_other():
     shown = cli("metr", file(text, "system.yaml"), "--data", "people.csv").stdout
     heads, *_, everyone = (line.split() for line in shown.splitlines() if line.lower().startswith(("earners", "all")))
     assert [everyone[heads.index(name)] for name in ("mean_metr", "taxes", "other")] == ["35.0%", "25.0%", "10.0%"]
+
+
+def test_who_faces_a_higher_rate_than_under_the_baseline():
+    frame = people([400], [1000], [2000], [3000], dwt=10.0)
+    tables = tbsql.run_metr(SYSTEM, frame, constants={"$taper": 0.7, "$allowance": 2500}).tables
+    assert tables["metr"]["metr_baseline"].to_pylist() == pytest.approx([0.5, 0.75, 0.35, 0.35])
+    assert tables["metr"]["metr"].to_pylist() == pytest.approx([0.8, 0.1, 0.1, 0.35])
+    everyone = tables["metr_change"].to_pylist()[-1]
+    assert [everyone[name] for name in ("higher", "lower", "newly_over_70", "newly_over_100")] == [0.25, 0.5, 10, 0]
+
+
+def test_zero_weights_fill_no_fifth():
+    frame = crowd(50)
+    padded = pd.concat([frame, people([1], [90_000]).assign(idhh=[901, 902], idperson=[1, 2], dwt=0.0)])
+    summaries = (tbsql.run_metr(SYSTEM, one).tables["metr_summary"] for one in (frame, padded))
+    assert next(summaries).equals(next(summaries))
 
 
 def test_a_loss_is_not_raised_with_the_wage():

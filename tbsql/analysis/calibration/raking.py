@@ -33,7 +33,8 @@ def rake(job: Job, targets: Targets) -> Raked:
     """All members of a household get one factor: exp of the sum of a multiplier for each total that they add to."""
     formulas = {f"m{k}": Asked(one.formula, one.position, one.is_money) for k, one in enumerate(targets.margins)}
     bench = Workbench(job.settings)
-    bench.give("people", Probe(job, formulas | {"weight": WEIGHT}, kept={"dwt": "dwt"}).as_is())
+    probe = Probe(job, formulas | {"weight": WEIGHT}, kept={"dwt": "dwt"})
+    bench.give("people", probe.as_is())
     wanted = [
         {"k": k, "name": m.name, "total": m.total, "once": m.of_households} for k, m in enumerate(targets.margins)
     ]
@@ -49,7 +50,8 @@ def rake(job: Job, targets: Targets) -> Raked:
     low, high = bench.row("raking.extremes").values()
     message = f"The weights were multiplied by between {low:.3g} and {high:.3g}, so a few households count for much."
     hint = "Use fewer targets, or give `limits`."
-    return Raked(weights, margins, data, (Problem("warning", message, hint=hint),) if high > 25 * low else ())
+    uneven = [Problem("warning", message, hint=hint, caveat=True)] if high > 25 * low else []
+    return Raked(weights, margins, data, (*probe.problems, *uneven))
 
 
 def _newton(bench: Workbench, count: int, limits: tuple[float, float]) -> None:

@@ -82,10 +82,9 @@ class Story:
         system = self.history.model.system
         if not (self.output and self.is_money):
             return 1.0
-        rate = 1.0 if system.output_currency == system.currency else system.exchange_rate or 1.0
         given = (term.cells for term in self.output.terms if term.role == "multiplymonetaryby")
         multiplier = next((value for cells in given for value in cells.values()), 1.0)
-        return multiplier * (1 / rate if system.output_currency == "euro" else rate) / system.months
+        return multiplier * system.output_rate / system.months
 
     def warnings(self, roots: Sequence[Node]) -> Iterator[Problem]:
         """Those of the run that this household meets, in the functions that are shown."""

@@ -20,6 +20,7 @@ _SCAN_STEPS = 1000  # for each curve: a row of equal jumps, one or more in every
 _SCAN_POINTS = 20_000  # for all curves
 _MOST_POINTS = 100_000
 _SHARE_OF_A_CAUSE = 0.01
+_DEEPER = 0.01  # by this share, a fall in income counts as larger than it was
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,24 @@ class Budgets:
                     "cause": self._cause(curve, step),
                 }
 
+    def gains(self, baseline: "Budgets") -> Iterator[dict[str, Any]]:
+        for old, new in zip(baseline.curves, self.curves, strict=True):
+            keys = {name: key for name, key in self._keys(new).items() if name != "system"}
+            for x in self.axes[0].values:
+                before, after = old.points[x][INCOME], new.points[x][INCOME]
+                yield {**keys, "x": x, "before": before, "after": after, "gain": after - before}
+
+    def new_findings(self, baseline: "Budgets") -> Iterator[dict[str, Any]]:
+        """A fall in income is not new if the same household had one in the same place, and as large."""
+        known, near = list(baseline.findings()), 2 * self.resolution
+
+        def covers(old: Mapping[str, Any], new: Mapping[str, Any]) -> bool:
+            is_alike = all(old.get(key) == new.get(key) for key in ("household", "x2", "kind"))
+            is_within = old["start"] - near <= new["start"] and new["end"] <= old["end"] + near
+            return bool(is_alike and is_within and new["change"] >= (1 + _DEEPER) * old["change"])
+
+        return (new for new in self.findings() if new["change"] < 0 and not any(covers(old, new) for old in known))
+
     def _keys(self, curve: Curve) -> dict[str, Any]:
         return {"system": self.name, "household": curve.name, **({"x2": curve.second} if self.axes[1:] else {})}
 
@@ -80,7 +99,7 @@ class Budgets:
         return ", ".join(f"{name} {changes[name]:+.2f}" for name in sorted(large, key=lambda n: -abs(changes[n])))
 
 
-def budgets(name: str, bench: Bench, grid: Grid, min_jump: float | None) -> Budgets:
+def budgets(name: str, bench: Bench, grid: Grid, min_jump: float | None, scan: int = _SCAN_STEPS) -> Budgets:
     _check(bench, grid)
     axes = tuple(_in_whole_numbers(axis, bench.system) for axis in grid.axes)
     parts = {variable: factor for variable, factor in bench.survey.lists[INCOME].items() if factor}
@@ -99,7 +118,7 @@ def budgets(name: str, bench: Bench, grid: Grid, min_jump: float | None) -> Budg
     if bench.is_interdependent or not result.resolution:
         _simulate(result, wanted)
         return result
-    parts_of_a_step = min(_SCAN_STEPS, _SCAN_POINTS // len(curves)) // (len(axes[0].values) - 1)
+    parts_of_a_step = min(scan, _SCAN_POINTS // len(curves)) // (len(axes[0].values) - 1)
     wanted += [(curve, x) for curve in curves for x in between(pairwise(axes[0].values), parts_of_a_step)]
     for _ in range(_MOST_ROUNDS):
         _simulate(result, wanted)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, cast
+from typing import TYPE_CHECKING, Any
 
 from tbsql.analysis.hypothetical.budget import Budgets
 from tbsql.errors import ModelError, Problem
@@ -48,13 +48,34 @@ class BudgetConstraints:
     @cached_property
     def cliffs(self) -> pd.DataFrame:
         """Each jump in disposable income, and each range in which the marginal rate is above 100%."""
+        return self._findings([row for result in self.results for row in result.findings()])
+
+    @cached_property
+    def difference(self) -> pd.DataFrame:
+        """At each value of the axes, disposable income `before` and `after` the reform, and the `gain`."""
         import pandas as pd
 
-        columns = ["system", "household", *["x2"] * (len(self.results[0].axes) - 1), *_FINDINGS]
-        table = pd.DataFrame([row for result in self.results for row in result.findings()], columns=columns)
-        return table.astype(
-            {name: "str" if name in ("system", "household", "kind", "cause") else float for name in columns}
-        )
+        before, after = self._pair
+        return pd.DataFrame(after.gains(before))
+
+    @cached_property
+    def new_cliffs(self) -> pd.DataFrame:
+        """The cliffs, and the ranges with a marginal rate above 100%, that the reform adds, moves or deepens."""
+        before, after = self._pair
+        return self._findings(list(after.new_findings(before)))
+
+    @property
+    def _pair(self) -> tuple[Budgets, Budgets]:
+        if len(self.results) < 2:
+            raise ModelError("There is no reform to compare with. Give reforms or constants.")
+        return self.results[0], self.results[1]
+
+    def _findings(self, rows: list[dict[str, Any]]) -> pd.DataFrame:
+        import pandas as pd
+
+        columns = ["system", "household", *(["x2"] if self.results[0].axes[1:] else []), *_FINDINGS]
+        types = {name: "str" if name in ("system", "household", "kind", "cause") else "float" for name in columns}
+        return pd.DataFrame(rows, columns=columns).astype(types)
 
     @property
     def problems(self) -> list[Problem]:
@@ -85,9 +106,8 @@ class _InScript(json.JSONEncoder):
         return super().encode(o).replace("<", "\\u003c")
 
 
-def chart_format(path: str | PathLike[str]) -> Literal["png", "svg", "html"]:
-    """The format in which `BudgetConstraints.save` would write this file."""
+def chart_format(path: str | PathLike[str]) -> Any:
     kind = Path(path).suffix.lower().removeprefix(".")
     if kind not in ("png", "svg", "html"):
         raise ModelError(f"A chart's file ends in .png, .svg or .html, and {path} does not.")
-    return cast(Literal["png", "svg", "html"], kind)
+    return kind

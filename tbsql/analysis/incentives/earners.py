@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from tbsql.analysis.probe import WEIGHT, Asked, Batch, Probe, with_inputs
+from tbsql.analysis.probe import HERE, WEIGHT, Asked, Batch, Probe, with_inputs
 from tbsql.engine.job import Job
 from tbsql.errors import ModelError, Position, Problem, did_you_mean
 from tbsql.language import spine
@@ -14,7 +14,6 @@ from tbsql.language.system import Parameter, System
 from tbsql.language.variables import is_simulated
 
 _RISE, _IDLE = "tbsql_rise", "tbsql_idle"  # the share by which a person's earnings rise, and 1 if they stop work
-_HERE = Position("--earnings")
 
 
 @dataclass(frozen=True)
@@ -25,6 +24,7 @@ class Trial:
     earnings: Sequence[str] = ()
     participation: bool = False
     out_of_work: Mapping[str, str] = field(default_factory=dict)
+    flag: str = ""  # the option that gave all these, if they are not options of their own
 
     def __post_init__(self) -> None:
         if not (math.isfinite(self.step) and self.step > -1 and abs(self.step) >= 1e-9):
@@ -45,9 +45,9 @@ class Earners:
             hint = "Define disposable income under that name."
             raise spine.refusal(f"{job.system.name} has no list ils_dispy.", hint=hint)
         self.trial = trial
-        self.total, self.parts = _earnings(job, [name.lower() for name in trial.earnings])
-        asked = {"earnings": Asked(self.total, _HERE), "income": Asked("ils_dispy"), "weight": WEIGHT}
-        asked["is_earner"] = Asked(" | ".join(f"({name} > 0)" for name in self.parts), _HERE, is_money=False)
+        total, self.parts = earnings_of(job, trial)
+        asked = {"earnings": Asked(total, HERE), "income": Asked("ils_dispy"), "weight": WEIGHT}
+        asked["is_earner"] = Asked(" | ".join(f"({name} > 0)" for name in self.parts), HERE, is_money=False)
         system = _with_changes(job.system, self.parts, trial)
         self.probe = Probe(replace(job, system=system), asked | dict(formulas), [_RISE, _IDLE])
 
@@ -74,16 +74,18 @@ class Earners:
         return found
 
 
-def _earnings(job: Job, names: Sequence[str]) -> tuple[str, list[str]]:
+def earnings_of(job: Job, trial: Trial) -> tuple[str, list[str]]:
     """The formula for a person's earnings, and the variables in it that a rise applies to."""
     lists = spine.definitions(job.system, "defil")
+    names, at = [name.lower() for name in trial.earnings], Position(trial.flag or "--earnings")
     known = {*job.data.columns, *job.system.variables, *lists}
     for name in (name for name in names if name not in known):
-        raise spine.refusal(f"There is no variable or list {name}.", _HERE, did_you_mean(name, known))
+        raise spine.refusal(f"There is no variable or list {name}.", at, did_you_mean(name, known))
     names = names or (["ils_earns"] if "ils_earns" in lists else [name for name in ("yem", "yse") if name in known])
     parts = [part for name in names for part in _members(job.system, name) if not is_simulated(part)]
     if not parts:
-        hint = "Define ils_earns, or name the input variables with --earnings."
+        option = f"{trial.flag} earnings=NAME" if trial.flag else "--earnings"
+        hint = f"Define ils_earns, or name the input variables with {option}."
         raise spine.refusal(f"It is not clear what earnings are in {job.system.name}.", hint=hint)
     return " + ".join(names), list(dict.fromkeys(parts))
 
@@ -98,11 +100,11 @@ def _members(system: System, name: str, inside: frozenset[str] = frozenset()) ->
 
 def _with_changes(system: System, parts: Sequence[str], trial: Trial) -> System:
     system = with_inputs(system, [_RISE, _IDLE])
-    raised = [generated.calculate(name, f"{name} + {_RISE} * max({name}, 0)", _HERE) for name in parts]
-    system = generated.change_data(system, "rise", [*generated.person_unit(system, _HERE), *raised], _HERE)
+    raised = [generated.calculate(name, f"{name} + {_RISE} * max({name}, 0)", HERE) for name in parts]
+    system = generated.change_data(system, "rise", [*generated.person_unit(system, HERE), *raised], HERE)
     if not trial.stops_work:
         return system
-    at = Position("--out-of-work")
+    at = Position(trial.flag or "--out-of-work")
     values = dict.fromkeys(parts, "0") | {name.lower(): value for name, value in trial.out_of_work.items()}
     rows = tuple(Parameter(name, value, position=at) for name, value in values.items())
     return apply_shock(system, Shock(rows, "out_of_work", who=f"{_IDLE} = 1", position=at))

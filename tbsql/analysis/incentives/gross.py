@@ -51,7 +51,7 @@ def gross_up(job: Job, components: Sequence[Component], scan: int = 0) -> Grosse
 
     found = probe.each_batch(solve, _USUAL_PASSES)
     data = with_columns(job.data, {name: found[f"used{n}"] for n, name in enumerate(variables)})
-    return Grossed(_named(found, variables), data, tuple(_doubts(job, components, found)))
+    return Grossed(_named(found, variables), data, (*probe.problems, *_doubts(job, components, found)))
 
 
 @dataclass(frozen=True)

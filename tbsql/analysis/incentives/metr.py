@@ -1,5 +1,6 @@
 """Marginal effective tax rates, participation tax rates and net replacement rates."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import pyarrow as pa
@@ -9,7 +10,8 @@ from tbsql.analysis.probe import Asked, Batch, sum_of
 from tbsql.analysis.workbench import Workbench
 from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job
-from tbsql.errors import Problem
+from tbsql.errors import ModelError, Problem
+from tbsql.progress import part
 
 _PARTS = {
     "taxes": ("ils_tax",),
@@ -20,24 +22,40 @@ _PARTS = {
 
 @dataclass(frozen=True)
 class Incentives:
-    earners: pa.Table
-    summary: pa.Table
+    tables: Mapping[str, pa.Table]  # `metr` and `metr_summary`; against a baseline, also `metr_change`
     problems: tuple[Problem, ...]
 
 
-def work_incentives(job: Job, trial: Trial) -> Incentives:
+def work_incentives(job: Job, trial: Trial, baseline: Job | None = None) -> Incentives:
+    """`baseline` has the same data. Its rates then stand beside the job's."""
+    bench = Workbench(job.settings)
+    with part(0, 0.5 if baseline else 1):
+        rates, problems = _rates(job, trial)
+    bench.give("rates", rates)
+    tables = {"metr_summary": bench.table("metr.summary", stops_work=trial.stops_work)}
+    if baseline:
+        try:
+            with part(0.5, 1):
+                before, doubts = _rates(baseline, trial)
+        except ModelError as error:  # as when it is the reform that defines earnings
+            problems.append(Problem("note", f"There is no comparison with the baseline. {error.problems[0]}"))
+        else:
+            bench.give("baseline", before)
+            rates, problems = bench.table("metr.beside_baseline", stops_work=trial.stops_work), problems + doubts
+            tables["metr_change"] = bench.table("metr.change", stops_work=trial.stops_work)
+    return Incentives({"metr": rates.drop_columns("row"), **tables}, tuple(dict.fromkeys(problems)))
+
+
+def _rates(job: Job, trial: Trial) -> tuple[pa.Table, list[Problem]]:
     earners = Earners(job, trial, _parts(job))
 
     def rates(batch: Batch) -> pa.Table:
         earners.measure(batch, list(_PARTS))
         return batch.bench.table("metr.rates", stops_work=trial.stops_work)
 
-    found = earners.probe.each_batch(rates, passes=2).drop_columns("row")
+    found = earners.probe.each_batch(rates, passes=2)
     earners.require_some(found.num_rows)
-    bench = Workbench(job.settings)
-    bench.give("rates", found)
-    summary = bench.table("metr.summary", stops_work=trial.stops_work)
-    return Incentives(found, summary, tuple(earners.doubts(found["metr"].null_count)))
+    return found, earners.doubts(found["metr"].null_count)
 
 
 def _parts(job: Job) -> dict[str, Asked]:
@@ -47,7 +65,7 @@ def _parts(job: Job) -> dict[str, Asked]:
     """
     lists = survey(job.system, job.dataset, job.data.columns).lists
     left, parts = dict(lists.get("ils_dispy", {})), {}
-    for part, names in reversed(_PARTS.items()):
+    for kind, names in reversed(_PARTS.items()):
         held = [variable for variable in left if any(lists.get(name, {}).get(variable) for name in names)]
-        parts[part] = sum_of({variable: left.pop(variable) for variable in held})
+        parts[kind] = sum_of({variable: left.pop(variable) for variable in held})
     return parts
