@@ -13,9 +13,9 @@ from tbsql.language.variables import IDS
 from tbsql.loader.microdata import options
 from tbsql.loader.microdata.formats.content import plain_errors
 from tbsql.loader.microdata.labels import point_out_missing_codes
-from tbsql.loader.microdata.numbers import cells
+from tbsql.loader.microdata.numbers import cells, ids
 from tbsql.loader.microdata.numbers.decimals import DecimalSigns
-from tbsql.loader.microdata.numbers.faults import Faults
+from tbsql.loader.microdata.numbers.faults import SHOWN, Faults
 from tbsql.loader.microdata.options import ReadOptions
 from tbsql.loader.microdata.raw_cells import RawCells
 
@@ -41,17 +41,32 @@ class Data:
         return self.table.warnings()
 
     def batches(self, columns: Sequence[str]) -> Iterator[pa.Table]:
-        rows = 0
+        rows, spellings = 0, {column: ids.Spellings() for column in _IDENTITY if column in columns}
         for batch in self.converted(columns):
             numbers = [batch[column][1] for column in columns]
             if any(column.values.null_count for column in numbers):
                 raise DataError(self.faults(columns).problems())
             for column, found in zip(columns, numbers, strict=True):
                 point_out_missing_codes(self.table, column, found.values)
+            for column, seen in spellings.items():
+                if cells.is_text(batch[column][0].type):
+                    seen.add(cells.as_text(batch[column][0]))
             rows += len(numbers[0].values)
             yield pa.Table.from_arrays([column.values for column in numbers], names=list(columns))
         if columns and not rows:
             raise self._refusal("There are column names but no rows.")
+        for column, seen in spellings.items():
+            if seen.may_merge:
+                self._refuse_merged(column)
+
+    def _refuse_merged(self, column: str) -> None:
+        read = (batch[column] for batch in self.converted([column]))
+        if merged := ids.merged((cells.tidy(text), numbers.values) for text, numbers in read):
+            pairs = "; ".join(" and ".join(texts) for texts in merged[:SHOWN])
+            raise self._refusal(
+                f"Column {column} has ids that differ as text but are the same number: {pairs}.",
+                f"To keep them apart, write `{column}: {{renumber: yes}}` in a mapping file (--map).",
+            )
 
     def faults(self, columns: Sequence[str], kinds: Mapping[str, pa.DataType] | None = None) -> Faults:
         """Go through the whole file for blank and bad cells, so that one message names them all."""

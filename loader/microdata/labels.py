@@ -24,7 +24,8 @@ def are_the_values(labels: Labels) -> bool:
     Labels for missing values (.a, -1, 99) are no part of the sequence.
     """
     labels = {code: label for code, label in labels.items() if not _stands_for_missing(code, len(labels))}
-    if sorted(labels) != list(range(1, len(labels) + 1)):
+    first = 0 if 0 in labels else 1  # pandas counts its categories from 0
+    if sorted(labels) != list(range(first, first + len(labels))):
         return False
     numbers = {code: text for code, label in labels.items() if spelling.is_number(text := str(label).strip())}
     written = sum(not spelling.is_blank(str(label)) for label in labels.values())

@@ -15,6 +15,7 @@ from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.formats.columnar import ArrowCells, FrameCells, ParquetCells
 from tbsql.loader.microdata.formats.content import PACKED_SUFFIXES, Content, plain_errors, unpack
 from tbsql.loader.microdata.formats.text import TextCells
+from tbsql.loader.microdata.numbered import NumberedCells
 from tbsql.loader.microdata.options import ReadOptions, refuse_unknown
 from tbsql.loader.microdata.raw_cells import RawCells
 from tbsql.runtime.connecting import is_database
@@ -25,6 +26,14 @@ _ONLY_FOR = {"sheet": "workbook", "data_table": "duckdb", "separator": "text"}
 def open_microdata(data: object, **options: Unpack[ReadOptions]) -> Microdata:
     """Open a file, a folder of Parquet files, a DataFrame or an Arrow table. Rows are read when asked for."""
     return open_data(data, options)
+
+
+def open_persons(data: object, options: ReadOptions) -> Data:
+    """Open the data for a run, in which every person needs an id."""
+    opened = open_data(data, options)
+    if "idhh" in opened.columns and "idperson" not in opened.columns:
+        return Data(NumberedCells(opened.table), opened.name, options)
+    return opened
 
 
 def open_data(data: object, options: ReadOptions) -> Data:

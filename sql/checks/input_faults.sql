@@ -5,19 +5,22 @@ WITH persons AS MATERIALIZED (
     FROM $table
 ),
 links AS MATERIALIZED (
-    SELECT pos, hh, idperson, 'idpartner' AS link, idpartner AS target FROM persons WHERE idpartner > 0
-    UNION ALL SELECT pos, hh, idperson, 'idmother', idmother FROM persons WHERE idmother > 0
-    UNION ALL SELECT pos, hh, idperson, 'idfather', idfather FROM persons WHERE idfather > 0
+    SELECT pos, hh, idperson, 'idpartner' AS link, idpartner AS target FROM persons WHERE idpartner <> 0
+    UNION ALL SELECT pos, hh, idperson, 'idmother', idmother FROM persons WHERE idmother <> 0
+    UNION ALL SELECT pos, hh, idperson, 'idfather', idfather FROM persons WHERE idfather <> 0
 ),
 faults(fault, variable, pos, id, target) AS (
     SELECT 'repeated_id', 'idperson', min(pos), idperson, 0 FROM persons GROUP BY hh, idperson HAVING count(*) > 1
     UNION ALL
     SELECT 'id_not_positive', 'idperson', pos, idperson, 0 FROM persons WHERE idperson <= 0
     UNION ALL
-    SELECT 'link_to_self', link, pos, idperson, 0 FROM links WHERE target = idperson
+    SELECT 'negative_link', link, pos, idperson, target FROM links WHERE target < 0
+    UNION ALL
+    SELECT 'link_to_self', link, pos, idperson, 0 FROM links WHERE target = idperson AND target > 0
     UNION ALL
     SELECT 'dangling_link', link, links.pos, links.idperson, target
     FROM links ANTI JOIN persons ON persons.hh = links.hh AND persons.idperson = target
+    WHERE target > 0
     UNION ALL
     SELECT 'one_way_link', 'idpartner', own.pos, own.idperson, own.idpartner
     FROM persons AS own

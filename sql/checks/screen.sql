@@ -11,7 +11,8 @@ relatives AS (
            if(idpartner > 0, idpartner, idperson) AS partner,
            if(idmother > 0, idmother, idperson) AS mother,
            if(idfather > 0, idfather, idperson) AS father,
-           idperson <= 0 OR idperson = idpartner OR idperson = idmother OR idperson = idfather
+           idperson <= 0 OR least(idpartner, idmother, idfather) < 0
+               OR idperson = idpartner OR idperson = idmother OR idperson = idfather
                OR dwt < 0 OR dag < 0 OR dag > 120 OR (dgn <> 0 AND dgn <> 1) AS is_odd
     FROM persons
 )

@@ -17,7 +17,7 @@ from tbsql.language.microdata import Microdata
 from tbsql.language.system import Dataset, System
 from tbsql.language.variables import IDS
 from tbsql.loader.burden import Rate, read_burden, write_burden
-from tbsql.loader.microdata.opening import open_data
+from tbsql.loader.microdata.opening import open_data, open_persons
 from tbsql.store.files import OutputFile, staged
 from tbsql.store.saving import writer
 
@@ -32,7 +32,7 @@ _WEIGHT_DECIMALS = 6
 def inspect(data: DataLike, system: SystemLike | None = None, **options: Unpack[RunOptions]) -> Inspection:
     """Read the data as a run would. Only a file that cannot be opened raises; other faults are in `problems`."""
     parsed = parse(options, "inspect", READING if system is None else READING | MODEL)
-    opened = open_data(data, parsed.data.reading)
+    opened = (open_data if system is None else open_persons)(data, parsed.data.reading)
     if system is None:
         return inspection(opened, None, Dataset(opened.name))
     model = replace(parsed.model, dataset=parsed.model.dataset or opened.name)

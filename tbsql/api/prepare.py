@@ -12,7 +12,6 @@ from tbsql.errors import ModelError
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import Dataset, System
 from tbsql.language.years import in_year
-from tbsql.loader import microdata
 from tbsql.loader.microdata.packaged import file_in_package
 from tbsql.loader.reforms.files import apply_reforms
 from tbsql.loader.systems import load_system
@@ -81,7 +80,9 @@ def open_data(data: DataLike, how: DataOptions, settings: Settings) -> Microdata
     if hasattr(type(data), "batches"):
         return cast(Microdata, data)
     if settings.engine != "spark":
-        return microdata.open_microdata(data, **how.reading)
+        from tbsql.loader.microdata.opening import open_persons  # it loads Arrow
+
+        return open_persons(data, how.reading)
     from tbsql.engine.spark.input import SparkFrame, open_for_spark
 
     return (SparkFrame if _spark_session(data) else open_for_spark)(data, how.reading)

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from tbsql.engine.checks.faults import check_chunk, near_misses, report
 
 COLUMNS = ("idhh", "idperson", "idpartner", "idmother", "idfather", "dwt", "dag", "dgn")
-FAMILY = [(1, 101, 102, 0, 0, 5, 40, 1), (1, 102, 101, -1, -1, 5, 38, 0), (1, 103, 0, 102, 101, 5, 3, 0)]
+FAMILY = [(1, 101, 102, 0, 0, 5, 40, 1), (1, 102, 101, 0, 0, 5, 38, 0), (1, 103, 0, 102, 101, 5, 3, 0)]
 CONNECTION = duckdb.connect(config={"threads": 1})
 
 
@@ -47,6 +47,11 @@ def messages(*chunks, columns=COLUMNS):
         ),
         ([(2, 101, 0, 0, 0, 1, 30, 0)], "idperson is given to members of several households (1 id): idperson 101."),
         ([(2, 0, 0, 0, 0, 1, 30, 0)], "idperson is 0 or less (1 person): idperson 0."),
+        (
+            [(2, 201, 0, 0, -1, 1, 30, 0)],
+            "idfather is negative, which not every rule takes for nobody, so families and their benefits can be wrong"
+            " (1 person): idperson 201 -> -1.",
+        ),
         ([(2, 201, 0, 201, 0, 1, 30, 0)], "idmother is the person's own id (1 person): idperson 201."),
         ([(2, 201, 299, 0, 0, 1, 30, 0)], "idpartner names nobody in the data (1 person): idperson 201 -> 299."),
         ([(2, 201, 0, 0, 265, 1, 30, 0)], "idfather names nobody in the data (1 person): idperson 201 -> 265."),
@@ -91,7 +96,10 @@ def test_the_quick_screen_hides_no_fault(members):
     ids = [member[0] for member in members]
     pairs = {(own, partner) for own, partner, _ in members}
     faulty = len(set(ids)) < len(ids) or any(
-        own in (partner, mother) or (mother > 0 and mother not in ids) or (partner > 0 and (partner, own) not in pairs)
+        min(partner, mother) < 0
+        or own in (partner, mother)
+        or (mother > 0 and mother not in ids)
+        or (partner > 0 and (partner, own) not in pairs)
         for own, partner, mother in members
     )
     assert bool(findings(table([(1, *member) for member in members], COLUMNS[:4]))) == faulty

@@ -21,11 +21,25 @@ if TYPE_CHECKING:
 
 class ArrowCells(RawCells):
     def __init__(self, table: pa.Table, name: str = "Arrow table", form: str = "Arrow") -> None:
+        for level, values in _evenly_spaced_index(table.schema, len(table)).items():
+            table = table.append_column(level, _as_column(values))
         super().__init__(name, table.column_names, form)
         self._table = table
 
     def read(self, wanted: Mapping[int, pa.DataType]) -> Iterator[list[pa.ChunkedArray]]:
         return in_batches([self._table.column(number) for number in wanted])
+
+
+def _evenly_spaced_index(schema: pa.Schema, rows: int) -> dict[str, range]:
+    """pandas stores a named index such as 1, 2, 3 only in the metadata, and not as a column."""
+    levels = [level for level in (schema.pandas_metadata or {}).get("index_columns", ()) if isinstance(level, dict)]
+    ranges = {column_name(level["name"]): range(level["start"], level["stop"], level["step"]) for level in levels}
+    taken = {"", *map(column_name, schema.names)}
+    return {name: values for name, values in ranges.items() if name not in taken and len(values) == rows}
+
+
+def _as_column(values: range) -> pa.Array:
+    return pa.arange(values.start, values.stop, values.step)
 
 
 class FrameCells(RawCells):
@@ -80,7 +94,8 @@ class ParquetCells(RawCells):
         if not self._parts:
             raise DataError(Problem("error", "This is a folder with no Parquet files in it.", Position(str(path))))
         with self._open(self._parts[0]) as file:
-            stored = file.schema_arrow.names
+            self.index = list(_evenly_spaced_index(file.schema_arrow, file.metadata.num_rows))
+            stored = [*file.schema_arrow.names, *self.index]
         keys = [key for key in self._keys(self._parts[0]) if key not in map(column_name, stored)]
         super().__init__(str(path), [*stored, *keys], "Parquet")
 
@@ -91,14 +106,16 @@ class ParquetCells(RawCells):
 
     def _read_part(self, part: Path, file: Any, names: list[str]) -> Iterator[list[pa.ChunkedArray]]:
         stored, keys = {column_name(name): name for name in file.schema_arrow.names}, self._keys(part)
-        if absent := [name for name in names if name not in stored and name not in keys]:
+        index = _evenly_spaced_index(file.schema_arrow, file.metadata.num_rows) if self.index else {}
+        if absent := [name for name in names if name not in (*stored, *keys, *index)]:
             message = f"This part lacks {', '.join(absent)}, which {self._parts[0].name} has."
             raise DataError(Problem("error", message, Position(str(part))))
         for batch in file.iter_batches(BATCH_ROWS, columns=[stored[name] for name in names if name in stored]):
-            yield [
-                pa.chunked_array([batch[stored[name]] if name in stored else pa.repeat(keys[name], len(batch))])
-                for name in names
-            ]
+            columns = {name: pa.repeat(value, len(batch)) for name, value in keys.items() if name in names}
+            columns |= {name: _as_column(values[: len(batch)]) for name, values in index.items()}
+            columns |= {name: batch[stored[name]] for name in names if name in stored}
+            index = {name: values[len(batch) :] for name, values in index.items()}
+            yield [pa.chunked_array([columns[name]]) for name in names]
 
     def _open(self, part: Path) -> Any:
         import pyarrow.parquet as pq

@@ -72,7 +72,7 @@ class StatisticalCells(RawCells):
         labels = {code: label for code, label in labels.items() if not isinstance(code, str)}
         texts = [str(label).strip() for label in labels.values()]
         places = pc.index_in(column, pa.array(list(labels), pa.float64()))
-        self.notice(
-            f"{column_name(name)} holds codes whose labels are numbers (1 is {labels[1]}). The labels are read."
-        )
+        first = min(labels, key=lambda code: (float(code) < 0, code))
+        example = f"{first:g} is {labels[first]}"
+        self.notice(f"{column_name(name)} holds codes whose labels are numbers ({example}). The labels are read.")
         return pc.coalesce(pa.array(texts).take(places), column.cast(pa.string()))

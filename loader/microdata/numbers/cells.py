@@ -5,13 +5,12 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Callable
 from contextlib import suppress
-from decimal import Decimal, InvalidOperation
 from typing import NamedTuple, TypeAlias
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from tbsql.loader.microdata.numbers import spelling
+from tbsql.loader.microdata.numbers import ids, spelling
 
 Column: TypeAlias = pa.ChunkedArray
 # The decimal signs to try on a column of text, in order; none if no cell can be read in two ways.
@@ -109,8 +108,7 @@ def _from_floats(cells: Column, kind: pa.DataType) -> Numbers:
 
 
 def _ids_from_floats(cells: Column) -> Numbers:
-    """From 2^53 (2^24 in single precision), neighbouring ids share one float, so digits may be lost already."""
-    limit = 2.0 ** (53 if cells.type == pa.float64() else 24)
+    limit = ids.exact_below(cells.type)
     cells = cells.cast(pa.float64())
     whole = pc.equal(pc.trunc(cells), cells)
     if pc.all(whole, min_count=0).as_py() and (pc.max(pc.abs(cells)).as_py() or 0) < limit:
@@ -128,6 +126,8 @@ def _from_plain_text(text: Column, kind: pa.DataType, signs: Signs) -> Numbers |
     marks = "".join(_characters(text) - set("-" if kind == pa.int64() else "-+eE"))
     if marks not in ("", ".", ",") or (marks and signs(text)[:1] not in ("", marks)):
         return None
+    if marks and kind == pa.int64() and pc.max(pc.binary_length(text)).as_py() > 16:
+        return None  # it may have been a double, and rounded
     if marks:
         text = (
             pc.replace_substring_regex(text, "[.,]0*$", "")
@@ -146,40 +146,10 @@ def _from_text(text: Column, kind: pa.DataType, signs: Signs) -> Numbers:
         return Numbers(plain.cast(kind))
     for sign in signs(text) or ".,":
         plain = pc.coalesce(plain, _with_decimal_point(text, sign))
-    values = _ids_from_text(plain) if kind == pa.int64() else _from_floats(plain.cast(kind), kind).values
+    values = ids.from_text(plain) if kind == pa.int64() else _from_floats(plain.cast(kind), kind).values
     return Numbers(values, pc.and_(pc.is_null(values), pc.invert(pc.match_substring_regex(text, spelling.BLANK))))
 
 
 def _with_decimal_point(text: Column, sign: str) -> Column:
     numbers = _keep(pc.match_substring_regex(text, spelling.number(sign)), text)
     return pc.replace_substring(pc.replace_substring_regex(numbers, f"[{spelling.OTHER_MARK[sign]} ']", ""), sign, ".")
-
-
-def _ids_from_text(plain: Column) -> Column:
-    plain = pc.replace_substring_regex(plain, r"\.0*$", "")
-    try:
-        return plain.cast(pa.int64())
-    except pa.ArrowInvalid:
-        distinct = pc.unique(plain)
-        ids = pa.array([cell and _whole_number(cell) for cell in distinct.to_pylist()], pa.int64())
-        return pc.take(ids, pc.index_in(plain, distinct))
-
-
-def _whole_number(cell: str) -> int | None:
-    try:
-        number = Decimal(cell)
-    except InvalidOperation:
-        return None
-    if number.adjusted() > 18 or number != number.to_integral_value() or abs(number) >= 2**63:
-        return None
-    return None if "e" in cell.lower() and _was_rounded(cell, number) else int(number)
-
-
-def _was_rounded(cell: str, number: Decimal) -> bool:
-    """R writes 100000 as 1e+05, where that is shorter and exact. Others write 123456789012 as 1.23457E+11."""
-    _, digits, exponent = number.as_tuple()
-    if number.adjusted() >= 15:
-        return True
-    if "E" in cell:
-        return int(exponent) > 0 and (len(digits) >= 3 or number.adjusted() >= 11)
-    return int(exponent) > 0 and len(digits) >= 3 and len(cell) > number.adjusted() and digits[-1] != 0

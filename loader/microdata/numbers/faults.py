@@ -12,6 +12,7 @@ import pyarrow.compute as pc
 
 from tbsql.errors import DataError, Problem
 from tbsql.loader.microdata.numbers import cells, spelling
+from tbsql.loader.microdata.numbers.ids import LOST_DIGITS_HINT
 from tbsql.loader.microdata.raw_cells import RawCells
 
 SHOWN = 5
@@ -88,8 +89,5 @@ def _bad(fault: _Fault) -> tuple[str, str]:
             hint += " If these are value labels, export the codes (in Stata: nolabel), or give the .dta or .sav file."
         return f"is not a number, such as {shown},", hint
     if fault.is_id:
-        return f"is not an exact whole number, such as {shown},", (
-            "Long ids lose digits as floating-point numbers and in spreadsheets: "
-            "save them from the original as integers or as text, of at most 18 digits."
-        )
+        return f"is not an exact whole number, such as {shown},", LOST_DIGITS_HINT
     return f"cannot be read, such as {shown},", "Check its size, and that --decimal names the file's decimal sign."

@@ -22,13 +22,22 @@ SHOWN = 5
 
 # For each fault: what is counted, the message, and the hint.
 _FAULTS = {
-    "repeated_id": ("id", "idperson is given to several members of one household", "Look for rows that occur twice."),
+    "repeated_id": (
+        "id",
+        "idperson is given to several members of one household",
+        "Look for rows that occur twice, or for households of different countries, years or areas that share an idhh.",
+    ),
     "shared_id": (
         "id",
         "idperson is given to members of several households",
         "Links are followed only inside a household, but join results on both idhh and idperson.",
     ),
     "id_not_positive": ("person", "idperson is 0 or less", "In a link, such an id means nobody."),
+    "negative_link": (
+        "person",
+        "{column} is negative, which not every rule takes for nobody, so families and their benefits can be wrong",
+        "As in EUROMOD, two such links can match each other. Write 0 for none, or `{column}: {{min: 0}}` in a mapping.",
+    ),
     "link_to_self": ("person", "{column} is the person's own id", "Write 0 for none."),
     "dangling_link": ("person", "{column} names nobody in the data", "Write 0 if the relative lives elsewhere."),
     "crossing_link": (
@@ -55,6 +64,7 @@ _FAULTS = {
     "impossible_age": ("person", "dag is below 0 or above 120", "Is it a code for a missing age?"),
     "unknown_sex_code": ("person", "dgn is neither 0 (female) nor 1 (male)", "A mapping file (--map) can recode it."),
 }
+_CAVEATS = ("repeated_id", "id_not_positive", "negative_link")  # they change who belongs with whom
 CHECKED = ("idperson", *LINKS, "dwt", "dag", "dgn")
 
 
@@ -146,7 +156,9 @@ def _problem(finding: Finding, source: str) -> Problem:
     key = "idhh" if counted == "household" else "idperson"
     count = f"{finding.count:,} {counted}{'s' * (finding.count > 1)}"
     said = f"{message.format(column=finding.column)} ({count}): {key} {', '.join(cases)}{ending}"
-    return Problem("warning", said, Position(source), hint=hint)
+    return Problem(
+        "warning", said, Position(source), hint=hint.format(column=finding.column), caveat=finding.fault in _CAVEATS
+    )
 
 
 def near_misses(missing: Iterable[str], columns: Iterable[str], used: Collection[str] = ()) -> list[Problem]:

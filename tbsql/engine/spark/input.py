@@ -18,12 +18,11 @@ import pyarrow.compute as pc
 from tbsql.engine.spark.shares import Share, spark_path
 from tbsql.errors import DataError, Position, Problem
 from tbsql.language.microdata import Microdata
-from tbsql.loader.microdata import open_microdata
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.formats.columnar import ArrowCells, ParquetCells
 from tbsql.loader.microdata.formats.content import plain_errors
 from tbsql.loader.microdata.numbers import cells, spelling
-from tbsql.loader.microdata.opening import open_data
+from tbsql.loader.microdata.opening import open_persons
 from tbsql.loader.microdata.options import ReadOptions
 
 Division = tuple[Share, Sequence[Share]]
@@ -35,7 +34,7 @@ def open_for_spark(data: Any, options: ReadOptions) -> Microdata:
     """A table in memory, or a pipe, can only be read where it is."""
     if isinstance(data, str | os.PathLike) and ((path := Path(data).expanduser()).is_file() or path.is_dir()):
         return SharedFile(path, options)
-    return open_microdata(data, **options)
+    return open_persons(data, options)
 
 
 class _Described:
@@ -57,14 +56,14 @@ class SharedFile(_Described):
         self._path = path.absolute()  # a worker has another working folder
         if (mapping := options.get("map")) and Path(mapping).is_file():
             options = options | {"map": Path(mapping).absolute()}
-        super().__init__(open_data(self._path, options), str(path), options)
+        super().__init__(open_persons(self._path, options), str(path), options)
 
     def batches(self, columns: Sequence[str]) -> Iterator[pa.Table]:
         return self._data.batches(columns)
 
     def divide(self, columns: Sequence[str], rows: int, folder: Path) -> Division:
         whole = _File(self._path, self._options)
-        is_parquet = isinstance(self._data.table, ParquetCells)
+        is_parquet = isinstance(self._data.table, ParquetCells) and not self._data.table.index
         return whole, (is_parquet and _RowGroups(self._path).shares(rows, self._options)) or [whole]
 
 
@@ -78,6 +77,9 @@ class SparkFrame(_Described):
         self._frame = frame
         headings = pa.Table.from_arrays([pa.nulls(0) for _ in frame.columns], frame.columns)
         super().__init__(Data(ArrowCells(headings, _FRAME), "data", options), _FRAME, options)
+        if "idhh" in self.columns and "idperson" not in self.columns:
+            hint = "Add it, such as with monotonically_increasing_id() + 1."
+            raise DataError(Problem("error", f"The {_FRAME} has no column idperson.", hint=hint))
 
     def batches(self, columns: Sequence[str]) -> Iterator[pa.Table]:
         hint = "Write it to Parquet and give that, or call toPandas()."
@@ -101,7 +103,7 @@ class _File:
 
     def open(self) -> Microdata:
         _require_seen(self.path)
-        return open_data(self.path, self.options)
+        return open_persons(self.path, self.options)
 
 
 @dataclass(frozen=True)
