@@ -26,17 +26,17 @@ from tbsql.api.options import (
     Options,
     RunOptions,
     SystemLike,
-    log,
     parse,
     watched,
 )
 from tbsql.api.prepare import prepare, resolve_system
-from tbsql.api.results import Answer, Run
-from tbsql.api.scenarios import IS_SYNTHETIC, Scenario, check_destination, run_one
+from tbsql.api.results import Answer, Run, as_frame
+from tbsql.api.scenarios import IS_SYNTHETIC, Scenario, analysing, check_destination, conclude
 from tbsql.errors import ModelError, Problem, StoreError
 from tbsql.loader.companions import companion
 from tbsql.loader.hypothetical.cases import Case, read_cases
 from tbsql.loader.hypothetical.grid import Grid, read_grid
+from tbsql.progress import in_steps
 from tbsql.synthetic.recipe import read_recipe
 
 if TYPE_CHECKING:
@@ -76,7 +76,8 @@ def households(
         baseline.inputs |= reform.inputs  # a reform may read an input that its baseline does not
         benches[" + ".join([baseline.system.name, *changes])] = reform
     grid = grid if grid.axes else _along_earnings(grid, baseline)
-    found = BudgetConstraints(tuple(budgets(name, bench, grid, min_jump) for name, bench in benches.items()))
+    with analysing():
+        found = BudgetConstraints(tuple(in_steps(lambda name: budgets(name, benches[name], grid, min_jump), benches)))
     if parsed.destination.db or parsed.destination.out:
         _store(found, system, parsed)
     return found
@@ -98,7 +99,7 @@ def _store(found: BudgetConstraints, system: SystemLike, options: Options) -> No
     check_destination([scenario])
     table = found.table.assign(idhh=found.table.groupby("system").cumcount() + 1)
     gains = {"gains": found.difference} if found.results[1:] else {}
-    run_one(scenario.adding({"budget": table, "cliffs": found.cliffs, **gains}, found.problems))
+    conclude(scenario, {"budget": table, "cliffs": found.cliffs, **gains}, found.problems)
 
 
 def _bench(system: SystemLike, dataset: str, options: Options) -> Bench:
@@ -136,10 +137,12 @@ def run_test(
     alike: dict[str, list[Case]] = defaultdict(list)
     for case in cases:
         alike[repr(case.options)].append(case)
-    found = []
-    for group in alike.values():
+
+    def run_group(group: list[Case]) -> list[Check]:
         model = parsed.model.plus(parse(group[0].options).model)  # a test's own options come on top of the caller's
-        found += run_cases(_bench(system, "test", replace(parsed, model=model)), group)
+        return run_cases(_bench(system, "test", replace(parsed, model=model)), group)
+
+    found = [check for checks in in_steps(run_group, alike.values()) for check in checks]
     order = {id(case): number for number, case in enumerate(cases)}
     return sorted(found, key=lambda check: order[id(check.case)])
 
@@ -153,27 +156,6 @@ def _default_folder(system: SystemLike, options: Options) -> Path:
     return folder
 
 
-def explain(
-    run: Run | str,
-    other: Run | str | None = None,
-    *,
-    household: int,
-    variable: str = "ils_dispy",
-    person: int | None = None,
-    depth: int | None = DEPTH,
-    db: FilePath = DEFAULT_DB,
-) -> pd.DataFrame:
-    """How a household's variable came about, with a row for each node of a tree; with two runs, where they first part.
-
-    A run is a `Run`, or the name of one in `db`. `depth` is the number of functions to go back, and None is all.
-    To see the tree: `print("\\n".join(frame.tree))`.
-    """
-    found = run_explain(run, other, household=household, variable=variable, person=person, depth=depth, db=db)
-    log(found.problems)
-    frame: pd.DataFrame = found.table.to_pandas(integer_object_nulls=True)
-    return frame.astype(dict.fromkeys(("parent", "idperson", "line"), "Int64"))
-
-
 def run_explain(
     run: Run | str,
     other: Run | str | None = None,
@@ -184,7 +166,11 @@ def run_explain(
     depth: int | None = DEPTH,
     db: FilePath = DEFAULT_DB,
 ) -> Answer:
-    """As `explain`, with its warnings."""
+    """How a household's variable came about, with a row for each node of a tree; with two runs, where they first part.
+
+    A run is a `Run`, or the name of one in `db`. `depth` is the number of functions to go back, and None is all.
+    To see the tree: `print("\\n".join(frame.tree))`.
+    """
     runs = [one if isinstance(one, Run) else Run.open(one, Path(db)) for one in (run, other) if one is not None]
     idhh, idperson = _id("household", household), None if person is None else _id("person", person)
     stories = [Story(one.record, idhh, variable.strip().lower(), idperson) for one in runs]
@@ -218,3 +204,6 @@ def _store_explanation(run: Run, table: pa.Table) -> list[Problem]:
     except StoreError as refusal:
         return [Problem("note", f"The explanation is not stored. {refusal}")]
     return []
+
+
+explain = as_frame(run_explain, "explain", nullable=("parent", "idperson", "line"))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal, cast
 
 from tbsql.analysis.hypothetical.budget import Budgets
 from tbsql.errors import ModelError, Problem
@@ -106,8 +106,9 @@ class _InScript(json.JSONEncoder):
         return super().encode(o).replace("<", "\\u003c")
 
 
-def chart_format(path: str | PathLike[str]) -> Any:
+def chart_format(path: str | PathLike[str]) -> Literal["png", "svg", "html"]:
+    """The format in which `BudgetConstraints.save` would write this file."""
     kind = Path(path).suffix.lower().removeprefix(".")
     if kind not in ("png", "svg", "html"):
         raise ModelError(f"A chart's file ends in .png, .svg or .html, and {path} does not.")
-    return kind
+    return cast(Literal["png", "svg", "html"], kind)
