@@ -29,7 +29,7 @@ def command(
       tbsql check pt_2003 --reform flat_tax.yaml --data PT_2004_a1.txt
     """
     found = tbsql.check(system, data, **options)
-    print_problems(found.problems)
+    print_problems(found.problems, in_full=True)
     if found.inputs:
         say(fill(f"Required inputs: {' '.join(found.inputs)}", 110, subsequent_indent="  "))
     counts = Counter(problem.severity for problem in found.problems)

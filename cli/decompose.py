@@ -51,7 +51,7 @@ def _print_indicator(rows: list[dict[str, Any]], is_first: bool) -> None:
     first, columns = rows[0], ("measure", "effect", "share", "alone", "added_last")
     style = "z,.0f" if max(abs(row[name]) for row in rows for name in _AMOUNTS) >= 1000 else "z.5f"
     cells = [[row[name] for name in columns] for row in rows]
-    cells.append(["All", first["total"], 1.0 if first["total"] else None, None, None])
+    cells.append(["All", first["total"], None if first["share"] is None else 1.0, None, None])
     if not is_first:
         say()
     title = f"{first['indicator']}" + (f", from {first['baseline']:{style}}" if first["baseline"] else "")

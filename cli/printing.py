@@ -47,8 +47,8 @@ def note(text: str) -> None:
     typer.echo(_inert(text), err=True)
 
 
-def print_problems(problems: Iterable[tbsql.Problem]) -> None:
-    for problem in dict.fromkeys(problems):
+def print_problems(problems: Iterable[tbsql.Problem], in_full: bool = False) -> None:
+    for problem in dict.fromkeys(problems) if in_full else tbsql.digest(problems):
         label = typer.style(f"{problem.severity}:", fg=_COLOURS[problem.severity], bold=True)
         bar.clear()
         typer.echo(f"{label} {_inert(str(problem))}", err=True)

@@ -55,7 +55,9 @@ def command(
     """
     chosen = choose_format(format, output, [*runs, db, options.get("columns_from")])
     options["db"], options["reforms_alone"] = db, chosen == "json"
-    emit(tbsql.report(*runs, **options), chosen, output, full)
+    report = tbsql.report(*runs, **options)
+    print_problems(report.problems)
+    emit(report, chosen, output, full)
 
 
 def choose_format(format: str | None, output: Path | None, inputs: list[Any]) -> str:
@@ -75,7 +77,6 @@ def choose_format(format: str | None, output: Path | None, inputs: list[Any]) ->
 
 
 def emit(report: tbsql.Report, format: str, output: Path | None, full: bool) -> None:
-    print_problems(report.problems)
     if output is not None:
         note(f"Wrote {report.write(output, format, full)}.")
     elif format == "text":

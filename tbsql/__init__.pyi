@@ -71,6 +71,7 @@ from tbsql.errors import Problem as Problem
 from tbsql.errors import RunGone as RunGone
 from tbsql.errors import StoreError as StoreError
 from tbsql.errors import TbsqlError as TbsqlError
+from tbsql.errors import digest as digest
 from tbsql.loader.export import spreadsheet_safe as spreadsheet_safe
 from tbsql.loader.systems import builtin_systems as builtin_systems
 from tbsql.loader.systems.schema import json_schema as json_schema

@@ -1,5 +1,7 @@
 """What tbsql says when it refuses a model or an input, or warns about one."""
 
+import re
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -18,6 +20,9 @@ class Position:
 
 
 NOWHERE = Position()
+MOST_REMARKS = 6  # on one file, that a run prints in full
+
+_CASES = re.compile(r"\d (case|person|household|unit)s?\b|idperson \d|idhh \d")
 
 
 @dataclass(frozen=True)
@@ -72,6 +77,31 @@ class RunGone(StoreError):
 
 class Cancelled(TbsqlError):
     """The caller set its `cancel` event, and the work stopped."""
+
+
+def ranked(problems: Iterable[Problem]) -> list[Problem]:
+    """Each once: errors, caveats, other warnings and notes. Of each kind, remarks on a model's wording come last."""
+    order = {"error": 0, "warning": 2, "note": 3}
+    return sorted(dict.fromkeys(problems), key=lambda p: (min(order[p.severity], 3 - 2 * p.caveat), _is_wording(p)))
+
+
+def digest(problems: Iterable[Problem]) -> list[Problem]:
+    """Ranked, with one note in place of a file's many remarks on wording, which are the same on every run."""
+    said = ranked(problems)
+    counts = Counter(problem.position.file for problem in said if _is_wording(problem))
+    crowded = {file: count for file, count in counts.items() if count > MOST_REMARKS}
+    kept = [problem for problem in said if not (_is_wording(problem) and problem.position.file in crowded)]
+    hint = "tbsql check lists them, and so does the table run_problems."
+    return kept + [
+        Problem("note", f"There are {count} more remarks on how this model is written.", Position(file), hint=hint)
+        for file, count in crowded.items()
+    ]
+
+
+def _is_wording(problem: Problem) -> bool:
+    """It is about a line of a policy, and counts no cases in the data at hand."""
+    is_mild = problem.severity != "error" and not problem.caveat
+    return is_mild and bool(problem.policy and problem.position.line) and not _CASES.search(problem.message)
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

@@ -39,6 +39,9 @@ CREATE OR REPLACE MACRO tbsql_concentration(x, weight, own, reached, euromod) AS
     tbsql_sum(weight * x * (2 * reached - if(euromod, 2, 1) * own)) / tbsql_sum(weight * x) - 1
     + if(euromod, tbsql_sum(weight * own) / tbsql_sum(weight), 0);
 
+-- A ratio that means nothing unless what it divides by is above 0.
+CREATE OR REPLACE MACRO tbsql_ratio(part, whole) AS if(whole > 0, part / whole, NULL);
+
 -- One figure, before it is given its group.
 CREATE OR REPLACE MACRO tbsql_figure(indicator, variable, value, households, variant := '') AS
     {'indicator': indicator, 'variable': variable, 'variant': variant, 'value': value::DOUBLE,

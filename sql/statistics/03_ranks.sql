@@ -5,7 +5,7 @@
 CREATE OR REPLACE MACRO tbsql_steps(weighted) AS TABLE
 WITH distinct_values AS (
     SELECT replicate, ranking, y, sum(tbsql_ticks(weight)) AS ticks
-    FROM query_table(weighted) WHERE y IS NOT NULL GROUP BY ALL
+    FROM query_table(weighted) WHERE y IS NOT NULL AND weight <> 0 GROUP BY ALL
 ),
 totals AS (SELECT replicate, ranking, sum(ticks)::DOUBLE AS total FROM distinct_values GROUP BY ALL)
 SELECT
@@ -63,7 +63,7 @@ CREATE OR REPLACE MACRO tbsql_lines(sample, has_baseline, euromod, line_share, a
 WITH incomes AS (
     SELECT replicate, false AS ranking, y, everyone AS weight FROM query_table(sample)
     UNION ALL
-    SELECT replicate, true, y_baseline, everyone FROM query_table(sample) WHERE has_baseline
+    SELECT replicate, true, y_baseline, frame_everyone FROM query_table(sample) WHERE has_baseline
 ),
 both_runs AS (
     SELECT

@@ -22,8 +22,9 @@ running AS (
 )
 SELECT
     replicate, count(*) AS n, tbsql_sum(persons * income) / tbsql_sum(persons) AS mean,
-    tbsql_concentration(tbsql_counted_income(income, euromod), persons, own, reached, euromod) AS gini,
-    tbsql_concentration(income, persons, own, reached, euromod) AS signed_gini,
+    if(euromod OR mean > 0, tbsql_concentration(tbsql_counted_income(income, euromod), persons, own, reached, euromod), NULL)
+        AS gini,
+    if(mean > 0, tbsql_concentration(income, persons, own, reached, euromod), NULL) AS signed_gini,
     tbsql_concentration(y, persons, own, reached, euromod) AS concentration_of_net,
     tbsql_concentration(income - y, persons, own, reached, euromod) AS concentration_of_tax
 FROM running GROUP BY replicate;
@@ -44,7 +45,7 @@ SELECT replicate, 'all' AS breakdown, 'all' AS category, [
     tbsql_figure('redistribution', 'disposable', market.gini - coalesce(rebuilt.gini, net.gini), net.n),
     tbsql_figure('social_welfare', 'disposable', net.mean * (1 - coalesce(rebuilt.gini, net.gini)), net.n),
     tbsql_figure('kakwani', 'disposable', gross.concentration_of_tax - gross.signed_gini, net.n),
-    tbsql_figure('net_average_tax_rate', 'disposable', gross.mean / net.mean - 1, net.n),
+    tbsql_figure('net_average_tax_rate', 'disposable', tbsql_ratio(gross.mean, net.mean) - 1, net.n),
     tbsql_figure('reranking', 'disposable', net.signed_gini - gross.concentration_of_net, net.n),
     tbsql_figure('reynolds_smolensky', 'disposable', gross.signed_gini - net.signed_gini, net.n)
 ] AS figures
@@ -74,8 +75,8 @@ cuts AS (
 ratios AS (
     SELECT
         replicate, concept, count(*) AS n,
-        tbsql_sum(if(y > q80, persons * tbsql_counted_income(income, euromod), 0))
-        / tbsql_sum(if(y <= q20, persons * tbsql_counted_income(income, euromod), 0)) AS s80s20
+        tbsql_ratio(tbsql_sum(if(y > q80, persons * tbsql_counted_income(income, euromod), NULL)),
+                    tbsql_sum(if(y <= q20, persons * tbsql_counted_income(income, euromod), 0))) AS s80s20
     FROM four
     JOIN (SELECT replicate, ranking, cutoffs[2] AS q20, cutoffs[8] AS q80 FROM cuts) USING (replicate, ranking)
     WHERE q80 IS NOT NULL
@@ -87,19 +88,20 @@ FROM ratios
 UNION ALL
 SELECT replicate, 'all', 'all', [
     tbsql_figure('median', 'disposable', median, n),
-    tbsql_figure('d5_d1', 'disposable', cutoffs[5] / cutoffs[1], n),
-    tbsql_figure('d9_d1', 'disposable', cutoffs[9] / cutoffs[1], n)
+    tbsql_figure('d5_d1', 'disposable', tbsql_ratio(cutoffs[5], cutoffs[1]), n),
+    tbsql_figure('d9_d1', 'disposable', tbsql_ratio(cutoffs[9], cutoffs[1]), n)
 ] || list_transform(cutoffs, lambda cutoff, k: tbsql_figure('decile_cutoff', 'disposable', cutoff, n, k::VARCHAR))
 FROM cuts JOIN sizes USING (replicate) WHERE ranking = 'disposable';
 
--- Atkinson and generalised entropy indices, with negative incomes set to 0.
+-- Atkinson and generalised entropy indices, with negative incomes set to 0. One income of 0 makes the mean log deviation
+-- infinite, and Atkinson's index 1 for an aversion of 1 or more, whatever all others have. Those are then left out.
 CREATE OR REPLACE MACRO tbsql_entropy(ranked, aversions) AS TABLE
 WITH means AS (
     SELECT replicate, tbsql_sum(persons * greatest(y, 0)) / tbsql_sum(persons) AS mean FROM query_table(ranked) GROUP BY ALL
 ),
 relative AS NOT MATERIALIZED (
     SELECT replicate, persons, greatest(y, 0) / mean AS r
-    FROM query_table(ranked) JOIN means USING (replicate) WHERE mean > 0 AND persons > 0
+    FROM query_table(ranked) JOIN means USING (replicate) WHERE mean > 0 AND persons <> 0
 ),
 moments AS (
     SELECT
@@ -109,14 +111,21 @@ moments AS (
 )
 SELECT replicate, 'all' AS breakdown, 'all' AS category, [
     tbsql_figure('atkinson', 'disposable',
-        CASE WHEN e >= 1 AND has_zero THEN 1 WHEN e = 1 THEN 1 - exp(moment) ELSE 1 - pow(moment, 1 / (1 - e)) END,
+        CASE WHEN e >= 1 AND has_zero THEN NULL WHEN e = 1 THEN 1 - exp(moment) ELSE 1 - pow(moment, 1 / (1 - e)) END,
         n, tbsql_category(e))
 ] AS figures
 FROM moments
 UNION ALL
 SELECT replicate, 'all', 'all', [
-    -- Zero incomes add nothing to either sum, but stay in the population.
-    tbsql_figure('mean_log_deviation', 'disposable', tbsql_sum(if(r > 0, -persons * ln(r), 0)) / tbsql_sum(persons), count(*)),
-    tbsql_figure('theil', 'disposable', tbsql_sum(if(r > 0, persons * r * ln(r), 0)) / tbsql_sum(persons), count(*))
+    tbsql_figure('mean_log_deviation', 'disposable', if(has_zero, NULL, deviation), n),
+    -- EUROMOD's figure, in which an income of 0 adds nothing to the sum but stays in the population.
+    tbsql_figure('mean_log_deviation', 'disposable', if(has_zero AND deviation >= 0, deviation, NULL), n, 'zeros_ignored'),
+    tbsql_figure('theil', 'disposable', theil, n)
 ]
-FROM relative GROUP BY replicate;
+FROM (
+    SELECT
+        replicate, count(*) AS n, bool_or(r = 0) AS has_zero,
+        tbsql_sum(if(r > 0, -persons * ln(r), 0)) / tbsql_sum(persons) AS deviation,
+        tbsql_sum(if(r > 0, persons * r * ln(r), 0)) / tbsql_sum(persons) AS theil
+    FROM relative GROUP BY replicate
+);

@@ -53,7 +53,7 @@ sums AS (
 SELECT replicate, 'all' AS breakdown, 'all' AS category, [
     tbsql_figure('poverty_line', 'disposable', line, n),
     tbsql_figure('poverty_deficit', 'disposable', 12 * lack, coalesce(nullif(n_poor, 0), n)),
-    tbsql_figure('fgt2', 'disposable', squared / population, n)
+    tbsql_figure('fgt2', 'disposable', if(line > 0, squared / population, NULL), n)
 ] AS figures
 FROM sums
 UNION ALL

@@ -56,7 +56,7 @@ WITH moved AS NOT MATERIALIZED (
 SELECT
     replicate, cell, count(*) AS n, tbsql_sum(weight) AS homes, tbsql_sum(members) AS population,
     tbsql_sum(members * poor::TINYINT) AS poor_persons,
-    tbsql_sum(members * greatest(poverty_line - y, 0) / poverty_line) AS lack,
+    tbsql_sum(members * tbsql_ratio(greatest(poverty_line - y, 0), poverty_line)) AS lack,
     tbsql_sum(weight * (gain <> 0)::TINYINT) AS affected, count_if(gain <> 0) AS n_affected,
     tbsql_sum(own_tax) AS own_tax, count_if(own_tax <> 0) AS n_own_tax,
     tbsql_sum(weight * (ils_tax <> 0)::TINYINT) AS taxpayers, count_if(ils_tax + ils_sicdy <> 0) AS n_burdened,
@@ -122,7 +122,7 @@ SELECT replicate, breakdown, category, flatten([
         tbsql_figure('affected', 'disposable', if(breakdown = 'all', affected, NULL), tbsql_resting(n_affected, n)),
         tbsql_figure('poverty_rate', 'disposable', poor_persons / population, n),
         tbsql_figure('fgt1', 'disposable', lack / population, n),
-        tbsql_figure('tax_burden', '', (home_tax + home_sicdy) / (home_origy + home_ben), tbsql_resting(n_burdened, n)),
+        tbsql_figure('tax_burden', '', tbsql_ratio(home_tax + home_sicdy, home_origy + home_ben), tbsql_resting(n_burdened, n)),
         tbsql_figure('simulated_share', 'ils_ben', home_bensim / home_ben, tbsql_resting(n_bensim, n_ben)),
         tbsql_figure('simulated_share', 'ils_tax', home_taxsim / home_tax, tbsql_resting(n_taxsim, n_tax)),
         tbsql_figure('simulated_share', 'ils_ben', person_bensim / person_ben, tbsql_resting(n_bensim, n_ben), 'equivalised'),
@@ -143,6 +143,15 @@ SELECT replicate, breakdown, category, flatten([
     tbsql_movers('losers', home_loses, person_loses, far_loses)
 ]) AS figures
 FROM tbsql_group_sums(ranked, memberships, has_baseline, threshold);
+
+-- What each decile of the baseline gains in a year, in all. It rests on the households whose income moves.
+CREATE OR REPLACE MACRO tbsql_gains(ranked) AS TABLE
+SELECT replicate, 'decile' AS breakdown, decile::VARCHAR AS category, [
+    tbsql_figure('gain', 'disposable', 12 * tbsql_sum(weight * (disposable - baseline_income)),
+                 count_if(disposable <> baseline_income)),
+    tbsql_figure('baseline_income', 'disposable', 12 * tbsql_sum(weight * baseline_income), count(*))
+] AS figures
+FROM query_table(ranked) GROUP BY replicate, decile;
 
 -- Who is in each decile: members of each status and age for each household, and each group's spread over the deciles.
 CREATE OR REPLACE MACRO tbsql_composition(ranked, memberships) AS TABLE

@@ -61,13 +61,13 @@ FROM query(format('SELECT [{}] AS totals, [{}] AS recipients FROM {}',
     tbsql_joined([format('{}({}::DOUBLE * ({} <> 0)::TINYINT)', adder, weight, tbsql_quoted(v)) FOR v IN variables], ', '),
     source));
 
--- The year's budget. An output with no lists but ils_dispy has a balance whose changes, at least, mean something.
-CREATE OR REPLACE MACRO tbsql_budget(source) AS TABLE
-SELECT unnest(['revenue', 'expenditure', 'balance']) AS item, 12 * unnest(totals) AS total
-FROM (
-    SELECT [
-        tbsql_sum(weight * revenue), tbsql_sum(weight * expenditure),
-        tbsql_sum(weight * coalesce(budget_balance, coalesce(ils_sicer, 0) - disposable))
-    ] AS totals
-    FROM tbsql_persons(source, NULL, 'ils_dispy', 'none')
-);
+-- The year's budget, weighted as it is in a comparison with `base`. Net cost is the fall in the balance.
+-- An output with no lists but ils_dispy has a balance whose changes, at least, mean something.
+CREATE OR REPLACE MACRO tbsql_budget(source, base := NULL) AS TABLE
+WITH tbsql_people AS MATERIALIZED (
+    SELECT household, person, weight, disposable, frame_income, given_scale, revenue, expenditure,
+           coalesce(budget_balance, coalesce(ils_sicer, 0) - disposable) AS balance, unreconciled
+    FROM tbsql_persons(source, base, 'ils_dispy', 'none')
+)
+SELECT 12 * tbsql_sum(weight * COLUMNS('^(revenue|expenditure|balance|unreconciled)$')) AS '\1', tbsql_sum(weight) AS persons
+FROM tbsql_people WHERE tbsql_is_sound('tbsql_people', 'ils_dispy', 'none');

@@ -21,7 +21,8 @@ draws AS (
 drawn AS (SELECT replicate, slot, count(*) * any_value(rescaling) AS times FROM draws GROUP BY ALL)
 SELECT 0::BIGINT AS replicate, 1e0 AS times, * FROM query_table(homes) WHERE first = 0
 UNION ALL
-SELECT replicate, times, h.* REPLACE (times * weight AS weight, times * everyone AS everyone, times * persons AS persons)
+SELECT replicate, times, h.* REPLACE (
+    times * weight AS weight, times * everyone AS everyone, times * frame_everyone AS frame_everyone, times * persons AS persons)
 FROM drawn JOIN units AS u USING (slot) JOIN query_table(homes) AS h
   ON h.stratum IS NOT DISTINCT FROM u.stratum AND h.sampling_unit IS NOT DISTINCT FROM u.sampling_unit;
 

@@ -14,16 +14,43 @@ SELECT replicate, 'all' AS breakdown, 'all' AS category, [
 ] AS figures
 FROM tbsql_gini(ranked, y, euromod) JOIN rates USING (replicate) JOIN query_table(lines) USING (replicate);
 
+-- What makes some figures doubtful for these data. Each is a figure `doubt`, whose variable is a code in tbsql_doubt_texts.
+CREATE OR REPLACE MACRO tbsql_doubts(people, ranked, lines, euromod, anchored, line) AS TABLE
+WITH incomes AS (
+    SELECT min(y) AS lowest, sum(persons * greatest(y, 0)) AS above, sum(persons * greatest(-y, 0)) AS below, count(*) AS n
+    FROM query_table(ranked) WHERE replicate = 0
+),
+found AS (
+    SELECT n, [
+        if((SELECT min(weight) FROM query_table(people)) < 0, 'negative_weights', NULL),
+        if(len(own_cutoffs) < 9, 'few_incomes', NULL),
+        if(line IS NULL AND if(anchored, baseline_cutoffs[5] <> baseline_median, own_cutoffs[5] <> own_median), 'tied_median', NULL),
+        if(poverty_line <= 0, 'no_line', NULL),
+        CASE
+            WHEN above <= if(euromod, 0, below) THEN 'no_income'
+            WHEN NOT euromod AND below > 0.05 * above THEN 'large_negative_incomes'
+            WHEN NOT euromod AND below > 0 THEN 'negative_incomes'
+        END,
+        if(lowest <= 0 AND above > 0, 'zero_incomes', NULL)
+    ] AS codes
+    FROM incomes, query_table(lines) WHERE replicate = 0
+)
+SELECT 0::BIGINT AS replicate, 'all' AS breakdown, 'all' AS category,
+       [tbsql_figure('doubt', code, 1, n) FOR code IN codes IF code IS NOT NULL] AS figures
+FROM found;
+
 -- `parts` names the figures wanted: the others are not even planned. One row for each figure; what is undefined,
 -- such as a mean over nobody, has none.
 CREATE OR REPLACE MACRO tbsql_figures(
     source, base := NULL, income := 'ils_dispy', scale := 'modified_oecd', among := NULL, breakdowns := [], variables := [],
     convention := 'euromod', line_share := 0.6, anchored := true, line := NULL, threshold := 0,
     aversions := [0.25, 0.5, 1, 1.5], strata := NULL, cluster := NULL, seed := 1, first := 0, last := 0,
-    parts := ['inequality', 'poverty', 'groups', 'amounts']
+    parts := ['inequality', 'poverty', 'groups', 'amounts'], refuse := true
 ) AS TABLE
 WITH tbsql_people AS (FROM tbsql_persons(source, base, income, scale, among, breakdowns, variables, strata, cluster)),
-tbsql_homes AS (FROM tbsql_households('tbsql_people', scale, income = 'ils_dispy')),
+tbsql_homes AS (
+    FROM tbsql_households('tbsql_people', scale, income = 'ils_dispy') WHERE tbsql_is_sound('tbsql_people', income, scale, refuse)
+),
 tbsql_replicates AS (FROM tbsql_resampled('tbsql_homes', first, last, seed)),
 tbsql_itself AS (SELECT 0::BIGINT AS replicate, 1e0 AS times, * FROM tbsql_homes),
 tbsql_sample AS MATERIALIZED (FROM query_table(if(last = 0, 'tbsql_itself', 'tbsql_replicates'))),
@@ -46,7 +73,9 @@ part_groups AS (
     FROM tbsql_groups('tbsql_ranks', 'tbsql_memberships', base IS NOT NULL, threshold)
     UNION ALL FROM tbsql_composition('tbsql_ranks', 'tbsql_memberships')
 ),
-part_amounts AS (FROM tbsql_totals('tbsql_ranks', 'tbsql_people'))
+part_amounts AS (FROM tbsql_totals('tbsql_ranks', 'tbsql_people')),
+part_gains AS (FROM tbsql_gains('tbsql_ranks')),
+part_doubts AS (FROM tbsql_doubts('tbsql_people', 'tbsql_ranks', 'tbsql_cuts', tbsql_is_euromod(convention), anchored, line))
 SELECT replicate, indicator, variable, variant, breakdown, category, value, households
 FROM (
     SELECT replicate, breakdown, category, unnest(figures, recursive := true)

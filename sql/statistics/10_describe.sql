@@ -1,11 +1,15 @@
 -- The weighted distribution of any expression over persons, for everyone and by any groups.
 CREATE OR REPLACE MACRO tbsql_description(source, expression, breakdowns, among, convention) AS TABLE
-WITH placed AS MATERIALIZED (
+WITH tbsql_people AS MATERIALIZED (
+    SELECT idhh AS household, idperson AS person, dwt::DOUBLE AS weight, 0 AS disposable, 0 AS frame_income, 1 AS given_scale
+    FROM query('FROM ' || source)
+),
+placed AS MATERIALIZED (
     SELECT
         0 AS replicate, idhh, dwt::DOUBLE AS weight, tbsql_income AS y,
         {'breakdown': unnest(['all'] || breakdowns::VARCHAR[]), 'category': unnest(['all'] || tbsql_categories)} AS ranking
     FROM tbsql_chosen(source, expression, 'none', among, breakdowns, [], NULL, NULL)
-    WHERE tbsql_selected AND tbsql_income IS NOT NULL
+    WHERE tbsql_selected AND tbsql_income IS NOT NULL AND dwt <> 0 AND tbsql_is_sound('tbsql_people', expression, 'none')
 ),
 means AS (
     SELECT
@@ -14,8 +18,11 @@ means AS (
     FROM placed GROUP BY ranking
 ),
 spreads AS (
-    SELECT ranking, sqrt(tbsql_sum(weight * (y - mean) * (y - mean)) / any_value(persons)) AS standard_deviation
-    FROM placed JOIN means USING (ranking) GROUP BY ranking
+    SELECT ranking, if(variance >= 0, sqrt(variance), NULL) AS standard_deviation  -- negative weights can make it negative
+    FROM (
+        SELECT ranking, tbsql_sum(weight * (y - mean) * (y - mean)) / any_value(persons) AS variance
+        FROM placed JOIN means USING (ranking) GROUP BY ranking
+    )
 ),
 percentiles AS (
     PIVOT (

@@ -38,6 +38,7 @@ CREATE OR REPLACE VIEW variable_labels AS
 SELECT variable, label, row_number() OVER ()::INTEGER AS position FROM (VALUES
     ('ils_origy', 'Market income'), ('ils_earns', 'Earnings'), ('other_market', 'Other market income'),
     ('revenue', 'Taxes and contributions'), ('ils_tax', 'Direct taxes'), ('ils_taxsim', 'Simulated taxes'),
+    ('ils_taxco', 'Taxes on consumption'),
     ('ils_sicdy', 'Contributions paid by households'), ('ils_sicee', 'Employee contributions'),
     ('ils_sicse', 'Self-employed contributions'), ('ils_sicot', 'Other contributions'),
     ('ils_sicer', 'Employer contributions'), ('ils_sicct', 'Credited contributions'),
@@ -45,7 +46,7 @@ SELECT variable, label, row_number() OVER ()::INTEGER AS position FROM (VALUES
     ('ils_benmt', 'Means-tested benefits'), ('ils_bennt', 'Other benefits'), ('ils_pen', 'Pensions'),
     ('ils_b1_bun', 'Unemployment'), ('ils_b2_bfaed', 'Family and education'),
     ('ils_b2_bsaho', 'Social assistance and housing'), ('ils_b2_penhl', 'Pensions, health and disability'),
-    ('il_sf', 'Subsidies to firms'), ('budget_balance', 'Budget balance'),
+    ('il_sf', 'Subsidies to firms'), ('budget_balance', 'Budget balance'), ('unreconciled', 'Not reconciled'),
     ('original', 'Market income'), ('after_tax', 'Market income after taxes and contributions'),
     ('after_tax_with_pensions', 'Market income and pensions after taxes and contributions'),
     ('gross', 'Gross income'), ('disposable', 'Disposable income'), ('age', 'Age'), ('les', 'Labour status')
@@ -80,3 +81,28 @@ SELECT indicator, label, unit, row_number() OVER ()::INTEGER AS position FROM (V
     ('members_per_household', 'Members for each household', 'ratio'),
     ('share_of_group', 'Share of the group that is in the decile', 'fraction')
 ) AS t(indicator, label, unit);
+
+-- What each doubt says, and the indicators that it concerns (NULL for all). A caveat heads every report.
+CREATE OR REPLACE MACRO tbsql_doubt_texts() AS TABLE
+FROM (VALUES
+    ('negative_weights', NULL, true,
+     'Some weights are negative. They count as they are, so shares, quantiles and indices can be off.',
+     'To leave those households out, set their weights to 0.'),
+    ('tied_median', ['poverty_line', 'poverty_rate', 'poverty_gap'], true,
+     'The poverty line is not the stated share of the median. Many people have the same income, and EUROMOD''s convention '
+     || 'then takes the line from a higher one.', '--convention eurostat takes it from the median itself.'),
+    ('no_line', ['poverty_line', 'poverty_rate', 'poverty_gap'], true,
+     'The poverty line is not above 0, since half of all people have no income, so poverty rates mean little.',
+     '--poverty-line can give it as an amount.'),
+    ('large_negative_incomes', ['gini', 's80s20'], true,
+     'Negative incomes are large, and Eurostat''s convention keeps them, so the Gini index is inflated and can exceed 1.',
+     '--convention euromod sets them to 0.'),
+    ('negative_incomes', ['gini', 's80s20'], false,
+     'Some incomes are negative. Eurostat''s convention keeps them, which raises the Gini index and S80/S20.', ''),
+    ('zero_incomes', ['atkinson', 'mean_log_deviation'], false,
+     'Some households have no income, so the mean log deviation, and Atkinson''s index for an aversion of 1 or more, '
+     || 'are left out.', ''),
+    ('few_incomes', ['s80s20', 'poverty_line', 'poverty_rate', 'poverty_gap', 'gain'], false,
+     'There are too few different incomes to make ten deciles. What needs the missing ones is left out.', ''),
+    ('no_income', ['gini', 's80s20'], false, 'Total income is not above 0, so inequality is undefined.', '')
+) AS t(code, indicators, caveat, message, hint);

@@ -66,14 +66,17 @@ CREATE OR REPLACE MACRO fiscal(
     run, baseline := NULL, variables := [], among := NULL, replicates := 0, seed := 1, strata := NULL, cluster := NULL
 ) AS TABLE
 SELECT
-    variable, coalesce(label, variable) AS label, any_value(value) FILTER (indicator = 'total') AS total,
+    variable,
+    if(variable = 'ils_tax' AND tbsql_accounts()[lower(run)].has_indirect_taxes, 'Direct and indirect taxes',
+       coalesce(label, variable)) AS label,
+    any_value(value) FILTER (indicator = 'total') AS total,
     any_value(COLUMNS('^(se|change|change_se)$')) FILTER (indicator = 'total'),
     any_value(value) FILTER (indicator = 'households_nonzero') AS recipients, max(households) AS households
 FROM statistics(run, baseline, among := among, variables := variables, replicates := replicates, seed := seed,
                 strata := strata, cluster := cluster, parts := ['amounts'])
 LEFT JOIN variable_labels USING (variable)
 WHERE breakdown = 'all' AND variant = ''
-GROUP BY variable, label, position ORDER BY position, variable;
+GROUP BY variable, variable_labels.label, position ORDER BY position, variable;
 
 -- The shares of households that gain and lose, and the change in mean equivalised income, in each group.
 CREATE OR REPLACE MACRO winners(
@@ -93,16 +96,37 @@ WHERE variable = 'disposable' AND variant = '' AND breakdown <> 'poor'
 GROUP BY breakdown, category, label, position
 ORDER BY breakdown <> 'all', breakdown, position, TRY_CAST(category AS DOUBLE), category;
 
+-- What to know before a run's figures are used: the caveats that were stored with it and its baseline, doubts about
+-- the statistics of these data, and a budget that does not reconcile.
+CREATE OR REPLACE MACRO caveats(
+    run, baseline := NULL, income := 'ils_dispy', scale := 'modified_oecd', among := NULL, convention := 'euromod'
+) AS TABLE
+WITH tbsql_found AS MATERIALIZED (
+    FROM statistics(run, baseline, income, scale, among, convention := convention, parts := ['doubts', 'amounts'])
+    WHERE breakdown = 'all' AND variant = ''
+)
+SELECT DISTINCT caveat, message, hint
+FROM query('FROM main.run_problems UNION ALL BY NAME SELECT false AS caveat WHERE false') AS stored
+WHERE caveat AND lower(stored['run']) IN (lower(run), lower(baseline))
+UNION ALL
+SELECT caveat, message, hint FROM tbsql_found JOIN tbsql_doubt_texts() ON indicator = 'doubt' AND variable = code
+UNION ALL
+SELECT true, format('The net cost does not reconcile with what households gain, by {:,.0f} a year.', abs(change)),
+       'tbsql report names the variables.'
+FROM tbsql_found WHERE indicator = 'total' AND variable = 'unreconciled' AND abs(change) >= 1
+ORDER BY caveat DESC, message;
+
 -- Weighted count, mean, standard deviation and percentiles of a column or an expression, over persons.
 CREATE OR REPLACE MACRO describe_variable(run, expression, breakdowns := [], among := NULL, convention := 'euromod') AS TABLE
 FROM tbsql_description(tbsql_source(run), expression, breakdowns, among, convention);
 
--- The figures of each of these runs by itself, with the default options.
+-- The figures of each of these runs by itself, with the default options. A run with a fault has none.
 CREATE OR REPLACE MACRO tbsql_across(runs) AS TABLE
 FROM query(
     'SELECT NULL::VARCHAR AS run, NULL::VARCHAR AS indicator, NULL::VARCHAR AS variable, NULL::VARCHAR AS variant,
             NULL::VARCHAR AS breakdown, NULL::VARCHAR AS category, NULL::DOUBLE AS value, NULL::BIGINT AS households
      WHERE false '
     || tbsql_joined([
-        format($$UNION ALL SELECT '{0}', * EXCLUDE (replicate) FROM tbsql_figures(tbsql_source('{0}'))$$, replace(r, '''', ''''''))
+        format($$UNION ALL SELECT '{0}', * EXCLUDE (replicate) FROM tbsql_figures(tbsql_source('{0}'), refuse := false)$$,
+               replace(r, '''', ''''''))
         FOR r IN runs::VARCHAR[]], ' '));

@@ -26,7 +26,7 @@ from tbsql.api.options import (
 from tbsql.api.report import report
 from tbsql.api.results import Run
 from tbsql.api.scenarios import Scenario, check_destination, in_folders, keep, load_baseline, reform_in, simulate_all
-from tbsql.errors import ModelError, Problem
+from tbsql.errors import ModelError, Problem, ranked
 from tbsql.language.reforms.indexing import indexed
 from tbsql.language.system import System
 from tbsql.loader.decoding import read_text
@@ -47,7 +47,7 @@ class Comparison:
 
     @property
     def problems(self) -> list[Problem]:
-        return [problem for run in self.runs for problem in run.problems]
+        return ranked([*(problem for run in self.runs for problem in run.problems), *self.report.problems])
 
 
 def compare(

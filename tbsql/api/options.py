@@ -17,7 +17,7 @@ from threading import Event
 from typing import Any, Literal, ParamSpec, TypeAlias, TypedDict, TypeVar, cast
 
 from tbsql.engine.job import Settings
-from tbsql.errors import ModelError, Problem, did_you_mean
+from tbsql.errors import ModelError, Problem, did_you_mean, digest
 from tbsql.language.system import System
 from tbsql.loader.microdata.options import ReadOptions
 from tbsql.progress import report, watching
@@ -263,7 +263,7 @@ def listed(items: object) -> list[Any]:
 
 
 def log(problems: Iterable[Problem]) -> None:
-    for problem in dict.fromkeys(problems):
+    for problem in digest(problems):
         logging.getLogger("tbsql").warning("%s: %s", problem.severity, problem, extra={"problem": problem})
 
 

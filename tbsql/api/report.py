@@ -14,6 +14,7 @@ from tbsql.analysis.statistics.choices import Choices, choose
 from tbsql.analysis.statistics.sources import PersonsTable, from_data, from_run, mentioned, with_columns
 from tbsql.analysis.statistics.study import study
 from tbsql.api.options import DEFAULT_DB, DataLike, FilePath, ReportOptions, parse_size, watched
+from tbsql.engine.job import cores
 from tbsql.errors import DataError, Problem, TbsqlError, did_you_mean
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.opening import open_data
@@ -61,8 +62,11 @@ def report(
     """
     choices = choose(**options)
     given = [baseline, *reforms]
-    with _holding(given, Path(db or DEFAULT_DB)) as (held, runs), held.session() as store:
-        store.limit(threads, parse_size(memory_limit))
+    with (
+        _holding(given, Path(db or DEFAULT_DB)) as (held, runs),
+        held.session() as store,
+        store.limited(threads or cores(), parse_size(memory_limit)),
+    ):
         provide(store.connection)
         sources = [
             from_run(store.connection, run) if run else from_data(store.connection, _open(item, decimal), choices)

@@ -43,15 +43,16 @@ def run_solve(
     """
     span, (indicator, wanted) = Range.parse(between), _target(target)
     baseline, reform = _baseline_and_reform(system, data, parse(options), base)
+    scorer = Scorer(baseline.job, [indicator])
     with analysing():
-        found = solve_for(Scorer(baseline.job, [indicator]), reform.job.system, vary, span, wanted)
+        found = solve_for(scorer, reform.job.system, vary, span, wanted)
     text = span.text(found.value)
     answer = {"parameter": vary, "value": found.value, "set": f"{vary}={text}", "indicator": indicator}
     tables = {
         "solve": pa.Table.from_pylist([answer | {"target": wanted, "achieved": found.achieved}]),
         "solve_trials": pa.Table.from_pylist([{"value": value, indicator: result} for value, result in found.trials]),
     }
-    return conclude(reform.vary(ModelOptions(constants={vary: text})), tables, found.problems)
+    return conclude(reform.vary(ModelOptions(constants={vary: text})), tables, [*scorer.problems, *found.problems])
 
 
 def _target(target: Mapping[str, float | str] | None) -> tuple[str, float]:
@@ -91,14 +92,16 @@ def run_sweep(
         check_destination(variants)
     systems, wanted = [variant.job.system for variant in variants], _names(indicators, SWEPT)
     kept: list[Simulation] = []
+    scorer = Scorer(baseline.job, wanted)
     with analysing():
-        scores = Scorer(baseline.job, wanted).score(systems, kept if keep else None)
+        scores = scorer.score(systems, kept if keep else None)
     columns: dict[str, Sequence[object]] = {key: as_column([point[key] for point in points]) for key in vary}
     columns |= {indicator: [score[indicator] for score in scores] for indicator in wanted}
     if keep:
         columns["run"] = [variant.name for variant in variants]
     in_all = [warning for warning in systems[0].warnings if all(warning in other.warnings for other in systems)]
-    return conclude(reform, {"sweep": pa.table(columns)}, in_all, in_folders(variants) if keep else (), kept)
+    said = [*scorer.problems, *in_all]
+    return conclude(reform, {"sweep": pa.table(columns)}, said, in_folders(variants) if keep else (), kept)
 
 
 @watched
@@ -130,7 +133,8 @@ def run_decompose(
     with analysing():
         shares, scores = shapley(scorer, distinct(measure.name for measure in measures), build)
     alone = Problem("warning", "The package has only one measure.", hint="Name its parts under `measures`.")
-    return conclude(reform, {"decomposition": shares, "combinations": scores}, [] if measures[1:] else [alone])
+    said = scorer.problems if measures[1:] else [*scorer.problems, alone]
+    return conclude(reform, {"decomposition": shares, "combinations": scores}, said)
 
 
 def _combination(baseline: Job, parts: Sequence[Measure], chosen: Sequence[Measure]) -> System:

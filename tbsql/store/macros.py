@@ -2,39 +2,68 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Collection, Mapping, Sequence
 from functools import cache
 from typing import TYPE_CHECKING
 from zlib import crc32
 
+from tbsql.language.budget import Ledger, has_indirect_taxes
+from tbsql.language.system import System
+from tbsql.loader.systems import parse_system
 from tbsql.sql import FOLDER, literal, quote, read
+from tbsql.templates import macro
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
 
 REQUIRED = ("idhh", "idperson", "dwt", "dag", "ils_dispy")
 
-# Asked of the catalogue, since a DESCRIBE that fails would abort the transaction that is storing a run.
-_USABLE_RUNS = f"""
-    SELECT run FROM main.runs JOIN duckdb_columns() ON schema_name = run
-    WHERE database_name = current_database() AND lower(table_name) = 'persons' AND column_name IN {REQUIRED}
-    GROUP BY run, created HAVING count(*) = {len(REQUIRED)} ORDER BY created"""
-
 Argument = str | float | bool | None | Sequence["Argument"]
 
 
-def install(connection: Connection) -> None:
-    """Bring the macros and `indicators` up to date with the runs. It computes nothing."""
+def install(connection: Connection, systems: Mapping[str, System] = {}) -> None:
+    """Bring the macros and `indicators` up to date with the runs. It computes nothing.
+
+    `systems` are those of the runs that have just been stored, which saves reading them again.
+    """
     if not _is_current(connection):
         connection.execute(_definitions() + read("indicators"))
-    usable = [name for (name,) in connection.execute(_USABLE_RUNS).fetchall()]
-    connection.execute(f"CREATE OR REPLACE MACRO tbsql_runs() AS {as_sql(usable)}::VARCHAR[]")
+    connection.execute(_about_runs(connection, systems))
 
 
 def provide(connection: Connection) -> None:
     """Give a connection this release's macros, also if its database is read-only, or was written by another release."""
     if not _is_current(connection):
-        connection.execute(_definitions().replace("CREATE OR REPLACE ", "CREATE OR REPLACE TEMP "))
+        connection.execute(_temporary(_definitions()))
+        connection.execute(_temporary(_about_runs(connection, {})))
+
+
+def _temporary(definitions: str) -> str:
+    return re.sub(r"(?m)^CREATE OR REPLACE ", "CREATE OR REPLACE TEMP ", definitions)
+
+
+def _about_runs(connection: Connection, systems: Mapping[str, System]) -> str:
+    """Define the macros that say which runs have indicators, and what each one's accounts are."""
+    (known,) = connection.execute("SELECT tbsql_accounts()").fetchall()[0]
+    accounts, usable = {}, []
+    for run, id, columns in connection.execute(macro("store/macros.columns_of_runs")()).fetchall():
+        accounts[run] = known.get(run.lower(), {})
+        if accounts[run].get("id") != id:
+            system = systems.get(run) or stored_system(connection, run)
+            sql = account_columns(Ledger.of(system), columns)
+            accounts[run] = {"id": id, "columns": sql, "has_indirect_taxes": has_indirect_taxes(system)}
+        usable += [run] if set(REQUIRED) <= set(columns) else []
+    return str(macro("store/macros.about_runs")(usable, accounts))
+
+
+def account_columns(ledger: Ledger, columns: Collection[str]) -> str:
+    """What the statistics need of a run besides its output, as items of a SELECT."""
+    return str(macro("store/macros.account_columns")(ledger.accounts(columns), "dwt" in columns))
+
+
+def stored_system(connection: Connection, run: str) -> System:
+    return parse_system(connection.execute(macro("store/macros.system")(run)).fetchall()[0][0])
 
 
 def columns_of(connection: Connection, run: str, table: str = "persons") -> list[str]:
@@ -50,9 +79,9 @@ def table_of(connection: Connection, run: str, table: str = "persons") -> str:
     return quote(connection.execute("SELECT current_database()").fetchall()[0][0], run, table)
 
 
-def call(macro: str, arguments: Mapping[str, Argument]) -> str:
+def call(name: str, arguments: Mapping[str, Argument]) -> str:
     """A macro's arguments shape its plan, so they are written out, and not bound."""
-    return f"{macro}({', '.join(f'{name} := {as_sql(value)}' for name, value in arguments.items())})"
+    return f"{name}({', '.join(f'{key} := {as_sql(value)}' for key, value in arguments.items())})"
 
 
 def as_sql(value: Argument) -> str:

@@ -57,12 +57,8 @@ def _save_in(store: Store, records: Sequence[RunRecord], before_commit: Callable
     with store.transaction():
         for record in records:
             save_run(store, record, dump_system(record.job.system))
-        refresh_indicators(store)
+        install(store.connection, {record.name: record.job.system for record in records})
         before_commit()
-
-
-def refresh_indicators(store: Store) -> None:
-    install(store.connection)
 
 
 def remove(names: Sequence[str], db: Path) -> None:
@@ -71,7 +67,7 @@ def remove(names: Sequence[str], db: Path) -> None:
     with open_store(db, write=True) as store, store.transaction():
         for name in [store.find(name) for name in names]:
             drop_run(store, name)
-        refresh_indicators(store)
+        install(store.connection)
 
 
 def output_files(record: RunRecord, folder: Path, format: str) -> list[OutputFile]:

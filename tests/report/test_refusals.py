@@ -41,10 +41,7 @@ def test_a_bad_option(files, words, said):
     [
         (lambda p: p.drop(columns="dwt"), "needs dwt"),
         (lambda p: p.drop(columns="idperson"), "no column idperson"),
-        (
-            lambda p: p.assign(dwt=p.dwt.where(p.idperson != 102, -1)),
-            "dwt is negative or not a number, for idperson 102",
-        ),
+        (lambda p: p.assign(dwt=p.dwt.where(p.idperson != 102, -1e7)), "negative weights outweigh"),
         (lambda p: p.assign(dwt=0), "Nobody has a weight above 0"),
         (lambda p: pd.concat([p, p.head(1)]), "more than one row, for idperson 101"),
         (lambda p: p.assign(ils_tax=p.ils_tax.where(p.idperson != 102)), "ils_tax"),

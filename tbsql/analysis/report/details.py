@@ -12,8 +12,17 @@ from tbsql.analysis.statistics.presenter import CONCEPTS, POVERTY_LINES
 # Each line of the budget, and how far it is indented.
 _BUDGET = {
     **{"ils_origy": 0, "ils_earns": 1, "other_market": 1, "revenue": 0, "ils_tax": 1, "ils_sicee": 1, "ils_sicse": 1},
-    **{"ils_sicot": 1, "ils_sicer": 1, "ils_sicct": 0, "expenditure": 0, "ils_pen": 1, "ils_benmt": 1, "ils_bennt": 1},
-    **{"il_sf": 1, "budget_balance": 0, "disposable": 0},
+    **{
+        "ils_sicot": 1,
+        "ils_sicer": 1,
+        "ils_taxco": 1,
+        "ils_sicct": 0,
+        "expenditure": 0,
+        "ils_pen": 1,
+        "ils_benmt": 1,
+        "ils_bennt": 1,
+    },
+    **{"il_sf": 1, "budget_balance": 0, "disposable": 0, "unreconciled": 0},
 }
 _FUNCTIONS = ("ils_b1_bun", "ils_b2_bfaed", "ils_b2_bsaho", "ils_b2_penhl", "il_sf")
 _INCOMES = ("disposable", "ils_origy", "ils_earns", "ils_ben", "ils_tax", "ils_sicdy")
@@ -29,7 +38,9 @@ def _named(t: Tabulator, indicator: str, style: Style, after: str = "") -> Line:
 
 def _is_used(t: Tabulator, variable: str) -> bool:
     """Rows of zeros for the optional lists would only be noise."""
-    optional = variable in (*_FUNCTIONS, "ils_sicot", "ils_sicct")
+    optional = variable in (*_FUNCTIONS, "ils_sicot", "ils_sicct", "ils_taxco")
+    if variable == "unreconciled":
+        return not all(reform.reconciliation.adds_up for reform in t.study.reforms)
     return not optional or any(value_of(s.figures, Key("total", variable)) != 0 for s in t.study.subjects)
 
 
@@ -48,7 +59,7 @@ def budget(t: Tabulator) -> Iterator[Exhibit]:
     yield replace(t.compared("Instruments", "Simulated taxes and benefits", t.yearly(), totals, True), is_key=True)
     totals = _lines(t, "total", [name for name in _FUNCTIONS if _is_used(t, name)], t.total_style)
     yield t.compared("Spending by function", "Spending by function", t.yearly(), totals, True)
-    homes = [line for line in homes if line.key.variable != "budget_balance"]
+    homes = [line for line in homes if line.key.variable not in ("budget_balance", "unreconciled")]
     yield t.compared("Payers and recipients", "Households that pay or receive each item", "Households", homes, True)
     homes = _lines(t, "households_nonzero", t.study.instruments, COUNT)
     yield t.compared(
@@ -89,8 +100,6 @@ def _surprises(t: Tabulator) -> Iterator[str]:
     runs, choices = [subject.figures for subject in t.study.subjects], t.study.choices
     if choices.convention == "euromod" and any(Key("s80s20", "original") in figures for figures in runs):
         yield "S80/S20 always compares the fifths of disposable income, so a reform can move that of market income."
-    if any(value_of(figures, Key("atkinson", variant=f"{e:g}")) == 1 for figures in runs for e in choices.aversions):
-        yield "With an aversion of 1 or more, one household without income is enough to make the Atkinson index 1."
 
 
 def poverty(t: Tabulator) -> Iterator[Exhibit]:
@@ -125,7 +134,7 @@ def incomes(t: Tabulator) -> Iterator[Exhibit]:
             lines = t.by_group(breakdown, Key(indicator), MONEY)
             yield t.compared(f"{name} by {words}", f"Mean {name.lower()} income, by {words}", t.monthly(), lines, True)
         for indicator, name, per in means:
-            variant = "equivalised" * (name == "Equivalised")
+            variant = "equivalised" if name == "Equivalised" else ""
             lines = _lines(t, indicator, _INCOMES, MONEY)
             lines += [
                 Line(f"Simulated share of {what}", Key("simulated_share", variable, variant), PERCENT)
@@ -157,10 +166,17 @@ def gains(t: Tabulator) -> Iterator[Exhibit]:
 
 
 def taxes(t: Tabulator) -> Iterator[Exhibit]:
+    named = t.study.labels.variable("ils_tax")
     measures = (
-        ("Taxpayers", "Households that pay direct taxes", "Households", Key("households_nonzero", "ils_tax"), COUNT),
-        ("Total tax", "Direct taxes", t.yearly(), Key("total", "ils_tax"), t.total_style),
-        ("Mean tax", "Mean direct taxes for each household", t.monthly(), Key("mean_household", "ils_tax"), MONEY),
+        (
+            "Taxpayers",
+            f"Households that pay {named.lower()}",
+            "Households",
+            Key("households_nonzero", "ils_tax"),
+            COUNT,
+        ),
+        ("Total tax", named, t.yearly(), Key("total", "ils_tax"), t.total_style),
+        ("Mean tax", f"Mean {named.lower()} for each household", t.monthly(), Key("mean_household", "ils_tax"), MONEY),
         ("Tax burden", "Tax burden", "Taxes and contributions over gross income", Key("tax_burden", ""), PERCENT),
     )
     for name, title, unit, key, style in measures:
@@ -213,13 +229,12 @@ def distributions(t: Tabulator) -> Iterator[Exhibit]:
         ("Standard deviation", "standard_deviation", MONEY),
     ]
     statistics += [(f"P{percent}", f"p{percent}", MONEY) for percent in PERCENTILES]
-    breakdowns = [*t.study.breakdowns, *["les"] * ("les" in t.study.choices.by)] or ["all"]
+    breakdowns = [*t.study.breakdowns, *(text for text in t.study.choices.by if text == "les")] or ["all"]
     for subject in t.study.subjects:
         for text in t.study.choices.describe:
             lines = [Line(label, Key("describe", text, statistic), style) for label, statistic, style in statistics]
             for breakdown in breakdowns:
-                title = f"The distribution of {text}" + f", by {t.study.labels.breakdown(breakdown)}" * (
-                    breakdown != "all"
-                )
+                title = f"The distribution of {text}"
+                title += "" if breakdown == "all" else f", by {t.study.labels.breakdown(breakdown)}"
                 table = t.crossed(f"Describe {text}", title, "Weighted, over persons", subject, breakdown, lines)
                 yield replace(table, is_key=True)

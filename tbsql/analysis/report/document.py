@@ -1,6 +1,6 @@
 """A report's contents, in order: the same for the terminal, the workbook and the page."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from tbsql.analysis.report.findings import Card
 from tbsql.analysis.report.layout import Exhibit, Row, Tabulator
 from tbsql.analysis.statistics.figures import AFFECTED, Estimate, Key, value_of
 from tbsql.analysis.statistics.study import Study, Subject
+from tbsql.errors import Problem
 
 SYNTHETIC = "These figures come from a synthetic population. They show how the rules work, and describe no country."
 
@@ -69,20 +70,34 @@ class Document:
 def compose(study: Study) -> Document:
     t, choices = Tabulator(study), study.choices
     sections = [Section(title, [table for table in build(t) if table.rows]) for title, build in _SECTIONS]
-    cautions = [SYNTHETIC] * any(subject.source.synthetic for subject in study.subjects)
-    cautions += [f"Only persons with {choices.among}, and their households, are counted."] * bool(choices.among)
-    cautions += [_few_affected(study, reform) for reform in study.reforms if _affects_few(study, reform)]
     about = {subject.name: {**subject.source.about, "Sample": _sample(subject)} for subject in study.subjects}
     return Document(
         choices.title or _title(study),
-        cautions,
+        list(cautions(study)),
         {subject.name: findings.cards(t, subject) for subject in study.reforms or study.subjects},
         [section for section in sections if section.tables],
         about | {"Method of this report": choices.in_words(bool(study.reforms)) | {"Software": f"tbsql {__version__}"}},
-        [str(replace(problem, hint="")) for problem in study.problems],
+        [str(replace(problem, hint="")) for problem in study.problems if not problem.caveat],
         f"* Rests on fewer than {choices.flag_under} sampled households: use with care.",
         f"Hidden: rests on fewer than {choices.hide_under} sampled households, or would reveal a figure that does.",
     )
+
+
+def cautions(study: Study) -> Iterator[str]:
+    """What to read before any figure."""
+    yield from dict.fromkeys(_in_words(study, caveat) for caveat in study.caveats)
+    if any(subject.source.synthetic for subject in study.subjects):
+        yield SYNTHETIC
+    if study.choices.among:
+        yield f"Only persons with {study.choices.among}, and their households, are counted."
+    yield from (_few_affected(study, reform) for reform in study.reforms if _affects_few(study, reform))
+
+
+def _in_words(study: Study, caveat: Problem) -> str:
+    """A reader needs no file and line, but does need to know which of several runs is meant."""
+    names = [subject.name for subject in study.subjects if caveat in subject.problems]
+    is_clear = len(names) == len(study.subjects) or (len(study.reforms) == 1 and names == [study.reforms[0].name])
+    return ("" if is_clear or not names else f"{', '.join(names)}: ") + f"{caveat.message} {caveat.hint}".strip()
 
 
 def _affects_few(study: Study, reform: Subject) -> bool:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tbsql.analysis.report.charts import on_one_axis
 from tbsql.analysis.report.layout import Chart, Entry, Exhibit, Line, Row, Tabulator, charted
 from tbsql.analysis.report.numbers import COUNT, INDEX, MONEY, PERCENT, RATIO, Style, magnitude
-from tbsql.analysis.statistics.figures import Key
+from tbsql.analysis.statistics.figures import Key, value_of
 from tbsql.analysis.statistics.labels import EVERYONE
 from tbsql.analysis.statistics.study import Subject
 
@@ -30,8 +30,13 @@ def cards(t: Tabulator, subject: Subject) -> list[Card]:
     return [card for card in (_reform_cards if subject.is_reform else _level_cards)(t, subject) if card.entry.text]
 
 
-def _money_card(label: str, entry: Entry, subject: Subject) -> Card:
-    unit, word = magnitude(100 * abs(entry.value or 0))
+def _least_cost(t: Tabulator) -> float:
+    """A cost is known no better than to a hundred-thousandth of all income, so it is not shown to the last unit."""
+    return abs(value_of(t.study.baseline.figures, Key("total")) or 0) / 1e5
+
+
+def _money_card(label: str, entry: Entry, subject: Subject, least: float = 0) -> Card:
+    unit, word = magnitude(100 * max(abs(entry.value or 0), entry.margin or 0, least))
     words = " ".join(filter(None, [subject.source.currency, word, "a year"]))
     return Card(label, replace(entry, style=Style(int(unit > 1), unit)), words)
 
@@ -49,9 +54,9 @@ def _level_cards(t: Tabulator, subject: Subject) -> Iterator[Card]:
 def _reform_cards(t: Tabulator, reform: Subject) -> Iterator[Card]:
     balance = t.change(reform, Key("total", "budget_balance"), MONEY)
     saves = (balance.value or 0) > 0
-    yield _money_card(
-        "Net gain to the budget" if saves else "Net cost", balance if saves else balance.negated(), reform
-    )
+    label = "Net gain to the budget" if saves else "Net cost"
+    label += "" if reform.reconciliation.adds_up else " (does not add up)"
+    yield _money_card(label, balance if saves else balance.negated(), reform, _least_cost(t))
     yield Card("Households that gain", t.level(reform, Key("winners_share"), PERCENT))
     yield Card("Households that lose", t.level(reform, Key("losers_share"), PERCENT))
     yield Card("Change in mean income", t.change(reform, Key("mean_equivalised"), MONEY, True), "equivalised")
@@ -80,7 +85,7 @@ def headline_figures(t: Tabulator) -> Iterator[Exhibit]:
         Line("Persons", Key("persons", ""), COUNT),
         Line("Households", Key("households", ""), COUNT),
     ]
-    unit = "Changes in rates are in percentage points" * bool(t.study.reforms)
+    unit = "Changes in rates are in percentage points" if t.study.reforms else ""
     yield replace(t.compared("Headline", "The main figures", unit, lines), is_key=True)
 
 
@@ -112,7 +117,7 @@ def winners_and_losers(t: Tabulator) -> Iterator[Exhibit]:
             ]
             columns = ["Lose over 5%", "Lose up to 5%", "No change", "Gain up to 5%", "Gain over 5%"]
             words = t.study.labels.breakdown(breakdown)
-            title = f"Winners and losers, by {words}" + f": {reform.name}" * (len(t.study.reforms) > 1)
+            title = f"Winners and losers, by {words}" + (f": {reform.name}" if len(t.study.reforms) > 1 else "")
             table = Exhibit(f"Winners by {words}", title, "Per cent of households", columns, rows)
             yield charted(table, Chart("bars", range(5), stacked=True, palette="outcomes"))
 

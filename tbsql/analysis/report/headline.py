@@ -8,15 +8,16 @@ from textwrap import shorten
 from typing import TYPE_CHECKING
 
 from tbsql.analysis.report.numbers import aligned, magnitude
-from tbsql.analysis.statistics.instruments import instruments_among, monetary_labels, stored_system
-from tbsql.language.system import System
-from tbsql.sql import literal
-from tbsql.store.macros import REQUIRED, call, columns_of, provide, table_of
+from tbsql.analysis.statistics.caveats import doubts
+from tbsql.analysis.statistics.labels import read_labels
+from tbsql.analysis.statistics.sources import PersonsTable, from_run, refusing
+from tbsql.errors import DataError
+from tbsql.store.macros import REQUIRED, call, columns_of, provide
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
 
-_LISTS = ("ils_origy", "ils_ben", "ils_tax", "ils_sicee", "ils_sicse", "ils_sicer", "ils_dispy")
+_LISTS = ("ils_origy", "ils_ben", "ils_tax", "ils_taxco", "ils_sicee", "ils_sicse", "ils_sicer", "ils_dispy")
 _MOST_INSTRUMENTS = 40
 _AT_ONCE = 100  # variables in a query
 
@@ -61,37 +62,35 @@ class Headline:
         return " ".join(known).format(a_month=a_month, **self.figures)
 
 
-def headline(connection: Connection, run: str, system: System | None = None) -> Headline:
-    """Whatever the run's columns allow, which may be nothing. `system` saves reading the run's own again."""
-    columns = columns_of(connection, run)
-    labels = monetary_labels(connection, run)
-    instruments = [
-        name for name in instruments_among(columns, system or stored_system(connection, run)) if name in labels
-    ]
-    lists = [name for name in _LISTS if name in columns]
-    if not instruments and not lists:
+def headline(connection: Connection, run: str) -> Headline:
+    """Whatever the run's columns allow, which may be nothing."""
+    if not columns_of(connection, run):
         return Headline()
     provide(connection)
-    source = table_of(connection, run)
-    totals = _totals(connection, source, [*instruments, *lists], "dwt" in columns, labels)
-    shown, left_out = _largest(totals)
-    missing = [name for name in REQUIRED if name not in columns]
-    figures = {} if missing else _figures(connection, source)
-    (currency,) = connection.execute(f"SELECT currency FROM main.runs WHERE run = {literal(run)}").fetchall()[0]
-    return Headline(shown, figures, currency, _remarks(missing, left_out))
+    source = from_run(connection, run)
+    variables = [*source.instruments, *(name for name in _LISTS if name in source.columns)]
+    if not variables:
+        return Headline()
+    shown, left_out = _largest(_totals(connection, source, variables))
+    remarks = [f"{left_out} smaller instruments are not listed."] if left_out else []
+    if "dwt" not in source.columns:
+        remarks.append("The totals are not weighted, since the output has no dwt.")
+    figures, said = _figures(connection, source)
+    return Headline(shown, figures, source.currency, (*remarks, *said))
 
 
-def _totals(
-    connection: Connection, source: str, variables: list[str], weighted: bool, labels: Mapping[str, str]
-) -> list[Total]:
-    standard = dict(connection.execute("SELECT variable, label FROM variable_labels").fetchall())
-    standard["ils_dispy"] = standard["disposable"]
+def _totals(connection: Connection, source: PersonsTable, variables: list[str]) -> list[Total]:
+    labels = {
+        **read_labels(connection, [source]).variables,
+        **{name: source.labels[name] for name in source.instruments},
+    }
+    labels["ils_dispy"] = labels["disposable"]
     # These are shown rounded, so a plain sum will do. DuckDB's time to plan grows with the square of the aggregates.
-    options = {"source": source, "weight": "dwt" if weighted else "1", "adder": "sum"}
+    options = {"source": source.relation, "weight": "dwt" if "dwt" in source.columns else "1", "adder": "sum"}
     batches = (variables[first : first + _AT_ONCE] for first in range(0, len(variables), _AT_ONCE))
     queries = (call("tbsql_column_totals", {"variables": batch, **options}) for batch in batches)
     rows = [row for query in queries for row in connection.execute(f"FROM {query} WHERE total IS NOT NULL").fetchall()]
-    return [Total(name, standard.get(name) or labels.get(name, ""), amount, persons) for name, amount, persons in rows]
+    return [Total(name, labels[name], amount, persons) for name, amount, persons in rows]
 
 
 def _largest(totals: list[Total]) -> tuple[tuple[Total, ...], int]:
@@ -101,16 +100,17 @@ def _largest(totals: list[Total]) -> tuple[tuple[Total, ...], int]:
     return tuple(total for total in totals if total not in smaller), len(smaller)
 
 
-def _figures(connection: Connection, source: str) -> dict[str, float]:
-    narrow = f"(SELECT {', '.join(REQUIRED)} FROM {source})"
-    figures = call("tbsql_figures", {"source": narrow, "parts": ["headline"]})
-    return dict(connection.execute(f"SELECT indicator, value FROM {figures}").fetchall())
-
-
-def _remarks(missing: list[str], left_out: int) -> tuple[str, ...]:
-    remarks = [
-        f"{left_out} smaller instruments are not listed." * bool(left_out),
-        "The totals are not weighted, since the output has no dwt." * ("dwt" in missing),
-        f"For inequality and poverty, the output also needs {', '.join(missing)}." * bool(missing),
-    ]
-    return tuple(filter(None, remarks))
+def _figures(connection: Connection, source: PersonsTable) -> tuple[dict[str, float], list[str]]:
+    """Inequality and poverty, and what there is to say of them."""
+    if missing := [name for name in REQUIRED if name not in source.columns]:
+        return {}, [f"For inequality and poverty, the output also needs {', '.join(missing)}."]
+    narrow = f"(SELECT {', '.join(REQUIRED)} FROM {source.relation})"
+    query = call("tbsql_figures", {"source": narrow, "parts": ["headline", "doubts"]})
+    try:
+        with refusing(source):
+            rows = connection.execute(f"SELECT indicator, variable, value FROM {query}").fetchall()
+    except DataError as error:
+        return {}, [f"Inequality and poverty are left out. {error.problems[0].message}"]
+    figures = {indicator: value for indicator, _, value in rows if indicator != "doubt"}
+    found = doubts(connection, [code for indicator, code, _ in rows if indicator == "doubt"], figures)
+    return figures, [problem.message for problem in found if problem.caveat]

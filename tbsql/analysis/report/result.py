@@ -31,8 +31,8 @@ class Report:
 
     @property
     def problems(self) -> tuple[Problem, ...]:
-        reading = (problem for subject in self.study.subjects for problem in subject.source.problems)
-        return (*reading, *self.study.problems)
+        """Warnings and notes. The caveats, which undermine the figures, come first."""
+        return tuple(self.study.problems)
 
     @property
     def figures(self) -> pd.DataFrame:

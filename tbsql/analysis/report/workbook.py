@@ -22,6 +22,7 @@ _ROW_PIXELS = 20
 _FIXED_SHEETS = ("Summary", "Contents", "All figures", "History")  # Excel keeps the last for itself
 _TITLE = {"font_size": 15, "bold": True, "font_color": _NAVY}
 _NOTE = {"font_size": 9, "font_color": _SOFT}
+_CAUTION = {"bg_color": "#fff6e5", "text_wrap": True, "valign": "vcenter"}
 _COLUMN = {"bold": True, "font_color": "#ffffff", "bg_color": _NAVY, "text_wrap": True, "valign": "vcenter"}
 
 
@@ -59,7 +60,8 @@ class _Writer:
         self.book, self.document = book, document
         self.format = cache(lambda **settings: book.add_format({"font_name": "Calibri", **settings}))
 
-    def sheet(self, name: str, title: str, subtitle: str) -> Any:
+    def sheet(self, name: str, title: str, subtitle: str, columns: int, characters: int) -> Any:
+        """The cautions head each sheet, over its first `columns`, which are so many `characters` wide."""
         sheet = self.book.add_worksheet(name)
         sheet.hide_gridlines(2)
         sheet.set_landscape()
@@ -68,10 +70,14 @@ class _Writer:
         sheet.set_row(0, 24)
         sheet.write_string(0, 0, title, self.format(**_TITLE))
         sheet.write_string(1, 0, subtitle, self.format(font_color=_SOFT))
+        if cautions := self.document.cautions:
+            sheet.merge_range(2, 0, 2, max(1, columns - 1), "", self.format())
+            sheet.write_string(2, 0, "\n".join(cautions), self.format(**_CAUTION))
+            sheet.set_row(2, 6 + 15 * sum(1 + len(caution) // characters for caution in cautions))
         return sheet
 
     def summary(self, names: Sequence[str]) -> None:
-        sheet = self.sheet("Summary", self.document.title, " ".join(self.document.cautions))
+        sheet = self.sheet("Summary", self.document.title, "", 3, 107)
         sheet.set_column(0, 0, 32)
         sheet.set_column(1, 1, 14)
         sheet.set_column(2, 2, 61)
@@ -110,13 +116,13 @@ class _Writer:
         return row
 
     def contents(self, names: Sequence[str]) -> None:
-        sheet = self.sheet("Contents", "Contents", "Click a table to go to it.")
+        sheet = self.sheet("Contents", "Contents", "Click a table to go to it.", 2, 108)
         sheet.set_column(0, 0, 28)
         sheet.set_column(1, 1, 80)
         sheet.set_portrait()
         self.headings(sheet, _HEADING, ["Part", "Table"], align="left")
         listed = [
-            (section.title * (at == 0), table.title)
+            ("" if at else section.title, table.title)
             for section in self.document.sections
             for at, table in enumerate(section.tables)
         ]
@@ -128,7 +134,8 @@ class _Writer:
             sheet.write_string(row, 1, title, self.format(font_color="#1f5c99", **rule))
 
     def table(self, name: str, table: Exhibit) -> None:
-        sheet = self.sheet(name, table.title, ". ".join(filter(None, [table.unit, *self.document.cautions])))
+        columns = max(6, 1 + len(table.columns))
+        sheet = self.sheet(name, table.title, table.unit, columns, 13 * columns)
         sheet.set_column(0, 0, min(60, max(14, *(len(row.label) + 3 * row.depth + 2 for row in table.rows))))
         sheet.set_column(1, len(table.columns), 15)
         sheet.freeze_panes(_HEADING + 1, 0)
@@ -195,13 +202,12 @@ class _Writer:
         drawn.set_title({"name": [name, 0, 0], "name_font": {"size": 12, "color": _NAVY}})
         drawn.set_legend({"position": "bottom", "none": len(chart.series) == 1})
         drawn.set_chartarea({"border": {"color": _RULE}})
-        drawn.set_size({"width": 680, "height": min(2000, max(380, 110 + 26 * chart.rows * is_bars))})
+        drawn.set_size({"width": 680, "height": min(2000, max(380, 110 + (26 * chart.rows if is_bars else 0)))})
         return drawn
 
     def figures(self, records: Sequence[Mapping[str, Any]]) -> None:
-        sheet = self.sheet(
-            "All figures", "Every figure", "Unrounded. Rates and shares are fractions. Hidden figures are left out."
-        )
+        about = "Unrounded. Rates and shares are fractions. Hidden figures are left out."
+        sheet = self.sheet("All figures", "Every figure", about, 7, 126)
         columns = [
             name for name in (records[0] if records else ()) if any(record[name] is not None for record in records)
         ]

@@ -1,4 +1,4 @@
-"""Faults in what a report is made from. Each would otherwise give a wrong figure without a word."""
+"""Faults in what a report is made from. Those of the persons themselves are the macro `tbsql_faults`'s."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import duckdb
 
 from tbsql.analysis.statistics.choices import SCALES, Choices
-from tbsql.analysis.statistics.sources import PersonsTable, first_ids
+from tbsql.analysis.statistics.sources import PersonsTable, ask, first_ids, sql
 from tbsql.errors import Position, Problem, did_you_mean
 from tbsql.sql import quote
 from tbsql.store.macros import REQUIRED
@@ -18,7 +18,8 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
 
 MOST_GROUPS = 500
-_DERIVED = ("disposable", "other_market", "revenue", "expenditure", "budget_balance")
+_DERIVED = ("disposable", "other_market", "revenue", "expenditure", "budget_balance", "unreconciled")
+_TYPES = {"--income": "DOUBLE", "--scale": "DOUBLE", "--describe": "DOUBLE", "--among": "BOOLEAN"}
 _STANDARD = ("dgn", "les", "ils_origy", "ils_earns", "ils_tax", "ils_taxsim", "ils_sicee", "ils_sicse", "ils_sicer")
 _STANDARD_BENEFITS = ("ils_ben", "ils_bensim", "ils_benmt", "ils_bennt", "ils_pen")
 
@@ -34,9 +35,6 @@ def check_source(connection: Connection, source: PersonsTable, choices: Choices,
     for flag, text in choices.expressions():
         if is_frame or flag in ("--income", "--describe"):
             _check_expression(connection, source, flag, text)
-    for fault, condition in _faulty_persons(source, choices):
-        if found := first_ids(connection, f"SELECT idperson FROM {source.relation} {condition}"):
-            raise source.refusal(f"{fault}, for idperson {found}.")
     if is_frame:
         _check_design(connection, source, choices)
         _check_somebody(connection, source, choices)
@@ -46,7 +44,8 @@ def check_source(connection: Connection, source: PersonsTable, choices: Choices,
 def _check_columns(source: PersonsTable, choices: Choices) -> None:
     needed = [name for name in REQUIRED if name != "ils_dispy" or choices.income == name]
     if missing := [name for name in needed if name not in source.columns]:
-        hint = "Add it to the system's DefOutput." + " Or name another income with --income." * ("ils_dispy" in missing)
+        hint = "Add it to the system's DefOutput."
+        hint += " Or name another income with --income." if "ils_dispy" in missing else ""
         raise source.refusal(f"A report needs {', '.join(missing)}, which this output lacks.", hint)
     for name in choices.variables:
         if name not in source.columns:
@@ -59,13 +58,9 @@ def _check_columns(source: PersonsTable, choices: Choices) -> None:
 
 def _check_expression(connection: Connection, source: PersonsTable, flag: str, text: str) -> None:
     expression = as_expression(source, text)
-    number = f"count(({expression})::DOUBLE)"
-    probes = {"--income": number, "--scale": number, "--describe": number, "--among": f"count(({expression})::BOOLEAN)"}
     try:
         duckdb.SQLExpression(expression)  # one expression, and nothing after it
-        (count,) = connection.execute(
-            f"SELECT {probes.get(flag, f'count(DISTINCT ({expression}))')} FROM {source.relation}"
-        ).fetchall()[0]
+        (count,) = ask(connection, "tried", source.relation, expression, _TYPES.get(flag))[0]
     except (duckdb.ProgrammingError, duckdb.DataError) as error:
         raise source.refusal(*_explained(error, source, flag, text)) from None
     if flag == "--by" and count > MOST_GROUPS:
@@ -87,33 +82,15 @@ def _explained(error: Exception, source: PersonsTable, flag: str, text: str) -> 
     return f"{flag} {text}: there is no column {unknown[1]}.", hint
 
 
-def _faulty_persons(source: PersonsTable, choices: Choices) -> Iterator[tuple[str, str]]:
-    yield "There is more than one row", "GROUP BY idperson HAVING count(*) > 1"
-    yield "dwt is negative or not a number", "WHERE NOT coalesce(dwt >= 0 AND isfinite(dwt::DOUBLE), false)"
-    yield "dwt is over a billion", "WHERE dwt > 1e9"
-    income = as_expression(source, choices.income)
-    yield f"{choices.income} is not a number", f"WHERE NOT coalesce(isfinite(({income})::DOUBLE), false)"
-    if scale := choices.scale_column:
-        yield (
-            f"The scale {scale} is not above 0",
-            f"WHERE NOT coalesce(({as_expression(source, scale)})::DOUBLE > 0, false)",
-        )
-
-
 def _check_somebody(connection: Connection, source: PersonsTable, choices: Choices) -> None:
-    among = as_expression(source, choices.among or "true")
-    if not connection.execute(
-        f"SELECT 1 FROM {source.relation} WHERE dwt > 0 AND ({among})::BOOLEAN LIMIT 1"
-    ).fetchall():
-        raise source.refusal(
-            f"--among {choices.among} selects nobody." if choices.among else "Nobody has a weight above 0."
-        )
+    if choices.among and ask(connection, "selects_nobody", source.relation, as_expression(source, choices.among))[0][0]:
+        raise source.refusal(f"--among {choices.among} selects nobody.")
 
 
 def _check_design(connection: Connection, source: PersonsTable, choices: Choices) -> None:
     """Blanks would pass for one more stratum or cluster."""
     for flag, text in (("--strata", choices.strata), ("--cluster", choices.cluster)):
-        blank = text and f"SELECT idhh FROM {source.relation} WHERE ({as_expression(source, text)}) IS NULL"
+        blank = text and sql("blank", source.relation, as_expression(source, text))
         if blank and (found := first_ids(connection, blank)):
             raise source.refusal(f"{flag} {text} is blank for the household {found}.", "Every household needs one.")
 
@@ -123,8 +100,7 @@ def lonely_strata(connection: Connection, source: PersonsTable, choices: Choices
     if not choices.replicates:
         return
     stratum, cluster = (as_expression(source, text) for text in (choices.strata or "'all'", choices.cluster or "idhh"))
-    units = f"(SELECT DISTINCT ({stratum}) AS stratum, ({cluster}) AS unit FROM {source.relation})"
-    if found := first_ids(connection, f"SELECT stratum FROM {units} GROUP BY stratum HAVING count(*) = 1"):
+    if found := first_ids(connection, sql("lonely_strata", source.relation, stratum, cluster)):
         message = f"The stratum {found} has one cluster and adds no sampling error, so the intervals may be too narrow."
         hint = "Unless it was certain to be drawn, merge it with a similar stratum."
         yield Problem("warning", message, Position(source.name), hint=hint)
@@ -132,11 +108,9 @@ def lonely_strata(connection: Connection, source: PersonsTable, choices: Choices
 
 def _check_whole_households(connection: Connection, source: PersonsTable, choices: Choices) -> None:
     for flag, text in choices.expressions():
-        if flag not in ("--strata", "--cluster", "--scale"):
+        if flag not in ("--strata", "--cluster"):
             continue
-        expression = as_expression(source, text)
-        mixed = f"SELECT idhh FROM {source.relation} GROUP BY idhh HAVING count(DISTINCT ({expression})) > 1"
-        if found := first_ids(connection, mixed):
+        if found := first_ids(connection, sql("mixed", source.relation, as_expression(source, text))):
             raise source.refusal(f"{flag} {text} differs within the household {found}.", "All members must share it.")
 
 
@@ -145,24 +119,21 @@ def check_pair(connection: Connection, baseline: PersonsTable, reform: PersonsTa
     hint = "Use --template multisystem to compare different populations or currencies."
     if len({baseline.currency, reform.currency} - {""}) > 1:
         raise reform.refusal(f"It is in {reform.currency}, and {baseline.name} is in {baseline.currency}.", hint)
-    both = f"{baseline.relation} AS b FULL JOIN {reform.relation} AS r USING (idperson)"
-    tests = "bool_or(b.idhh IS NULL OR r.idhh IS NULL), bool_or(b.dwt <> r.dwt), bool_or(b.idhh <> r.idhh)"
-    unmatched, reweighted, moved = connection.execute(f"SELECT {tests} FROM {both}").fetchall()[0]
-    if unmatched:
-        found = first_ids(connection, f"SELECT idperson FROM {both} WHERE b.idhh IS NULL OR r.idhh IS NULL")
-        raise reform.refusal(
-            f"It does not hold the same persons as {baseline.name}: only one has idperson {found}.", hint
-        )
-    differing = [word for word, differs in (("weights", reweighted), ("households", moved)) if differs]
-    return [
-        Problem(
-            "warning",
-            f"Its {word} differ from those of {baseline.name}, which are used.",
-            Position(reform.name),
-            hint=hint,
-        )
-        for word in differing
-    ]
+    stranger, reweighted = pairing(connection, baseline, reform)
+    if stranger:
+        raise reform.refusal(f"It does not hold the same persons as {baseline.name}: {stranger}.", hint)
+    return reweighted
+
+
+def pairing(connection: Connection, baseline: PersonsTable, reform: PersonsTable) -> tuple[str, list[Problem]]:
+    """A person whom only one of them has, in words, and a caveat if their weights differ."""
+    alone, differing = ask(connection, "paired", baseline.relation, reform.relation, ["dwt"])[0]
+    stranger = f"in household {alone['idhh']}, only one has idperson {alone['idperson']}" if alone else ""
+    message, hint = "The reform has other weights than the baseline, so the changes include their effect.", ""
+    if reform.system is None:
+        message = "The reform's weights differ from the baseline's, which are used."
+        hint = "--template multisystem gives each file its own."
+    return stranger, [Problem("warning", message, Position(reform.name), hint=hint, caveat=True)] if differing else []
 
 
 def absent_columns(sources: Sequence[PersonsTable]) -> Iterator[Problem]:

@@ -8,7 +8,7 @@ from uuid import uuid4
 
 from tbsql.analysis.statistics.checks import as_expression
 from tbsql.analysis.statistics.choices import Choices
-from tbsql.analysis.statistics.sources import PersonsTable
+from tbsql.analysis.statistics.sources import PersonsTable, ask, refusing
 from tbsql.store.macros import Argument, call
 
 if TYPE_CHECKING:
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 BREAKDOWNS = ("all", "decile", "poor", "household_type", "les", "gender", "age")
 PERCENTILES = (1, 5, 10, 25, 50, 75, 90, 95, 99)
+_PARTS = ("inequality", "poverty", "groups", "amounts", "doubts")
 Z95 = 1.959964
 ROWS_AT_A_TIME = 1_500_000  # persons times replicates, which bounds the memory of the bootstrap
 
@@ -68,14 +69,15 @@ def replicated(
 ) -> str:
     """Make a temporary table of every figure in the sample and in each replicate, and return its name."""
     table = f"tbsql_{uuid4().hex}"
-    arguments = _arguments(source, baseline, choices) | {"variables": list(variables)}
+    arguments = _arguments(source, baseline, choices) | {"variables": list(variables), "parts": _PARTS}
     (persons,) = connection.execute(f"SELECT count(*) FROM {source.relation}").fetchall()[0]
-    batch = max(1, ROWS_AT_A_TIME // persons)
+    batch = max(1, ROWS_AT_A_TIME // max(1, persons))
     for first in range(0, choices.replicates + 1, batch):
         figures = call(
             "tbsql_figures", arguments | {"first": first, "last": min(first + batch - 1, choices.replicates)}
         )
-        connection.execute(f"{f'INSERT INTO {table}' if first else f'CREATE TEMP TABLE {table} AS'} FROM {figures}")
+        with refusing(source):
+            connection.execute(f"{f'INSERT INTO {table}' if first else f'CREATE TEMP TABLE {table} AS'} FROM {figures}")
     return table
 
 
@@ -104,11 +106,7 @@ def estimates(
     connection: Connection, table: str, baseline_table: str | None, names: Mapping[str, str]
 ) -> dict[Key, Estimate]:
     """`names` gives the chosen breakdowns their names."""
-    columns = ", ".join((*Key._fields, *Estimate._fields[:-1]))
-    query = f"""
-        WITH base AS (FROM {baseline_table or table} WHERE {baseline_table is not None})
-        SELECT {columns} FROM tbsql_estimates('{table}', 'base')"""
-    rows = connection.execute(query).fetchall()
+    rows = ask(connection, "estimates", (*Key._fields, *Estimate._fields[:-1]), table, baseline_table)
     return {Key(*row[:5]).of(names.get(row[3], row[3]), row[4]): Estimate(*row[5:]) for row in rows}
 
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from tbsql.analysis.statistics.figures import BREAKDOWNS, Key
 from tbsql.analysis.statistics.sources import PersonsTable
+from tbsql.language.budget import has_indirect_taxes
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
@@ -60,6 +61,8 @@ def _numbers_first(category: str) -> tuple[float, str]:
 def read_labels(connection: Connection, sources: Sequence[PersonsTable] = (), income: str = "ils_dispy") -> Labels:
     variables = {name: f"{label} ({name})" for source in sources for name, label in source.labels.items() if label}
     variables |= dict(connection.execute("SELECT variable, label FROM variable_labels").fetchall())
+    if any(source.system and has_indirect_taxes(source.system) for source in sources):
+        variables["ils_tax"] = "Direct and indirect taxes"
     if income != "ils_dispy":
         variables["disposable"] = f"Income ({income})"
     indicators = dict(connection.execute("SELECT indicator, label FROM indicator_labels").fetchall())

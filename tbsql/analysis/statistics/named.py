@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from functools import cache
-from typing import TYPE_CHECKING
+from collections.abc import Mapping, Sequence
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, NamedTuple
 
+from tbsql.analysis.statistics import caveats, checks
+from tbsql.analysis.statistics.sources import PersonsTable, from_arrow, refusing
 from tbsql.errors import DataError, Problem, TbsqlError, did_you_mean
+from tbsql.language.system import System
 from tbsql.store import Store, scratch_store
 from tbsql.store.macros import REQUIRED, Argument, call, install
 
@@ -15,39 +18,74 @@ if TYPE_CHECKING:
     import pyarrow as pa
     from duckdb import DuckDBPyConnection as Connection
 
-# Each name's indicator, and the part of the statistics and the options that give it.
-_FIGURES: dict[str, tuple[str, str, tuple[tuple[str, Argument], ...]]] = {
-    "mean_income": ("mean_equivalised", "headline", ()),
-    "median_income": ("median", "headline", ()),
-    "gini": ("gini", "headline", ()),
-    "s80s20": ("s80s20", "inequality", ()),
-    "poverty_line": ("poverty_line", "headline", ()),
-    "poverty_rate": ("poverty_rate", "headline", ()),
-    "poverty_gap": ("poverty_gap", "poverty", ()),
-    "child_poverty_rate": ("poverty_rate", "headline", (("among", "dag < 18"),)),
-    "elderly_poverty_rate": ("poverty_rate", "headline", (("among", "dag >= 65"),)),
-    "floating_poverty_rate": ("poverty_rate", "headline", (("anchored", False),)),
-    "winners": ("winners_share", "groups", ()),
-    "losers": ("losers_share", "groups", ()),
+
+class _Figure(NamedTuple):
+    """An indicator, and the part of the statistics and the options that give it."""
+
+    indicator: str
+    part: str = "headline"
+    options: Mapping[str, Argument] = {}
+    decile: str = "all"
+    counts_households: bool = False
+
+
+_FIGURES = {
+    "mean_income": _Figure("mean_equivalised"),
+    "median_income": _Figure("median"),
+    "gini": _Figure("gini"),
+    "s80s20": _Figure("s80s20", "inequality"),
+    "poverty_line": _Figure("poverty_line"),
+    "poverty_rate": _Figure("poverty_rate"),
+    "poverty_gap": _Figure("poverty_gap", "poverty"),
+    "child_poverty_rate": _Figure("poverty_rate", options={"among": "dag < 18"}),
+    "elderly_poverty_rate": _Figure("poverty_rate", options={"among": "dag >= 65"}),
+    "floating_poverty_rate": _Figure("poverty_rate", options={"anchored": False}),
+    "winners": _Figure("winners_share", "groups"),
+    "losers": _Figure("losers_share", "groups"),
 }
 _TOTALS = ("net_cost", "revenue", "expenditure")
 NAMES = (*_TOTALS, *_FIGURES)
+_FIGURES |= {
+    f"decile_{word}:{decile}": _Figure(indicator, "gains", decile=str(decile), counts_households=word == "moved")
+    for word, indicator in (("gain", "gain"), ("moved", "gain"), ("income", "baseline_income"))
+    for decile in range(1, 11)
+}
+
+
+class Scores(NamedTuple):
+    values: dict[str, float]
+    problems: list[Problem]
 
 
 def indicators(persons: pa.Table, baseline: pa.Table | None = None, names: Sequence[str] = NAMES) -> dict[str, float]:
-    """Figures of a table of persons, by EUROMOD's convention. One that is undefined is NaN.
+    return score(persons, baseline, names).values
 
-    Besides NAMES there is `total:COLUMN`. Totals are a year's, each table by its own weights. `net_cost` is the
-    fall in the budget balance. The poverty line is the baseline's. `winners` and `losers` are shares of households.
+
+def score(
+    persons: pa.Table,
+    baseline: pa.Table | None = None,
+    names: Sequence[str] = NAMES,
+    systems: tuple[System | None, System | None] = (None, None),
+    options: Mapping[str, Argument] = {},
+) -> Scores:
+    """Figures of a table of persons, as a report gives them, with what undermines them. One that is undefined is NaN.
+
+    Besides NAMES there are `total:COLUMN`; `decile_gain:N`, what the baseline's decile N gains in all;
+    `decile_moved:N`, its sampled households whose income changes; and `decile_income:N`.
+    Totals are a year's. `systems` are those of
+    `persons` and `baseline`. `options` are arguments of the macro `statistics`, such as `scale`.
     """
-    tables = {"reform": persons, "baseline": persons if baseline is None else baseline}
+    tables = (persons, persons if baseline is None else baseline)
     for name in names:
-        for table in tables.values() if name == "net_cost" or name in _FIGURES else [persons]:
+        for table in tables if name == "net_cost" or name in _FIGURES else [persons]:
             _check(name, table.column_names)
     with _workshop().session() as store:
-        for name, table in tables.items():
-            store.connection.register(name, table)
-        return _Asker(store.connection, "dag" in persons.column_names).all(names)
+        reform, base = (from_arrow(store.connection, *pair) for pair in zip(tables, systems, strict=True))
+        asker = _Asker(store.connection, base, reform, options)
+        asker.wanted = [_FIGURES[name] for name in names if name in _FIGURES]
+        found = {name: asker.one(name) for name in names}
+        values = {name: math.nan if value is None else value for name, value in found.items()}
+        return Scores(values, list(dict.fromkeys(asker.problems)))
 
 
 @cache
@@ -61,7 +99,7 @@ def _workshop() -> Store:
 def _check(name: str, columns: Sequence[str]) -> None:
     if name.startswith("total:"):
         needed: Sequence[str] = ("dwt", name.removeprefix("total:").lower())
-    elif name in NAMES:
+    elif name in _TOTALS or name in _FIGURES:
         needed = [column for column in REQUIRED if name in _FIGURES or column != "dag"]
     else:
         hint = did_you_mean(name, NAMES) or f"The indicators are: {', '.join(NAMES)} and total:COLUMN."
@@ -75,39 +113,49 @@ def _check(name: str, columns: Sequence[str]) -> None:
 class _Asker:
     """Runs each query once, however many names it answers."""
 
-    def __init__(self, connection: Connection, has_age: bool) -> None:
-        self.connection, self.has_age = connection, has_age
-        self.answers: dict[str, dict[str, float | None]] = {}
-
-    def all(self, names: Sequence[str]) -> dict[str, float]:
-        import duckdb
-
-        try:
-            found = {name: self.one(name) for name in names}
-        except duckdb.InvalidInputException as error:
-            raise DataError(str(error).partition(": ")[2] + ".") from None
-        return {name: math.nan if value is None else value for name, value in found.items()}
+    def __init__(
+        self, connection: Connection, baseline: PersonsTable, reform: PersonsTable, options: Mapping[str, Argument]
+    ) -> None:
+        self.connection, self.baseline, self.reform, self.options = connection, baseline, reform, options
+        self.answers: dict[str, dict[tuple[str, ...], tuple[float, int]]] = {}
+        self.problems: list[Problem] = []
+        self.wanted: list[_Figure] = []
 
     def one(self, name: str) -> float | None:
         if name in _FIGURES:
-            indicator, part, options = _FIGURES[name]
-            figures = call("tbsql_figures", {"source": "reform", "base": "baseline", "parts": [part], **dict(options)})
-            plain = "variable = 'disposable' AND variant = '' AND breakdown = 'all'"
-            return self.ask(f"SELECT indicator, value FROM {figures} WHERE {plain}").get(indicator)
+            return self.figure(_FIGURES[name])
         if name == "net_cost":
-            before, after = self.budget("baseline")["balance"], self.budget("reform")["balance"]
-            return None if before is None or after is None else before - after
+            before, after = caveats.budget_of(self.connection, self.baseline), self.budget
+            found = caveats.reconcile(self.connection, self.baseline, self.reform, before, after)
+            self.problems += found.problems(currency=self.reform.currency)
+            return None if before.balance is None or after.balance is None else before.balance - after.balance
         if name in _TOTALS:
-            return self.budget("reform")[name]
-        column = name.removeprefix("total:").lower()
-        totals = call("tbsql_column_totals", {"source": "reform", "variables": [column]})
-        return self.ask(f"SELECT variable, total FROM {totals}")[column]
+            return self.budget.revenue if name == "revenue" else self.budget.expenditure
+        if set(REQUIRED) <= set(self.reform.columns):
+            _ = self.budget  # which makes the checks
+        totals = {"source": self.reform.relation, "variables": [name.removeprefix("total:").lower()]}
+        total: float | None = self.connection.execute(f"FROM {call('tbsql_column_totals', totals)}").fetchall()[0][1]
+        return total
 
-    def budget(self, table: str) -> dict[str, float | None]:
-        source = table if self.has_age else f"(SELECT *, 0 AS dag FROM {table})"
-        return self.ask(f"FROM {call('tbsql_budget', {'source': source})}")
+    @cached_property
+    def budget(self) -> caveats.Budget:
+        stranger, reweighted = checks.pairing(self.connection, self.baseline, self.reform)
+        self.problems += [] if stranger else reweighted
+        return caveats.budget_of(self.connection, self.reform)
 
-    def ask(self, query: str) -> dict[str, float | None]:
+    def figure(self, figure: _Figure) -> float | None:
+        parts = sorted({"doubts", *(other.part for other in self.wanted if other.options == figure.options)})
+        tables = {"source": self.reform.relation, "base": self.baseline.relation}
+        query = call("tbsql_figures", {**tables, "parts": parts, **self.options, **figure.options})
         if query not in self.answers:
-            self.answers[query] = dict(self.connection.execute(query).fetchall())
-        return self.answers[query]
+            with refusing(self.reform):
+                rows = self.connection.execute(f"SELECT * EXCLUDE (replicate) FROM {query}").fetchall()
+            self.answers[query] = {row[:5]: row[5:] for row in rows}
+        found = self.answers[query]
+        codes = [key[1] for key in found if key[0] == "doubt"]
+        self.problems += caveats.doubts(self.connection, codes, [figure.indicator])
+        if figure.decile == "all":
+            return found.get((figure.indicator, "disposable", "", "all", "all"), (None,))[0]
+        return found.get((figure.indicator, "disposable", "", "decile", figure.decile), (0, 0))[
+            figure.counts_households
+        ]

@@ -18,9 +18,10 @@ _FISCAL = (
     *("ils_benmt", "ils_bennt", "ils_pen", "il_sf"),
 )
 _IN_DEPTH = (
-    *("s80s20", "d5_d1", "d9_d1", "mean_log_deviation", "theil", "social_welfare", "redistribution", "kakwani"),
+    *("s80s20", "d5_d1", "d9_d1", "theil", "social_welfare", "redistribution", "kakwani"),
     *("net_average_tax_rate", "reranking", "reynolds_smolensky", "poverty_deficit", "gini_of_poor"),
 )
+_DEVIATION = Key("mean_log_deviation")
 _GROUPS = ("household_type", "les", "gender", "age")
 
 
@@ -73,7 +74,8 @@ def _about(study: Study) -> Tree:
         {"name": s.name, "currency": s.source.currency, "synthetic": s.source.synthetic, **s.source.about}
         for s in study.subjects
     ]
-    return {"runs": runs, "options": vars(study.choices), "problems": [str(problem) for problem in study.problems]}
+    said = {"caveats": list(map(str, study.caveats)), "problems": list(map(str, study.problems))}
+    return {**said, "runs": runs, "options": vars(study.choices)}
 
 
 def _reform(study: Study, reform: Subject) -> Tree:
@@ -139,6 +141,7 @@ class _Reader:
         lines = [f"{kind}_{percent}" for kind in ("anchored", "floating") for percent in POVERTY_LINES]
         return {
             **{name: self.get(Key(name)) for name in _IN_DEPTH},
+            "mean_log_deviation": self.get(_DEVIATION, self.get(_DEVIATION._replace(variant="zeros_ignored"))),
             "atkinson": {f"{e:g}": self.get(Key("atkinson", variant=f"{e:g}")) for e in aversions},
             "gini_gross": self.get(Key("gini", "gross", "with_negatives")),
             "gini_net": self.get(Key("gini", variant="with_negatives")),

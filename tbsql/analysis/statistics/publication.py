@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 
 import pyarrow as pa
 
-from tbsql.analysis.statistics.instruments import monetary_labels
 from tbsql.analysis.statistics.presenter import records
+from tbsql.analysis.statistics.sources import ask
 from tbsql.analysis.statistics.study import Study
 from tbsql.sql import literal
 from tbsql.store.macros import table_of
@@ -35,12 +35,14 @@ _FIGURES = {
     "change_high": (_NUMBER, "The upper end of the change's 95% interval."),
     "relative_change": (_NUMBER, "The change over the size of the baseline's value."),
     "run_id": (_TEXT, "The id in runs of the run that it was worked out from."),
+    "caveats": (_TEXT, "What undermines the figures, a sentence or two on each line. Show it beside them."),
 }
 _RUNS = {
     "baseline_id": (_TEXT, "The id of the run that it was set against, if any."),
     "method": (_TEXT, "How its indicators were worked out, as JSON."),
     "persons_table": (_TEXT, "Where its person-level rows are, if they were asked for."),
     "published": (pa.timestamp("us"), "When it was published, in UTC."),
+    "caveats": _FIGURES["caveats"],
 }
 _VARIABLES = {
     "run": "The run's name, as in runs.",
@@ -61,7 +63,9 @@ def run_id(connection: Connection, run: str) -> str:
 def run_tables(connection: Connection, run: str, sent: Study | None, persons_table: str | None) -> dict[str, pa.Table]:
     """One run's rows. `sent` has had its confidential figures taken out."""
     own = run_id(connection, run)
-    rows = [record | {"run_id": own} for record in (records(sent) if sent else ()) if record["run"] == run]
+    caveats = "\n".join(problem.message for problem in sent.caveats_on(run)) or None if sent else None
+    stamps = {"run_id": own, "caveats": caveats}
+    rows = [record | stamps for record in (records(sent) if sent else ()) if record["run"] == run]
     kinds = _KEYS | {"value": _NUMBER, "households": pa.int64()} | {name: kind for name, (kind, _) in _FIGURES.items()}
     figures = pa.Table.from_pylist(rows, pa.schema(kinds))
     is_reform = sent is not None and any(reform.name == run for reform in sent.reforms)
@@ -70,6 +74,7 @@ def run_tables(connection: Connection, run: str, sent: Study | None, persons_tab
         "method": sent and _method(sent, is_reform),
         "persons_table": persons_table,
         "published": datetime.now(UTC).replace(tzinfo=None),
+        "caveats": caveats,
     }
     about = _fetch(
         connection, f"SELECT * REPLACE (options::VARCHAR AS options) FROM main.runs WHERE run = {literal(run)}"
@@ -86,7 +91,7 @@ def run_tables(connection: Connection, run: str, sent: Study | None, persons_tab
 def _variables(connection: Connection, run: str, published: set[str]) -> pa.Table:
     """Labels that are the run's own: bch_s is one benefit in Portugal, and another in Austria."""
     standard = {name for (name,) in connection.execute("SELECT variable FROM variable_labels").fetchall()}
-    labels = monetary_labels(connection, run)
+    labels = dict(ask(connection, "monetary_labels", run))
     rows = [
         {"run": run, "variable": name, "label": labels.get(name) or name}
         for name in sorted(published - standard - {""})
@@ -119,12 +124,8 @@ def _commented(
     connection: Connection, name: str, table: pa.Table, added: Mapping[str, tuple[Any, str]] = {}
 ) -> pa.Table:
     """Give a table the comments that the database has on its own of that name."""
-    ours = f"database_name = current_database() AND schema_name = 'main' AND table_name = '{name}' AND comment NOT NULL"
-    comments = dict(connection.execute(f"SELECT column_name, comment FROM duckdb_columns() WHERE {ours}").fetchall())
-    comments |= {column: comment for column, (_, comment) in added.items()}
-    both = "(FROM duckdb_tables() UNION ALL BY NAME SELECT *, view_name AS table_name FROM duckdb_views())"
-    (about,) = connection.execute(f"SELECT coalesce(max(comment), '') FROM {both} WHERE {ours}").fetchall()[0]
-    return table.cast(_with_comments(table.schema, about, comments))
+    comments = dict(ask(connection, "comments", name)) | {column: comment for column, (_, comment) in added.items()}
+    return table.cast(_with_comments(table.schema, comments.get("", ""), comments))
 
 
 def _with_comments(schema: pa.Schema, about: str, comments: Mapping[str, str]) -> pa.Schema:

@@ -27,11 +27,11 @@ _IDENTITIES = (
     ("disposable", "ils_origy", "ils_ben", "ils_tax", "ils_sicdy"),
     ("ils_origy", "ils_earns", "other_market"),
     ("ils_sicdy", "ils_sicee", "ils_sicse", "ils_sicot"),
-    ("revenue", "ils_tax", "ils_sicdy", "ils_sicer"),
+    ("revenue", "ils_tax", "ils_sicdy", "ils_sicer", "ils_taxco"),
     ("expenditure", "ils_ben", "il_sf"),
     ("ils_ben", "ils_pen", "ils_benmt", "ils_bennt"),
     ("ils_ben", "ils_b1_bun", "ils_b2_bfaed", "ils_b2_bsaho", "ils_b2_penhl"),
-    ("budget_balance", "revenue", "ils_sicct", "ils_ben"),
+    ("budget_balance", "revenue", "ils_sicct", "expenditure"),
 )
 # The list that the simulated instruments with each prefix add up to. The first prefix that fits decides.
 _LISTS_OF = {"tscee": "ils_sicee", "tscse": "ils_sicse", "tscer": "ils_sicer", "t": "ils_taxsim", "": "ils_bensim"}

@@ -4,19 +4,27 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 from uuid import uuid4
 
+import duckdb
+import pyarrow as pa
+
 from tbsql.analysis.statistics.choices import Choices
-from tbsql.analysis.statistics.instruments import instruments_among, monetary_labels, stored_system
 from tbsql.errors import DataError, Position, Problem
-from tbsql.sql import literal, quote
-from tbsql.store.macros import REQUIRED, columns_of, table_of
+from tbsql.language.budget import Ledger
+from tbsql.language.system import System
+from tbsql.language.variables import is_simulated
+from tbsql.loader.microdata.numbers.cells import as_text
+from tbsql.sql import literal
+from tbsql.store.macros import REQUIRED, account_columns, columns_of, stored_system
+from tbsql.templates import macro
 
 if TYPE_CHECKING:
-    import pyarrow as pa
     from duckdb import DuckDBPyConnection as Connection
 
     from tbsql.loader.microdata.data import Data
@@ -33,15 +41,56 @@ class PersonsTable:
     relation: str  # as SQL
     columns: tuple[str, ...]
     about: Mapping[str, str]  # what made it, in words
-    instruments: tuple[str, ...] = ()
     currency: str = ""
     synthetic: bool = False
-    labels: Mapping[str, str] = field(default_factory=dict)  # of columns
+    labels: Mapping[str, str] = field(default_factory=dict)  # of monetary columns
     codes: Mapping[tuple[str, str], str] = field(default_factory=dict)  # labels of a column's values
-    problems: tuple[Problem, ...] = ()
+    problems: tuple[Problem, ...] = ()  # of reading a file, or a run's caveats
+    system: System | None = None
+    run: str = ""  # its name in the database, if it is a run
+    data: str = ""
+    income_year: int | None = None
+
+    @cached_property
+    def ledger(self) -> Ledger | None:
+        return Ledger.of(self.system) if self.system else None
+
+    @cached_property
+    def instruments(self) -> list[str]:
+        found = instruments_among(self.columns, self.ledger)
+        return [name for name in found if name in self.labels] if self.run else found
 
     def refusal(self, message: str, hint: str = "") -> DataError:
         return DataError(Problem("error", message, Position(self.name), hint=hint))
+
+
+def instruments_among(columns: Iterable[str], ledger: Ledger | None = None) -> list[str]:
+    """The simulated columns that are paid or received, and not only steps on the way, such as a tax base.
+
+    They are those in the system's standard lists. Without these, EUROMOD's names tell: b, p and t start a benefit's,
+    a pension's and a tax's.
+    """
+    simulated = [name for name in columns if is_simulated(name)]
+    listed = ledger.instruments() if ledger else set()
+    return [name for name in simulated if name in listed] or [name for name in simulated if name[0] in "bpt"]
+
+
+def sql(step: str, *arguments: object) -> str:
+    """A macro of `templates/analysis/statistics.sql.j2`."""
+    return str(macro(f"analysis/statistics.{step}")(*arguments))
+
+
+def ask(connection: Connection, step: str, *arguments: object) -> list[Any]:
+    return connection.execute(sql(step, *arguments)).fetchall()
+
+
+@contextmanager
+def refusing(table: PersonsTable) -> Iterator[None]:
+    """The statistics make their own checks, and stop a query with the cause."""
+    try:
+        yield
+    except duckdb.InvalidInputException as error:
+        raise table.refusal(str(error).partition(": ")[2].removesuffix(".") + ".") from None
 
 
 def mentioned(choices: Choices) -> set[str]:
@@ -52,27 +101,48 @@ def mentioned(choices: Choices) -> set[str]:
 
 
 def from_run(connection: Connection, run: str) -> PersonsTable:
-    cursor = connection.execute(f"FROM main.runs WHERE run = {literal(run)}")
+    cursor = connection.execute(sql("run", run))
     row = dict(zip([column[0] for column in cursor.description], cursor.fetchall()[0], strict=True))
     columns = columns_of(connection, run)
     if not columns:
         hint = "Add a DefOutput on a unit of type IND."
         raise DataError(Problem("error", f"The run {run} has no person-level output.", hint=hint))
-    labels = monetary_labels(connection, run)
-    instruments = tuple(name for name in instruments_among(columns, stored_system(connection, run)) if name in labels)
-    about = _about_run(connection, row)
+    caveats = [
+        Problem(severity, message, Position(file, line), policy, function, hint, caveat=True)
+        for severity, message, file, line, policy, function, hint in ask(connection, "caveats", run)
+    ]
     return PersonsTable(
-        run, table_of(connection, run), tuple(columns), about, instruments, row["currency"], row["synthetic"], labels
+        run,
+        connection.execute(f"SELECT tbsql_source({literal(run)})").fetchall()[0][0],
+        tuple(columns),
+        _about_run(connection, row),
+        row["currency"],
+        row["synthetic"],
+        dict(ask(connection, "monetary_labels", run)),
+        problems=tuple(caveats),
+        system=stored_system(connection, run),
+        run=run,
+        data=row["data"],
+        income_year=row["income_year"],
     )
+
+
+def from_arrow(connection: Connection, persons: pa.Table, system: System | None) -> PersonsTable:
+    """A result that is not stored. Totals need no age, so it may lack one."""
+    columns = persons.column_names
+    accounts = account_columns(Ledger.of(system) if system else Ledger({}), columns)
+    currency = system.currency_label if system else ""
+    relation = f"(SELECT *, {accounts} FROM {_registered(connection, persons)})"
+    return with_zeros(PersonsTable("", relation, tuple(columns), {}, currency, system=system), ["dag"])
 
 
 def _about_run(connection: Connection, row: Mapping[str, Any]) -> dict[str, str]:
     options = {name: value for name, value in json.loads(row["options"]).items() if name not in _UNTOLD}
-    absent = connection.execute(f"SELECT variable FROM main.run_missing WHERE run = {literal(row['run'])}").fetchall()
+    absent = ask(connection, "missing_inputs", row["run"])
     about = {
         "Run": f"{row['run']}, made {row['created']:%Y-%m-%d %H:%M} UTC by tbsql {row['tbsql_version']}",
         "System": f"{row['system']} ({', '.join(filter(None, [row['country'], str(row['year'])]))})",
-        "Data": row["data"] + f", incomes of {row['income_year']}" * bool(row["income_year"]),
+        "Data": row["data"] + (f", incomes of {row['income_year']}" if row["income_year"] else ""),
         "Options": "; ".join(f"{name}: {_in_words(value)}" for name, value in options.items()) or "none",
         "Inputs that the data lack": ", ".join(name for (name,) in absent),
     }
@@ -87,8 +157,6 @@ def _in_words(value: object) -> str:
 
 def from_data(connection: Connection, data: Data, choices: Choices) -> PersonsTable:
     """Only the columns that the report can use are read."""
-    import pyarrow as pa
-
     (lists,) = connection.execute("SELECT tbsql_lists() || tbsql_optional_lists()").fetchall()[0]
     instruments = instruments_among(data.columns)
     wanted = {*REQUIRED, "dgn", "les", *lists, *instruments, *choices.variables}
@@ -104,7 +172,6 @@ def from_data(connection: Connection, data: Data, choices: Choices) -> PersonsTa
         _registered(connection, table),
         data.columns,
         {"Output file": data.source},
-        tuple(instruments),
         codes=_codes(data),
         problems=tuple(data.warnings),
     )
@@ -112,24 +179,21 @@ def from_data(connection: Connection, data: Data, choices: Choices) -> PersonsTa
 
 def with_columns(connection: Connection, source: PersonsTable, data: Data, wanted: Iterable[str]) -> PersonsTable:
     """Add the columns that an output lacks, such as a region or a stratum, from a file of persons or households."""
-    import pyarrow as pa
-
     added = _as_they_are(data, set(wanted) - set(source.columns))
     if not added:
         return source
-    key = "idperson" if "idperson" in data.columns else "idhh"
-    table = _registered(connection, pa.table({key: pa.concat_tables(data.batches([key]))[key], **added}))
-    faults = {
-        f"{data.source} lacks the {key}": f"SELECT {key} FROM {source.relation} ANTI JOIN {table} USING ({key})",
-        f"{data.source} repeats the {key}": f"SELECT {key} FROM {table} GROUP BY ALL HAVING count(*) > 1",
-    }
+    keys = [name for name in ("idhh", "idperson") if name in data.columns] or ["idhh"]
+    ids = pa.concat_tables(data.batches(keys))
+    table = _registered(connection, pa.table({**{key: ids[key] for key in keys}, **added}))
+    faults = {"lacks": sql("lacking", source.relation, table, keys), "repeats": sql("repeated", table, keys)}
     for fault, query in faults.items():
         if found := first_ids(connection, query):
-            raise source.refusal(f"{fault} {found}, so {', '.join(added)} cannot be taken from it.")
-    numbered = f"(SELECT *, row_number() OVER () AS tbsql_row FROM {source.relation})"
+            hint = "" if "idhh" in keys else "If persons are numbered within households, it needs idhh too."
+            message = f"{data.source} {fault} the {keys[-1]} {found}, so {', '.join(added)} cannot be taken from it."
+            raise source.refusal(message, hint)
     return replace(
         source,
-        relation=f"(SELECT * EXCLUDE (tbsql_row) FROM {numbered} JOIN {table} USING ({key}) ORDER BY tbsql_row)",
+        relation=sql("with_columns", source.relation, table, keys),
         columns=(*source.columns, *added),
         about={**source.about, "Added columns": f"{', '.join(added)}, from {data.source}"},
         codes={**_codes(data), **source.codes},
@@ -141,27 +205,18 @@ def with_zeros(source: PersonsTable, variables: Sequence[str]) -> PersonsTable:
     absent = [name for name in variables if name not in source.columns]
     if not absent:
         return source
-    zeros = ", ".join(f"0::DOUBLE AS {quote(name)}" for name in absent)
-    return replace(source, relation=f"(SELECT *, {zeros} FROM {source.relation})", columns=(*source.columns, *absent))
+    return replace(source, relation=sql("with_zeros", source.relation, absent), columns=(*source.columns, *absent))
 
 
 def first_ids(connection: Connection, query: str) -> str:
     """The first few values of a query's one column, for a message; nothing if it has no row."""
-    rows = connection.execute(
-        f"SELECT *, count(*) OVER () FROM (SELECT DISTINCT * FROM ({query})) ORDER BY 1 LIMIT 5"
-    ).fetchall()
+    rows = ask(connection, "first_few", query)
     more = rows[0][1] - len(rows) if rows else 0
-    return ", ".join(
-        f"{id:.0f}" if isinstance(id, float) else str(id) for id, _ in rows
-    ) + f" and {more:,} more" * bool(more)
+    return ", ".join(id for id, _ in rows) + (f" and {more:,} more" if more else "")
 
 
 def _as_they_are(data: Data, wanted: set[str]) -> dict[str, pa.ChunkedArray]:
     """Columns to group or select by: numbers if all their cells are, and otherwise text. A blank is NULL."""
-    import pyarrow as pa
-
-    from tbsql.loader.microdata.numbers.cells import as_text
-
     names = [name for name in data.columns if name in wanted]
     batches = list(data.converted(names))
     columns = {}

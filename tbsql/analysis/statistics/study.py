@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
-from tbsql.analysis.statistics import checks
+from tbsql.analysis.statistics import caveats, checks
+from tbsql.analysis.statistics.caveats import Reconciliation
 from tbsql.analysis.statistics.choices import Choices
-from tbsql.analysis.statistics.figures import Figures, Key, breakdowns_of, descriptions, estimates, replicated, value_of
+from tbsql.analysis.statistics.figures import AFFECTED, Figures, Key, breakdowns_of, descriptions, estimates, replicated
 from tbsql.analysis.statistics.labels import Labels, read_labels
-from tbsql.analysis.statistics.secrecy import sheltered, without_changes
+from tbsql.analysis.statistics.secrecy import HIDDEN, sheltered, without_changes
 from tbsql.analysis.statistics.sources import PersonsTable, with_zeros
-from tbsql.errors import Position, Problem
+from tbsql.errors import Problem, ranked
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
+
+_GAP = Key("total", "unreconciled")
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,12 @@ class Subject:
     figures: Figures
     is_reform: bool = False
     alone: Figures | None = None  # a reform's figures in a frame of its own
+    reconciliation: Reconciliation = field(default_factory=Reconciliation)
+    remarks: Sequence[Problem] = ()  # on its statistics, and on setting it against its baseline
+
+    @property
+    def problems(self) -> list[Problem]:
+        return [*self.reconciliation.problems(self.name, self.source.currency), *self.source.problems, *self.remarks]
 
     @property
     def name(self) -> str:
@@ -39,7 +48,22 @@ class Study:
     labels: Labels
     breakdowns: Sequence[str]  # those that the user chose
     instruments: Sequence[str]
-    problems: Sequence[Problem]
+    remarks: Sequence[Problem]  # on all the runs
+
+    @property
+    def problems(self) -> list[Problem]:
+        """All that there is to say of the figures, with the caveats first."""
+        return ranked([*(problem for subject in self.subjects for problem in subject.problems), *self.remarks])
+
+    @property
+    def caveats(self) -> list[Problem]:
+        return [problem for problem in self.problems if problem.caveat]
+
+    def caveats_on(self, name: str) -> list[Problem]:
+        """A reform's figures rest on its baseline's too."""
+        own = next(subject for subject in self.subjects if subject.name == name)
+        said = [*own.problems, *(self.baseline.problems if own.is_reform else ())]
+        return [problem for problem in ranked(said) if problem.caveat]
 
     @property
     def baseline(self) -> Subject:
@@ -52,13 +76,18 @@ class Study:
     def to_send(self) -> Study:
         """The same without confidential figures. Nothing that is laid out from it can hold them."""
         shown = sheltered([subject.figures for subject in self.subjects], self.choices.hide_under, self.labels)
-        subjects = [
-            Subject(
-                subject.source, without_changes(figures, shown[0]) if subject.is_reform else figures, subject.is_reform
-            )
-            for subject, figures in zip(self.subjects, shown, strict=True)
-        ]
-        return replace(self, subjects=subjects)
+        pairs = zip(self.subjects, shown, strict=True)
+        return replace(self, subjects=[_to_send(subject, figures, shown[0]) for subject, figures in pairs])
+
+
+def _to_send(subject: Subject, figures: Figures, baseline: Figures) -> Subject:
+    found = subject.reconciliation
+    return replace(
+        subject,
+        figures=without_changes(figures, baseline) if subject.is_reform else figures,
+        alone=None,
+        reconciliation=found.without_amounts() if HIDDEN in map(figures.get, (AFFECTED, _GAP)) else found,
+    )
 
 
 def study(
@@ -72,18 +101,21 @@ def study(
         expected = list(dict.fromkeys([*instruments, *simulated]))
         problems += checks.absent_variables(sources, expected)
         sources = [with_zeros(source, expected) for source in sources]
-    problems += list(_check(connection, sources, choices, paired, reforms_alone))
+    problems += checks.absent_columns(sources)
+    baselines = [sources[0] if paired and source is not sources[0] else None for source in sources]
+    remarks = [list(_check(connection, *pair, choices, reforms_alone)) for pair in zip(sources, baselines, strict=True)]
     subjects, baseline_table = [], None
-    for source in sources:
-        baseline = sources[0] if baseline_table else None
+    for source, baseline, said in zip(sources, baselines, remarks, strict=True):
         table, figures = _figures(connection, source, baseline, baseline_table, choices, instruments)
         alone = None
         if baseline and reforms_alone:
             alone = _figures(connection, source, None, None, _plain(choices), ())[1]
-        subjects.append(Subject(source, figures, baseline is not None, alone))
+        said += caveats.doubts(connection, [key.variable for key in figures if key.indicator == "doubt"])
+        figures = {key: found for key, found in figures.items() if key.indicator != "doubt"}
+        reconciled = _reconciled(connection, baseline, source) if baseline else Reconciliation()
+        subjects.append(Subject(source, figures, baseline is not None, alone, reconciled, said))
         baseline_table = baseline_table or (table if paired else None)
     labels = read_labels(connection, sources, choices.income)
-    problems += [problem for subject in subjects for problem in _oddities(subject)]
     return Study(subjects, choices, labels, list(breakdowns_of(sources[0], choices).values()), instruments, problems)
 
 
@@ -92,18 +124,16 @@ def _plain(choices: Choices) -> Choices:
 
 
 def _check(
-    connection: Connection, sources: Sequence[PersonsTable], choices: Choices, paired: bool, reforms_alone: bool
+    connection: Connection, source: PersonsTable, baseline: PersonsTable | None, choices: Choices, reforms_alone: bool
 ) -> Iterator[Problem]:
-    for source in sources:
-        is_reform = paired and source is not sources[0]
-        checks.check_source(connection, source, choices, is_frame=not is_reform or bool(choices.describe))
-        if is_reform:
-            yield from checks.check_pair(connection, sources[0], source)
-        else:
-            yield from checks.lonely_strata(connection, source, choices)
-        if is_reform and reforms_alone and (choices.among or choices.scale_column):
-            checks.check_source(connection, source, _plain(choices), is_frame=True)
-    yield from checks.absent_columns(sources)
+    checks.check_source(connection, source, choices, is_frame=not baseline or bool(choices.describe))
+    if not baseline:
+        yield from checks.lonely_strata(connection, source, choices)
+        return
+    yield from checks.check_pair(connection, baseline, source)
+    yield from caveats.differences(connection, baseline, source)
+    if reforms_alone and (choices.among or choices.scale_column):
+        checks.check_source(connection, source, _plain(choices), is_frame=True)
 
 
 def _figures(
@@ -122,10 +152,8 @@ def _figures(
     return table, kept | descriptions(connection, source, choices)
 
 
-def _oddities(subject: Subject) -> Iterator[Problem]:
-    where = Position(subject.name)
-    if value_of(subject.figures, Key("decile_cutoff", variant="9")) is None:
-        message = "There are too few different incomes to make ten deciles. What needs the missing ones is left out."
-        yield Problem("warning", message, where)
-    if value_of(subject.figures, Key("gini")) is None:
-        yield Problem("warning", "Total income is 0, so inequality is undefined.", where)
+def _reconciled(connection: Connection, baseline: PersonsTable, reform: PersonsTable) -> Reconciliation:
+    if "ils_dispy" not in baseline.columns or "ils_dispy" not in reform.columns:
+        return Reconciliation()
+    budgets = caveats.budget_of(connection, baseline), caveats.budget_of(connection, reform, baseline)
+    return caveats.reconcile(connection, baseline, reform, *budgets)

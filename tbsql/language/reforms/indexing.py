@@ -33,6 +33,11 @@ def indexed(earlier: System, later: System, dataset: Dataset, index: str) -> tup
     return replace(system, name=f"{earlier.name}_indexed"), factor
 
 
+def is_indexed(system: System) -> bool:
+    """Whether `indexed` made it, so that its amounts are in a later year's money."""
+    return system.name.endswith("_indexed")
+
+
 def _scale(factor: float) -> Function:
     return spine.make("Scale", _HERE, [("factorvariables", repr(factor))])
 
