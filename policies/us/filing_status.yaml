@@ -8,9 +8,9 @@
         type: HH
         description: The head is the filer, who is the first of a couple. All but the filer and spouse are dependants.
         extheadcond: "!is_dependant & idmother = 0 & idfather = 0 & (idpartner = 0 | idperson < idpartner)"
-        depchildcond: 1
-        nochildifhead: yes
-        nochildifpartner: yes
+        headdefinc: dag
+        multiplepartners: ignore # the Check below refuses them
+        depchildcond: idperson != head:idperson & idpartner != head:idperson
 
     - SetDefault:
         description: Where the data do not give these, they are worked out below from the members of the household
@@ -41,5 +41,5 @@
 
     - Check:
         description: Only a joint return has a spouse on it. Give a spouse who files separately a household of their own.
-        check_cond: nAdultsInTu = 1 | filing_status = joint
+        check_cond: nAdultsInTu = 1 | (nAdultsInTu = 2 & filing_status = joint)
         tax_unit: tu_return

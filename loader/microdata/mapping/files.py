@@ -11,13 +11,13 @@ from typing import cast
 
 from tbsql.errors import NOWHERE, DataError, Position, Problem, did_you_mean
 from tbsql.loader.microdata.mapping.columns import read_columns, read_formula
-from tbsql.loader.microdata.mapping.rules import Join, Role, Rule, Rules
+from tbsql.loader.microdata.mapping.rules import Columns, Join, Role, Rule, Rules
 from tbsql.loader.microdata.options import ReadOptions
 from tbsql.loader.microdata.raw_cells import column_name
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
 _KEYS = (
-    *("description", "extends", "optional", "money_factor", "join", "columns", "notes"),
+    *("description", "extends", "without", "optional", "money_factor", "join", "columns", "notes"),
     *("persons", "checks", "zero_if_absent", "ignore"),
 )
 _JOIN_OPTIONS = ("decimal", "separator", "encoding", "sheet", "data_table")
@@ -49,7 +49,7 @@ def _locate(name: str, folder: Path, named_at: Position) -> Path:
 
 def _read(reader: Reader, path: Path, trail: tuple[Path, ...], named_at: Position = NOWHERE) -> Rules:
     keys = reader.mapping(reader.load(path, named_at), "a mapping file", _KEYS)
-    base = _extended(reader, keys.get("extends"), (*trail, path))
+    base = _without(reader, _extended(reader, keys.get("extends"), (*trail, path)), keys.get("without"))
     optional = reader.boolean(keys.get("optional"), "optional")
     here = Position(_label(path))
 
@@ -87,6 +87,21 @@ def _extended(reader: Reader, node: Node | None, trail: tuple[Path, ...]) -> Rul
     else:
         return _read(reader, path, trail, node.position)
     return Rules()
+
+
+def _without(reader: Reader, base: Rules, node: Node | None) -> Rules:
+    made = {*base.columns, *(column for role in base.roles.values() for column in role.columns)}
+    dropped = {column_name(reader.name(one, "without")): one for one in reader.one_or_many(node)}
+    for column in dropped.keys() - made:
+        reader.error(
+            dropped[column], f"The mapping that this one extends makes no {column}.", did_you_mean(column, made)
+        )
+
+    def kept(columns: Columns) -> Columns:
+        return {column: rules for column, rules in columns.items() if column not in dropped}
+
+    roles = {name: replace(role, columns=kept(role.columns)) for name, role in base.roles.items()}
+    return replace(base, columns=kept(base.columns), roles=roles)
 
 
 def _roles(reader: Reader, node: Node | None, base: Mapping[str, Role], optional: bool) -> dict[str, Role]:

@@ -28,7 +28,9 @@ def conditions(scope: Scope, rows: Sequence[Parameter]) -> list[tuple[Parameter,
     matches = {name: ops.compare("=", own, constant(code), exact=True) for name, code in codes.items()}
     listed = ", ".join(f"{code:g} ({name})" for name, code in model.system.categories[first.by].items())
     problem = Problem("error", f"{first.by} is none of {listed}.", model.system.position)
-    model.fault(problem, ops.negation(ops.either(*(matches[name] for name in sorted(codes)))), scope.subjects)
+    is_unknown = ops.both(scope.subjects, ops.negation(ops.either(*(matches[name] for name in sorted(codes)))))
+    if not any(fault.when is is_unknown for fault in model.faults):  # one check serves all constants
+        model.fault(problem, is_unknown, TRUE)
     rest, *named = sorted(rows, key=lambda row: row.group != OTHER)
     return [(rest, TRUE), *((row, matches[row.group]) for row in named)]
 

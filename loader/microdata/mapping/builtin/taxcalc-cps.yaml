@@ -2,6 +2,17 @@ description: Tax-Calculator's file from the Current Population Survey, cps.csv.g
 
 extends: taxcalc
 
+# The file has nothing for these. A rule drops out of a run if its inputs are left out, but not if they are zeros.
+without: [
+  spouse_itemises, tips, overtime_pay, car_loan_interest, state_tax_refunds, alimony_paid,
+  short_term_gain, long_term_gain, section_1250_gain, collectibles_gain, other_gains, elected_investment_income,
+  schedule_e_income, partnership_income, partner_earnings, farm_rent,
+  is_service_business, business_w2_wages, business_property,
+  educator_expenses, hsa_contributions, early_withdrawal_penalty, tentative_aotc, learning_expenses,
+  savers_credit, energy_credit, foreign_tax_credit, business_credit, prior_amt_credit, other_credits,
+  files_form_6251, amt_foreign_tax_credit, amt_preferences,
+  credit_recapture, unreported_payroll_tax, retirement_plan_tax, excess_payroll_tax]
+
 join:
   - {beside: cps_weights.csv.gz, by: position}
 
