@@ -184,7 +184,7 @@ def run_explain(
     problems += [problem for story in stories for problem in story.warnings(roots)]
     if any(tree.is_cut for tree in trees):
         problems.append(Problem("note", "Functions marked … are not opened.", hint="Raise --depth, or give --all."))
-    table = as_table(roots)
+    table = as_table(roots, idhh)
     return Answer(table, [*problems, *_store_explanation(runs[-1], table)])
 
 

@@ -12,7 +12,7 @@ from tbsql.errors import NOWHERE, Position
 _TEXT, _WHOLE = pa.string(), pa.int64()
 SCHEMA = pa.schema(
     {"node": _WHOLE, "parent": _WHOLE, "run": _TEXT, "kind": _TEXT, "text": _TEXT, "idperson": _WHOLE}
-    | {"value": pa.float64(), "note": _TEXT, "file": _TEXT, "line": _WHOLE, "tree": _TEXT}
+    | {"value": pa.float64(), "note": _TEXT, "file": _TEXT, "line": _WHOLE, "tree": _TEXT, "idhh": _WHOLE}
 )
 
 
@@ -73,7 +73,7 @@ def walk(roots: Sequence[Node]) -> Iterator[tuple[Node, Node | None, str]]:
             waiting.append((child, node, indent + ("├─ " if back else "└─ "), indent + ("│  " if back else "   ")))
 
 
-def as_table(roots: Sequence[Node]) -> pa.Table:
+def as_table(roots: Sequence[Node], idhh: int) -> pa.Table:
     order = list(walk(roots))
     cited = {node.same_as for node, _, _ in order}
     marks = {node: mark for mark, node in enumerate((node for node, _, _ in order if node in cited), 1)}
@@ -84,7 +84,7 @@ def as_table(roots: Sequence[Node]) -> pa.Table:
         note = "; ".join(filter(None, (node.note, f"see [{marks[node.same_as]}]" if node.same_as in marks else "")))
         line = branch + (f"[{marks[node]}] " if node in marks else "") + _line(node, note, parent)
         cells = (node.run or None, node.kind, node.text, node.person, node.value, note, node.position.file)
-        rows.append((numbers[node], parent and numbers[parent], *cells, node.position.line or None, line))
+        rows.append((numbers[node], parent and numbers[parent], *cells, node.position.line or None, line, idhh))
     return pa.table(dict(zip(SCHEMA.names, zip(*rows, strict=True), strict=True)), SCHEMA)
 
 

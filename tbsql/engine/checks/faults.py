@@ -64,7 +64,7 @@ _FAULTS = {
     "impossible_age": ("person", "dag is below 0 or above 120", "Is it a code for a missing age?"),
     "unknown_sex_code": ("person", "dgn is neither 0 (female) nor 1 (male)", "A mapping file (--map) can recode it."),
 }
-_CAVEATS = ("repeated_id", "id_not_positive", "negative_link")  # they change who belongs with whom
+_CAVEATS = ("repeated_id", "id_not_positive", "negative_link", "negative_weight")  # they change the figures
 CHECKED = ("idperson", *LINKS, "dwt", "dag", "dgn")
 
 
