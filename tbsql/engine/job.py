@@ -7,8 +7,6 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
-from tbsql.engine.checks.person_ids import shared_between_households
-from tbsql.engine.spool import Repeatable
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import Dataset, System
 
@@ -38,6 +36,10 @@ class PersonIds:
         """Whether two households have the same idperson, as line numbers do. Asking costs a pass over the data."""
         if not {"idhh", "idperson"} <= set(self.data.columns):
             return False
+        # Every command imports this module for its options, and these would bring NumPy and Arrow.
+        from tbsql.engine.checks.person_ids import shared_between_households
+        from tbsql.engine.spool import Repeatable
+
         return bool(shared_between_households(Repeatable(lambda: self.data.batches(["idhh", "idperson"]))))
 
 

@@ -2,10 +2,13 @@
 
 from pathlib import Path
 
+import pyarrow as pa
 import pytest
 
 import tbsql
 import toy
+from tbsql.analysis.costing.unaffected import _changed_columns
+from tbsql.engine.simulation import Rows
 from tbsql.loader.microdata.data import Data
 
 WAGES_A_YEAR = 12 * (10 * 1000 + 10 * 500.02 + 30 * 3000)
@@ -80,3 +83,15 @@ def test_compare_gives_its_report_the_limits_and_the_choices(system, monkeypatch
     found = tbsql.compare(system, data="people.txt", constants={"$rate": 0.3}, replicates=2, seed=4, **limits)
     assert seen == [(1, "300.0 MiB")]
     assert (found.study.choices.replicates, found.study.choices.seed) == (2, 4)
+
+
+@pytest.mark.parametrize(
+    ("pieces", "changed"),
+    [([[1], [2, 3, 4]], []), ([[1, 2, 3], [5]], ["x"]), ([[1, 2]], ["x"]), ([[1, 2, 3, 4, 5]], ["x"])],
+)
+def test_two_runs_are_compared_in_pieces_however_each_is_cut(pieces, changed):
+    def rows(parts):
+        tables = [pa.table({"x": part}) for part in parts]
+        return Rows(tables[0].schema, tables)
+
+    assert _changed_columns(rows([[1, 2], [3, 4]]), rows(pieces)) == changed

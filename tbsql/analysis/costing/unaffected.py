@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import pyarrow as pa
 
 from tbsql.engine.job import Job
-from tbsql.engine.simulation import Simulation
+from tbsql.engine.simulation import Rows, Simulation
 from tbsql.errors import Problem
 from tbsql.language import spine
 from tbsql.language.reforms.idle import new_rows
@@ -15,17 +15,29 @@ def unaffected(name: str, baseline: tuple[Job, Simulation], reform: tuple[Job, S
     (_, before), (_, after) = baseline, reform
     if not (before.persons and after.persons):
         return []
-    old, new = before.persons.rows.whole(), after.persons.rows.whole()
-    changed = [column for column in new.column_names if _differs(old, new, column)]
+    changed = _changed_columns(before.persons.rows, after.persons.rows)
     if not changed:
         reason = next(_reasons(baseline[0], *reform), "Nobody in these data is in a position that it touches.")
         return [Problem("warning", f"{name} changes nobody's result.", hint=reason)]
-    if "ils_dispy" in new.column_names and "ils_dispy" not in changed:
-        message = (
-            f"{name} changes {', '.join(changed[:5])}{', ...' * (len(changed) > 5)}, but nobody's disposable income."
-        )
+    if "ils_dispy" in after.persons.rows.schema.names and "ils_dispy" not in changed:
+        named = ", ".join(changed[:5]) + (", ..." if len(changed) > 5 else "")
+        message = f"{name} changes {named}, but nobody's disposable income."
         return [Problem("warning", message, hint="If it should, see that ils_dispy holds them.")]
     return []
+
+
+def _changed_columns(old: Rows, new: Rows) -> list[str]:
+    """A piece at a time, so that memory is bounded. The two runs may be cut into pieces at different rows."""
+    changed: set[str] = set()
+    earlier, held = iter(old.pieces), pa.Table.from_batches([], old.schema)  # empty_table imports pandas
+    for piece in new.pieces:
+        while len(held) < len(piece) and (more := next(earlier, None)) is not None:
+            held = pa.concat_tables([held, more])
+        beside, held = held[: len(piece)], held[len(piece) :]
+        changed |= {name for name in piece.column_names if name not in changed and _differs(beside, piece, name)}
+    if len(held) or any(map(len, earlier)):  # the reform drops persons
+        changed |= set(old.schema.names)
+    return [name for name in new.schema.names if name in changed]
 
 
 def _differs(old: pa.Table, new: pa.Table, column: str) -> bool:
