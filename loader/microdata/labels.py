@@ -14,6 +14,7 @@ from tbsql.loader.microdata.raw_cells import RawCells
 
 Labels = Mapping[float | str, str]
 
+_NINES = re.compile(r"-9+|-?9{4,}[789]?")
 _MISSING_CODE = re.compile(r"-[0-9]+|9+[789]")
 
 
@@ -34,6 +35,11 @@ def are_the_values(labels: Labels) -> bool:
 
 def _stands_for_missing(code: float | str, labelled: int) -> bool:
     return isinstance(code, str) or (not 1 <= code <= labelled and bool(_MISSING_CODE.fullmatch(f"{code:.15g}")))
+
+
+def looks_like_a_missing_code(extreme: float) -> bool:
+    """For the lowest or the highest value of a column, without the help of a label."""
+    return float(extreme).is_integer() and _NINES.fullmatch(f"{extreme:.0f}") is not None
 
 
 def point_out_missing_codes(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from statistics import median
 
@@ -10,8 +9,8 @@ from tbsql.engine.checks.columns import Profile, profile_columns
 from tbsql.errors import Problem
 from tbsql.language.system import System
 from tbsql.language.variables import is_monetary_by_name
+from tbsql.loader.microdata.labels import looks_like_a_missing_code
 
-_MISSING_CODE = re.compile(r"-9+|-?9{4,}[789]?")
 _ENOUGH_CASES = 10
 _FAR_APART = 5
 
@@ -36,15 +35,11 @@ def _is_money(name: str, system: System | None) -> bool:
 
 def _missing_codes(profiles: Mapping[str, Profile]) -> Problem | None:
     ends = [(name, end) for name, profile in profiles.items() for end in {profile.lowest, profile.highest}]
-    coded = [f"{name} ({end:.0f})" for name, end in ends if not name.startswith("id") and _is_code(end)]
+    coded = [f"{name} ({end:.0f})" for name, end in ends if name[:2] != "id" and looks_like_a_missing_code(end)]
     if not coded:
         return None
     message = f"The lowest or highest value looks like a code for a missing one in {', '.join(coded)}."
     return Problem("warning", message, hint="If so, list it under `missing` in a mapping file (--map).")
-
-
-def _is_code(value: float) -> bool:
-    return value.is_integer() and _MISSING_CODE.fullmatch(f"{value:.0f}") is not None
 
 
 def _repeated_on_members(money: Mapping[str, Profile]) -> Problem | None:

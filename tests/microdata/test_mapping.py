@@ -2,6 +2,8 @@ import pandas as pd
 import pyreadstat
 import pytest
 
+from tbsql.language.amounts import parse_amount
+from tbsql.loader.microdata import open_microdata
 from tbsql.loader.microdata.formats import columnar
 
 PERSONS = """hid,pid,age,sex,wage,bonus,rent
@@ -188,3 +190,74 @@ def test_net_incomes_absent_links_and_an_empty_column_are_pointed_out(file, read
 )
 def test_a_mistake_in_a_mapping_is_placed_and_explained(rules, said, refused):
     assert said in refused(rules, "yem")
+
+
+def caveats(data, **options):
+    opened = open_microdata(data, blank=0, **options)
+    list(opened.batches(opened.columns))
+    return "\n".join(problem.message for problem in opened.warnings if problem.caveat)
+
+
+def test_net_amounts_fill_in_for_blank_gross_ones_with_a_caveat(file, read):
+    data = file("rx030,rb030,rb240,py010g,py010n\n1,101,,,12000\n2,201,,36000,24000\n3,301,,,\n")
+    assert read(data, ["yem"], map="eu-silc") == {"yem": [1000, 3000, 0]}
+    assert any("py010g is blank in 1 row in which py010n has a value" in warning for warning in read.warnings)
+    assert "py010n: these are EU-SILC's net amounts" in "".join(read.warnings)
+
+
+def test_a_gross_amount_that_was_not_collected_is_a_caveat(file, read):
+    read(file("rx030,rb030,py010g,py010g_f\n1,101,,-5\n2,201,0,0\n"), ["yem"], map="eu-silc")
+    assert any("py010g is not known in 1 row (line 2): rx030 1." in warning for warning in read.warnings)
+
+
+def test_an_alternative_fills_blanks_only_on_request(file, read):
+    data, rules = file("idhh,a,b\n1,,5\n2,1,9\n"), "columns: {yem: {from: a or b, blank: 0}}"
+    assert read(data, ["yem"], map=file(rules, "map.yaml")) == {"yem": [0, 1]}
+    assert "a is blank in 1 row in which b has a value, and yem ignores that." in caveats(data, map="map.yaml")
+    assert read(data, ["yem"], map=file(f"{rules}\nfill_blanks: yes", "map.yaml")) == {"yem": [5, 1]}
+
+
+def test_eu_silc_puts_children_at_school_and_takes_the_status_from_the_column_that_has_it(file, read):
+    data = file("rx030,rb030,rx020,pl031,pl030\n1,1,5,,\n1,2,6,,\n1,3,15,,\n1,4,40,,\n1,5,40,,5\n1,6,40,5,5\n")
+    assert read(data, ["les"], map="eu-silc") == {"les": [0, 6, 6, 9, 4, 5]}
+
+
+def test_a_missing_code_is_seen_before_the_rule_scales_it(file):
+    data = file("idhh,idmother,pay\n1,0,1200\n1,0,99999999\n1,0,99999998\n")
+    rule = "columns: {yem: {from: pay, per: year, blank: 0, missing: %s}}"
+    assert "pay holds 99999999, which looks like a code" in caveats(data, map=file(rule % "[]", "map.yaml"))
+    assert "pay holds 99999998" in caveats(data, map=file(rule % "99999999", "map.yaml"))
+    assert caveats(data, map=file(rule % "[99999999, 99999998]", "map.yaml")) == ""
+
+
+@pytest.mark.parametrize("period", ["w", "y", "d"])
+def test_a_mappings_period_agrees_with_the_languages_to_the_last_bit(period, mapped, read):
+    amounts = [123, 10000, 0.1]
+    found = mapped(f"columns: {{yem: {{per: {period}}}}}", "yem", "idhh,idmother,yem\n1,0,123\n1,0,10000\n1,0,0.1\n")
+    assert found["yem"] == [parse_amount(f"{amount}#{period}").monthly for amount in amounts]
+    assert read.warnings == []
+
+
+def test_a_week_of_52_a_year_is_pointed_out_unless_it_is_spelled_out(mapped, read):
+    data = "idhh,idmother,yem\n1,0,120\n"
+    mapped("columns: {yem: {per: week}}", "yem", data)
+    assert "Write `per: w` to agree with #w" in read.warnings[0]
+    assert (mapped("columns: {yem: {per: 52}}", "yem", data), read.warnings) == ({"yem": [520]}, [])
+
+
+def test_labels_follow_a_column_through_its_rule(file):
+    frame = pd.DataFrame({"region": [1, 2], "town": ["Linz", "Graz"]})
+    pyreadstat.write_sav(frame, "s.sav", variable_value_labels={"region": {1: "North", 2: "South"}})
+    rules = """
+    columns:
+      drgn1: region
+      drgn2: {from: region, recode: {1: 20, 2: 10}, labels: {10: Deep south}}
+      drgur: {from: town, recode: {Linz: 1, Graz: 2}}
+      yem: {from: region, per: year}
+    """
+    assert open_microdata("s.sav", map=file(rules, "map.yaml")).table.value_labels == {
+        "region": {1: "North", 2: "South"},
+        "drgn1": {1: "North", 2: "South"},
+        "drgn2": {20: "North", 10: "Deep south"},
+        "drgur": {1: "Linz", 2: "Graz"},
+    }

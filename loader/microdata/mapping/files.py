@@ -3,22 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import cast
 
 from tbsql.errors import NOWHERE, DataError, Position, Problem, did_you_mean
-from tbsql.loader.microdata.mapping.columns import read_columns, read_formula
-from tbsql.loader.microdata.mapping.rules import Columns, Join, Role, Rule, Rules
+from tbsql.loader.microdata.mapping.columns import read_columns, read_family, read_formula
+from tbsql.loader.microdata.mapping.rules import Check, Columns, Join, Role, Rule, Rules
 from tbsql.loader.microdata.options import ReadOptions
 from tbsql.loader.microdata.raw_cells import column_name
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
 _KEYS = (
     *("description", "extends", "without", "optional", "money_factor", "join", "columns", "notes"),
-    *("persons", "checks", "zero_if_absent", "ignore"),
+    *("persons", "checks", "zero_if_absent", "ignore", "family", "fill_blanks", "caveats"),
 )
 _JOIN_OPTIONS = ("decimal", "separator", "encoding", "sheet", "data_table")
 _MOST_EXTENDS = 16
@@ -51,7 +51,11 @@ def _read(reader: Reader, path: Path, trail: tuple[Path, ...], named_at: Positio
     keys = reader.mapping(reader.load(path, named_at), "a mapping file", _KEYS)
     base = _without(reader, _extended(reader, keys.get("extends"), (*trail, path)), keys.get("without"))
     optional = reader.boolean(keys.get("optional"), "optional")
+    fill = reader.boolean(keys.get("fill_blanks"), "fill_blanks")
     here = Position(_label(path))
+
+    def columns(node: Node | None) -> Columns:
+        return read_columns(reader, node, optional, fill)
 
     def listed(key: str) -> list[Node]:
         return reader.one_or_many(keys.get(key))
@@ -59,13 +63,15 @@ def _read(reader: Reader, path: Path, trail: tuple[Path, ...], named_at: Positio
     def names(key: str) -> list[str]:
         return [column_name(reader.name(node, key)) for node in listed(key)]
 
+    notes = [Problem("note", reader.text(node, "a note"), here) for node in listed("notes")]
+    notes += [Problem("warning", reader.text(node, "a caveat"), here, caveat=True) for node in listed("caveats")]
     return Rules(
         here.file,
-        columns={**base.columns, **read_columns(reader, keys.get("columns"), optional)},
+        columns={**base.columns, **read_family(reader, keys.get("family")), **columns(keys.get("columns"))},
         joins=(*base.joins, *(_join(reader, node, path.parent) for node in listed("join"))),
         money_factor=reader.number(keys.get("money_factor"), "money_factor", base.money_factor),
-        notes=(*base.notes, *(Problem("note", reader.text(node, "a note"), here) for node in listed("notes"))),
-        roles=_roles(reader, keys.get("persons"), base.roles, optional),
+        notes=(*base.notes, *notes),
+        roles=_roles(reader, keys.get("persons"), base.roles, columns),
         checks=(*base.checks, *(_check(reader, node, optional) for node in listed("checks"))),
         zero_if_absent=(*base.zero_if_absent, *names("zero_if_absent")),
         ignored=(*base.ignored, *names("ignore")),
@@ -104,28 +110,35 @@ def _without(reader: Reader, base: Rules, node: Node | None) -> Rules:
     return replace(base, columns=kept(base.columns), roles=roles)
 
 
-def _roles(reader: Reader, node: Node | None, base: Mapping[str, Role], optional: bool) -> dict[str, Role]:
+def _roles(
+    reader: Reader, node: Node | None, base: Mapping[str, Role], read: Callable[[Node | None], Columns]
+) -> dict[str, Role]:
     roles = dict(base)
     for name, entry in reader.lowered(reader.mapping(node, "persons")).items():
         keys = reader.mapping(entry, f"the role {name}", ("count", "columns"))
         inherited = roles.get(name, Role(Rule("1", entry.position), {}))
         count = read_formula(reader, keys["count"], "count") if "count" in keys else inherited.count
-        columns = read_columns(reader, keys.get("columns"), optional)
+        columns = read(keys.get("columns"))
         for column, rules in columns.items():
-            if column == "idhh" or any(rule.to or rule.renumber for rule in rules):
+            if column == "idhh" or any(rule.to or rule.renumber or rule.if_blank for rule in rules):
                 message = f"{column} concerns the whole unit, so its rule belongs under the file's own `columns`."
                 reader.error(rules[0].position if rules else entry, message)
         roles[name] = Role(count, {**inherited.columns, **columns})
     return roles
 
 
-def _check(reader: Reader, node: Node, optional: bool) -> tuple[Rule, str]:
-    """A blank counts as 0, so that a row cannot pass by leaving a cell empty."""
-    is_short = isinstance(node.value, str)
-    keys = {"require": node} if is_short else reader.mapping(node, "a check", ("require", "message"), ("require",))
-    rule = read_formula(reader, keys["require"], "require") if "require" in keys else Rule("1")
-    message = reader.text(keys.get("message"), "message", f"{rule.source} does not hold")
-    return replace(rule, optional=optional, blank=0.0), message.removesuffix(".")
+def _check(reader: Reader, node: Node, optional: bool) -> Check:
+    known = ("require", "same_in_household", "message", "caveat")
+    keys = {"require": node} if isinstance(node.value, str) else reader.mapping(node, "a check", known)
+    if ("require" in keys) == ("same_in_household" in keys):
+        reader.error(node, "A check needs either the key require or the key same_in_household.")
+    if "require" in keys:
+        # A blank counts as 0, so that a row cannot pass by leaving a cell empty.
+        rule = replace(read_formula(reader, keys["require"], "require"), blank=0.0)
+    else:
+        rule = Rule(reader.name(keys.get("same_in_household"), "same_in_household"), node.position)
+    message = reader.text(keys.get("message"), "message").removesuffix(".")
+    return Check(replace(rule, optional=optional), message, reader.boolean(keys.get("caveat"), "caveat"))
 
 
 def _join(reader: Reader, node: Node, folder: Path) -> Join:

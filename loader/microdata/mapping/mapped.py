@@ -5,22 +5,24 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from itertools import compress
+from dataclasses import replace
 
 import pyarrow as pa
 
-from tbsql.errors import DataError, Position, Problem
-from tbsql.language.variables import IDS, LINKS
+from tbsql.errors import NOWHERE, DataError, Position, Problem
+from tbsql.language.variables import IDS
 from tbsql.loader.microdata.data import Data
-from tbsql.loader.microdata.mapping import checks, units
-from tbsql.loader.microdata.mapping.recipes import Recipe, choose, choose_recipes, unchanged
-from tbsql.loader.microdata.mapping.rules import Rules
+from tbsql.loader.microdata.mapping import checks, notices, units
+from tbsql.loader.microdata.mapping.choosing import choose, choose_recipes, require_matching_links
+from tbsql.loader.microdata.mapping.recipes import Recipe, constant, unchanged
+from tbsql.loader.microdata.mapping.rules import Rule, Rules
 from tbsql.loader.microdata.mapping.survey import Needs, Survey
 from tbsql.loader.microdata.mapping.workspace import Database, workspace
 from tbsql.loader.microdata.raw_cells import BATCH_ROWS, RawCells
 from tbsql.templates import macro
 
-_SILC_NET = re.compile(r"[ph]y[0-9]{3}n")
+_INSIDE_A_CLAUSE = re.compile(r"\s*\n\s*(?!\s|,|SELECT|FROM|WITH|LEFT|POSITIONAL|ORDER|\w+ AS \()")
+_CHECK = "A check"  # in place of a column's name
 
 
 class MappedCells(RawCells):
@@ -31,20 +33,19 @@ class MappedCells(RawCells):
         self._rules, self._survey = rules, survey
         self._recipes = choose_recipes(rules.columns, rules, survey)
         self._counts = units.counts(rules, survey)
-        self._checks = [
-            (recipe, message)
-            for rule, message in rules.checks
-            if (recipe := choose("A check", [rule], survey.available))
-        ]
+        self._checks = [(one, check) for check in rules.checks for one in choose(_CHECK, [check.rule], survey)[:1]]
         if rules.roles:
             self._recipes = units.recipes_by_role(rules, survey, self._recipes)
+        elif any(recipe.rule.is_family for recipe in self._recipes.values()) and "idperson" not in survey.owners:
+            self._recipes.setdefault("idperson", Recipe("idperson", Rule("the row's number")))
         columns = dict.fromkeys([*self._recipes, *(() if rules.roles else survey.owners)])
+        require_matching_links(self._recipes, columns)
         super().__init__(main.source, columns, f"{main.table.form}; mapped by {rules.file}")
         self.value_labels = {column: labels for column in columns if (labels := self._recipe(column).made_labels)}
-        self.notices |= dict.fromkeys(rules.notes)
-        if rules.roles:
-            self.notices |= dict.fromkeys(units.unknown_columns(rules, survey, self._reading(columns)))
-        self._say_what_is_lacking()
+        self._idhh = self._recipe("idhh") if "idhh" in columns else constant("idhh", "0")
+        self._say(rules.notes)
+        self._say(units.unknown_columns(rules, survey, self._reading(columns)) if rules.roles else ())
+        self._say(notices.about_rules(self._recipes.values(), columns))
 
     def warnings(self) -> list[Problem]:
         return list(dict.fromkeys([*(one for file in self._survey.files for one in file.warnings), *self.notices]))
@@ -52,57 +53,63 @@ class MappedCells(RawCells):
     def place(self, row: int) -> tuple[Position, str]:
         if self._rules.roles:
             with self._made(["idhh"]) as (database, _):
-                row = database.execute(macro("mapping/persons.unit_of")(row)).fetchall()[0][0]
+                (row,) = database.row(macro("mapping/persons.unit_of")(row))
         return self._survey.files[0].table.place(row)
 
     def origin(self, column: str) -> str:
         return self._recipes[column].describe() if column in self._recipes else ""
 
-    def _say_what_is_lacking(self) -> None:
-        if net := list(filter(_SILC_NET.fullmatch, _sources(self._recipes.values()))):
-            more = ", ..." if len(net) > 3 else ""
-            self.notice(
-                f"{', '.join(net[:3])}{more}: these are EU-SILC's net amounts, but a system takes "
-                "incomes as gross. They are taxed again, so taxes, means tests and disposable incomes are wrong.",
-                hint="Use the gross variables, or find gross incomes with `tbsql gross`.",
-            )
-        if not any(link in self.columns for link in LINKS):
-            self.notice(
-                "The data have no family links (idpartner, idmother, idfather), so every adult counts as single and "
-                "no child has a parent. They cannot support results for couples' taxes or for family benefits."
-            )
-
     def read(self, wanted: Mapping[int, pa.DataType]) -> Iterator[list[pa.ChunkedArray]]:
         with self._made([self.columns[number] for number in wanted]) as (database, query):
-            for batch in database.sql(query).to_arrow_reader(BATCH_ROWS):
+            for batch in database.connection.sql(query).to_arrow_reader(BATCH_ROWS):
                 yield [pa.chunked_array([column]) for column in batch.columns]
+
+    def plain_query(self, columns: Sequence[str]) -> str:
+        """One query by which DuckDB alone makes these columns, if the files are clean. It checks nothing."""
+        with self._made(columns) as (database, query):
+            return _INSIDE_A_CLAUSE.sub(" ", macro("mapping/result.as_one_query")(database.steps, query).strip())
 
     @contextmanager
     def _made(self, columns: Sequence[str]) -> Iterator[tuple[Database, str]]:
         """Load and check what these columns need, and give the query for them."""
-        recipes = [self._recipe(column) for column in dict.fromkeys(self._with_helpers(columns))]
+        recipes = self._with_helpers(columns)
         needs = _needs(self._reading(recipe.column for recipe in recipes))
         with workspace(self._rules.file) as database:
             is_reordered = self._survey.load(database, needs)
             for recipe in recipes:
                 if recipe.rule.renumber and not recipe.is_link:
-                    database.execute(macro("mapping/columns.numbering")(recipe))
+                    database.define(f"numbers_{recipe.column}", macro("mapping/ids.numbering")(recipe), "TABLE")
             self._make_persons(database)
-            database.execute(macro("mapping/columns.unshared")(recipes, units.PLACES))
-            for check in (checks.unlisted_codes, checks.unequal_amounts):
-                _refuse(problem for recipe in recipes for problem in check(database, recipe))
-            self._point_out_empty_columns(database, recipes, needs)
-            is_reordered |= any(recipe.rule.to or recipe.rule.renumber for recipe in recipes)
-            yield database, macro("mapping/columns.result")([self._recipe(name) for name in columns], is_reordered)
+            database.define("unshared", macro("mapping/result.unshared")(recipes, units.PLACES, self._survey.with_text))
+            self._say(problem for recipe in recipes for problem in checks.merged_ids(database, recipe, self._idhh))
+            for check in (checks.unlisted_codes, checks.several_heads, checks.unequal_amounts):
+                self._say(problem for recipe in recipes for problem in check(database, recipe))
+            self._point_out(database, [recipe for recipe in recipes if not recipe.passes_through], needs)
+            is_reordered |= any(recipe.rule.to or recipe.rule.renumber or recipe.rule.is_family for recipe in recipes)
+            yield database, macro("mapping/result.in_order")([self._recipe(name) for name in columns], is_reordered)
 
     def _make_persons(self, database: Database) -> None:
-        idhh = self._recipe("idhh")
-        rows = checks.RowChecks(database, self._survey.files[0].table, idhh.sources if "idhh" in self.columns else ())
-        _refuse(rows.declared(self._checks))
+        idhh = self._idhh
+        rows = checks.RowChecks(database, self._survey.files[0].table, idhh.sources)
+        self._say(rows.declared([pair for pair in self._checks if pair[0].rule.formula or idhh.sources], idhh))
         if self._counts:
-            database.execute(macro("mapping/persons.units")(idhh, self._counts))
-            _refuse(rows.units(self._counts))
-        database.execute(macro("mapping/persons.persons")(len(self._counts)))
+            database.define("units", macro("mapping/persons.units")(idhh, self._counts))
+            self._say(rows.units(self._counts))
+        database.define("persons", macro("mapping/persons.persons")(len(self._counts)))
+
+    def _point_out(self, database: Database, recipes: Sequence[Recipe], needs: Needs) -> None:
+        self._say(notices.about_sources(database, recipes, needs.coded))
+        for recipe in recipes:
+            self._say(notices.about_fallbacks(database, recipe))
+            self._say(notices.about_family(database, recipe.column) if recipe.rule.is_family else ())
+
+    def _say(self, problems: Iterable[Problem]) -> None:
+        """Raise the errors, and keep the rest for `warnings`."""
+        placed = (replace(one, position=Position(self.name)) if one.position == NOWHERE else one for one in problems)
+        found = dict.fromkeys(placed)
+        if errors := [problem for problem in found if problem.severity == "error"]:
+            raise DataError(errors)
+        self.notices |= found
 
     def _recipe(self, column: str) -> Recipe:
         return self._recipes.get(column) or unchanged(column, self._survey.labels(column))
@@ -111,41 +118,30 @@ class MappedCells(RawCells):
         """Everything that reads the survey when these columns are made."""
         return [*map(self._recipe, columns), *self._counts, *(recipe for recipe, _ in self._checks)]
 
-    def _with_helpers(self, columns: Sequence[str]) -> list[str]:
-        """These columns, and those without which they cannot be made."""
-        needed = [*columns, "idhh"] if (self._counts or self._checks) and "idhh" in self.columns else list(columns)
-        for recipe in (self._recipes[column] for column in columns if column in self._recipes):
-            keys = {"": [], "oldest": ["idhh", "dag"]}.get(recipe.rule.to, ["idhh"])
-            if lacking := [key for key in keys if key not in self.columns]:
-                message = f"{recipe.column} cannot be given to a member of the household without {lacking[0]}."
+    def _with_helpers(self, columns: Sequence[str]) -> list[Recipe]:
+        """The recipes of these columns, and of those without which they cannot be made or checked."""
+        needed = [*columns, "idhh"] if "idhh" in self.columns else list(columns)
+        for recipe in map(self._recipe, needed):  # the list grows meanwhile
+            if lacking := [name for name in recipe.needs_results if name not in self.columns]:
+                how = "given to a member of the household" if recipe.rule.to else "made"
+                message = f"{recipe.column} cannot be {how} without {lacking[0]}."
                 raise DataError(Problem("error", message, recipe.rule.position))
-            needed += ["idperson"] if recipe.is_link and recipe.rule.renumber else keys
-        return needed
-
-    def _point_out_empty_columns(self, database: Database, recipes: Sequence[Recipe], needs: Needs) -> None:
-        if sources := sorted(_sources(recipe for recipe in recipes if recipe.column in self._recipes)):
-            answers = database.execute(macro("mapping/survey.are_all_blank")(sources, needs.coded)).fetchall()[0]
-            for source in compress(sources, answers):
-                self.notice(f"{source} is blank in every row.", hint="Does the survey hold it under another name?")
-
-
-def _sources(recipes: Iterable[Recipe]) -> list[str]:
-    return list(dict.fromkeys(source for recipe in recipes for part in recipe.parts for source in part.sources))
+            needed += [name for name in recipe.needs_results if name not in needed]
+        return [self._recipe(column) for column in dict.fromkeys(needed)]
 
 
 def _needs(recipes: Iterable[Recipe]) -> Needs:
     needs = Needs()
-    for recipe in (part for whole in recipes for part in whole.parts):
-        is_coded = recipe.rule.renumber or recipe.rule.recode is not None
-        if recipe.column in IDS:
-            needs.ids.update(recipe.sources)
-        if is_coded or recipe.column == "idhh":
-            needs.coded.update(recipe.sources)
-        if not is_coded:
-            needs.numbers |= dict.fromkeys(recipe.sources, recipe.rule.missing)
+    for part in (part for recipe in recipes for part in recipe.parts):
+        if part.passes_through and part.column not in IDS:
+            needs.as_they_are.add(part.column)
+            continue
+        for recipe in (part, *part.fallbacks):
+            is_compared = part.column == _CHECK and not part.rule.formula
+            if recipe.column in IDS:
+                needs.ids.update(recipe.sources)
+            if recipe.is_coded or is_compared or part.fallbacks or part.column in ("idhh", "idperson"):
+                needs.coded.update(recipe.sources)
+            if not (recipe.is_coded or is_compared) and (recipe is part or part.rule.fill):
+                needs.numbers |= dict.fromkeys(recipe.sources, recipe.rule.missing)
     return needs
-
-
-def _refuse(problems: Iterable[Problem]) -> None:
-    if found := list(problems):
-        raise DataError(found)

@@ -23,17 +23,21 @@ class Rule:
     source: str  # columns and numbers joined by + and -; several such sums joined by `or`; or the formula's text
     position: Position = NOWHERE
     optional: bool = False
+    fill: bool = False  # where the sources are blank, the next alternative applies
     formula: Formula | None = None
+    parts: tuple[str, ...] = ()  # of an id that is made from several columns
     missing: tuple[float, ...] = ()
     blank: float | None = None
     recode: Mapping[str, float] | None = None
     other: float | Literal["keep"] | None = None
     renumber: bool = False
-    per: str = ""
+    per: str = ""  # a key of PERIODS, one of the language's periods, or a number of times a year
     times: float = 1.0
     min: float | None = None
     max: float | None = None
     to: str = ""
+    if_blank: Rule | None = None  # a formula of the mapping's own columns
+    is_family: bool = False  # the recode gives the relationship to the head, from which the link follows
     labels: Mapping[float | str, str] = field(default_factory=dict)
 
 
@@ -46,6 +50,13 @@ class Role:
 
     count: Rule
     columns: Columns
+
+
+@dataclass(frozen=True)
+class Check:
+    rule: Rule  # its formula holds in every row; without one, its column is the same for a household's members
+    message: str
+    is_caveat: bool = False  # and no error
 
 
 @dataclass(frozen=True)
@@ -73,6 +84,6 @@ class Rules:
     money_factor: float = 1.0
     notes: tuple[Problem, ...] = ()
     roles: Mapping[str, Role] = field(default_factory=dict)  # none, if each row is a person already
-    checks: tuple[tuple[Rule, str], ...] = ()  # what every row must meet, and what to say if one does not
+    checks: tuple[Check, ...] = ()
     zero_if_absent: tuple[str, ...] = ()
     ignored: tuple[str, ...] = ()

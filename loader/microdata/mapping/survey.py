@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -12,8 +14,9 @@ from tbsql.errors import DataError, Position, Problem, did_you_mean
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.labels import Labels, point_out_missing_codes
 from tbsql.loader.microdata.mapping.rules import Join, Rules
-from tbsql.loader.microdata.mapping.workspace import Database, find
-from tbsql.loader.microdata.numbers import cells, spelling
+from tbsql.loader.microdata.mapping.workspace import Database
+from tbsql.loader.microdata.numbers import cells, ids, spelling
+from tbsql.progress import report
 from tbsql.templates import macro
 
 
@@ -24,10 +27,17 @@ class Needs:
     ids: set[str] = field(default_factory=set)  # read as exact whole numbers
     coded: set[str] = field(default_factory=set)  # keys and codes, which may be text
     numbers: dict[str, Collection[float]] = field(default_factory=dict)  # each with its declared missing codes
+    as_they_are: set[str] = field(default_factory=set)  # passed through, as text if they hold any
 
     @property
     def columns(self) -> list[str]:
-        return sorted({*self.ids, *self.coded, *self.numbers})
+        return sorted({*self.ids, *self.coded, *self.numbers, *self.as_they_are})
+
+
+class Key(NamedTuple):
+    own: str
+    theirs: str
+    is_text: bool
 
 
 class Survey:
@@ -41,6 +51,7 @@ class Survey:
                 _require(own, self.owners, files[0].source, join.position)
                 _require(theirs, files[number].columns, files[number].source, join.position)
             self.owners = self.owners | dict.fromkeys(files[number].columns, number) | self.owners
+        self.with_text: set[str] = set()  # of the columns that pass through, as far as they have been read
         self.available = [*self.owners, *rules.zero_if_absent]
 
     def labels(self, column: str) -> Labels:
@@ -60,10 +71,11 @@ class Survey:
             keys = [theirs for _, theirs in joins[number].keys] if number else []
             owned = [column for column in owners if owners[column] == number]
             sizes[number] = self._load_file(database, number, owned, keys, needs)
-        database.execute(macro("mapping/survey.joined")(joins, owners, needs.coded))
+        keys = {number: self._keys(database, number, join) for number, join in joins.items()}
+        database.define("survey", macro("mapping/survey.joined")(keys, owners, needs.coded | needs.as_they_are))
         for number, join in joins.items():
             if join.keys:
-                self._check_join(database, number, join)
+                self._check_join(database, number, keys[number])
             elif sizes[number] != sizes[0]:
                 message = (
                     f"{self.files[number].source} has {sizes[number]:,} rows and {self.files[0].source} has "
@@ -72,31 +84,56 @@ class Survey:
                 raise DataError(Problem("error", message, join.position))
         return any(join.keys for join in joins.values())
 
+    def _keys(self, database: Database, number: int, join: Join) -> list[Key]:
+        """7, 7.0 and 007 match, unless a file has two of them: then they are different ids, and match as text."""
+
+        def is_text(file: int, column: str) -> bool:
+            query = macro("mapping/survey.has_spellings")(file, column, ids.WRITTEN_AS_NUMBER)
+            return bool(database.row(query)[0])
+
+        return [
+            Key(own, theirs, is_text(self.owners[own], own) or is_text(number, theirs)) for own, theirs in join.keys
+        ]
+
     def _load_file(self, database: Database, number: int, owned: list[str], keys: list[str], needs: Needs) -> int:
         file, rows = self.files[number], 0
         columns, coded = list(dict.fromkeys(owned + keys)) or [file.columns[0]], needs.coded.union(keys)
         kinds = {column: pa.int64() if column in needs.ids or column in keys else pa.float64() for column in columns}
-        query = macro("mapping/survey.incoming")(columns, coded, spelling.BLANK)
+        query = macro("mapping/survey.incoming")(columns, coded, needs.as_they_are, spelling.BLANK)
         for batch in file.converted(columns, kinds):
-            for column in needs.numbers.keys() & owned:
-                _check_numbers(file, column, batch[column][1], needs.numbers[column])
-            table = {f"n{place}": batch[column][1].values for place, column in enumerate(columns)}
-            table |= {f"t{n}": cells.as_text(batch[column][0]) for n, column in enumerate(columns) if column in coded}
+            report()
+            table = {}
+            for place, column in enumerate(columns):
+                raw, numbers = batch[column]
+                has_text = numbers.bad is not None and pc.any(numbers.bad).as_py()
+                if column in needs.numbers and column in owned:
+                    _check_numbers(file, column, numbers.values, has_text, needs.numbers[column])
+                elif has_text and kinds[column] == pa.int64():
+                    _refuse_rounded(file, column, ids.rounded(raw, numbers.bad))
+                if has_text and column in needs.as_they_are:
+                    self.with_text.add(column)
+                table[f"n{place}"] = numbers.values
+                if column in coded or column in needs.as_they_are:
+                    is_read = has_text or column in coded
+                    table[f"t{place}"] = cells.as_text(raw) if is_read else pa.nulls(len(raw), pa.string())
             size = len(table["n0"])
-            database.register("incoming", pa.table({"pos": pa.arange(rows, rows + size), **table}).__arrow_c_stream__())
-            database.execute(f"INSERT INTO file_{number} {query}" if rows else f"CREATE TABLE file_{number} AS {query}")
+            database.load(f"file_{number}", pa.table({"pos": pa.arange(rows, rows + size), **table}), query)
             rows += size
         if not rows:
             raise DataError(Problem("error", "There are column names but no rows.", Position(file.source)))
+        types = {column: "BIGINT" if kind == pa.int64() else "DOUBLE" for column, kind in kinds.items()}
+        plainly = macro("mapping/survey.plainly")(Path(file.source).absolute(), file.table.columns, types, query)
+        database.steps[f"file_{number}"] = plainly
         return rows
 
-    def _check_join(self, database: Database, number: int, join: Join) -> None:
-        file, (own, theirs), keys = self.files[number], zip(*join.keys, strict=True), macro("mapping/cells.keys")
-        if repeated := find(database, macro("mapping/survey.repeated")(number, theirs), "true", keys(theirs)):
+    def _check_join(self, database: Database, number: int, keys: Sequence[Key]) -> None:
+        file, named = self.files[number], macro("mapping/cells.keys")
+        own, theirs, _ = zip(*keys, strict=True)
+        if repeated := database.find(macro("mapping/survey.repeated")(number, keys), "true", named(theirs)):
             message = f"{file.source} has several rows with the same {', '.join(theirs)}: {repeated}."
             hint = "If it covers several years or countries, add those columns to `on`."
-            raise DataError(Problem("error", message, join.position, hint=hint))
-        if unmatched := find(database, "survey", f"unmatched_{number}", keys(own)):
+            raise DataError(Problem("error", message, self._joins[number].position, hint=hint))
+        if unmatched := database.find("survey", f"unmatched_{number}", named(own)):
             file.table.notice(
                 f"It has no row for {unmatched.rows:,} of the persons, so its columns are blank for them "
                 f"(first {', '.join(own)}: {unmatched})."
@@ -109,8 +146,14 @@ def _require(column: str, columns: Collection[str], file: str, position: Positio
         raise DataError(Problem("error", message, position, hint=did_you_mean(column, columns)))
 
 
-def _check_numbers(file: Data, column: str, numbers: cells.Numbers, missing: Collection[float]) -> None:
-    if numbers.bad is not None and pc.any(numbers.bad).as_py():
-        file.faults([column], {column: numbers.values.type}).refuse_bad()
-    if numbers.values.type != pa.int64():
-        point_out_missing_codes(file.table, column, numbers.values, missing)
+def _check_numbers(file: Data, column: str, values: cells.Column, has_text: bool, missing: Collection[float]) -> None:
+    if has_text:
+        file.faults([column], {column: values.type}).refuse_bad()
+    if values.type != pa.int64():
+        point_out_missing_codes(file.table, column, values, missing)
+
+
+def _refuse_rounded(file: Data, column: str, rounded: cells.Column) -> None:
+    if len(rounded):
+        message = f"Column {column} is not an exact whole number, such as {str(rounded[0])!r}, so it cannot be an id."
+        raise DataError(Problem("error", message, Position(file.source), hint=ids.LOST_DIGITS_HINT))

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from tbsql.errors import DataError, Position, Problem, did_you_mean
-from tbsql.loader.microdata.mapping.recipes import Recipe, choose, choose_recipes, constant, unchanged
+from tbsql.loader.microdata.mapping.choosing import choose, choose_recipes
+from tbsql.loader.microdata.mapping.recipes import Recipe, constant, unchanged
 from tbsql.loader.microdata.mapping.rules import Rule, Rules
 from tbsql.loader.microdata.mapping.survey import Survey
 
@@ -18,7 +19,7 @@ def recipes_by_role(rules: Rules, survey: Survey, common: Mapping[str, Recipe]) 
     if "idhh" not in common and "idhh" not in survey.owners:
         message = "A mapping with `persons` needs a rule for idhh, the unit's id."
         raise DataError(Problem("error", message, Position(rules.file)))
-    recipes = {"idhh": unchanged("idhh"), "idperson": Recipe("idperson", Rule("idhh"), (), ()), **common}
+    recipes = {"idhh": unchanged("idhh", {}), "idperson": Recipe("idperson", Rule("idhh")), **common}
     for number, role in enumerate(rules.roles.values()):
         if given := {**rules.columns, **role.columns}.get("idperson"):
             message = f"With `persons`, idperson is made for you: idhh times {PLACES}, plus the place in the unit."
@@ -30,13 +31,12 @@ def recipes_by_role(rules: Rules, survey: Survey, common: Mapping[str, Recipe]) 
 
 
 def counts(rules: Rules, survey: Survey) -> list[Recipe]:
-    found = (choose(f"The count of {name}", [role.count], survey.available) for name, role in rules.roles.items())
-    return [count for count in found if count]
+    return [choose(f"The count of {name}", [role.count], survey)[0] for name, role in rules.roles.items()]
 
 
 def unknown_columns(rules: Rules, survey: Survey, read: list[Recipe]) -> Iterator[Problem]:
     """A unit's column cannot pass through, as every member would then have the whole amount."""
-    known = {source for recipe in read for part in recipe.parts for source in part.sources}
+    known = {source for recipe in read for one in recipe.alternatives for source in one.sources}
     known |= {*rules.zero_if_absent, *rules.ignored, *(own for join in rules.joins for own, _ in join.keys)}
     main = survey.files[0]
     if unknown := [column for column in main.columns if column not in known]:

@@ -3,6 +3,9 @@ description: EU-SILC's cross-sectional variable names. It starts from the person
 # A column whose sources the data lack is left out, and a run then lists it as missing.
 optional: yes
 
+# Where a column exists but is blank, as gross amounts are in the early waves of some countries, the next is taken.
+fill_blanks: yes
+
 columns:
   idhh: rx030 or db030 or px030 or hb030
   idperson: rb030 or pb030
@@ -17,12 +20,15 @@ columns:
 
   # The P file has no one under 16. The survey's 4 is widowed and its 5 divorced.
   dms: {from: pb190, blank: 1, recode: {1: 1, 2: 2, 3: 3, 4: 5, 5: 4}}
+  # Without a status, a child is below school age (0) or at school (6), and an adult counts as other (9).
   les:
     first_of:
-      - {from: pl031, blank: 0, recode: {1: 3, 2: 3, 3: 2, 4: 2, 5: 5, 6: 6, 7: 4, 8: 8, 9: 9, 10: 7, 11: 7}}
+      - from: pl031
+        recode: {1: 3, 2: 3, 3: 2, 4: 2, 5: 5, 6: 6, 7: 4, 8: 8, 9: 9, 10: 7, 11: 7}
+        if_blank: &by_age if(dag < 6, 0, if(dag < 16, 6, 9))
       # These two do not tell the self-employed from employees.
-      - {from: pl032, blank: 0, recode: {1: 3, 2: 5, 3: 4, 4: 8, 5: 6, 6: 7, 7: 9, 8: 7}}
-      - {from: pl030, blank: 0, recode: {1: 3, 2: 3, 3: 5, 4: 6, 5: 4, 6: 8, 7: 9, 8: 7, 9: 7}}
+      - {from: pl032, recode: {1: 3, 2: 5, 3: 4, 4: 8, 5: 6, 6: 7, 7: 9, 8: 7}, if_blank: *by_age}
+      - {from: pl030, recode: {1: 3, 2: 3, 3: 5, 4: 6, 5: 4, 6: 8, 7: 9, 8: 7, 9: 7}, if_blank: *by_age}
   lhw: {from: pl060, blank: 0}
 
   # Each person's money: gross if the data have it.
@@ -47,11 +53,25 @@ columns:
   xmp: {from: hy130g or hy130n, per: year, to: oldest}
   xhcrt: {from: hh060, per: month, to: oldest, blank: 0}
 
+checks:
+  - {same_in_household: rb020 or db020 or hb020 or pb020, message: Households of different countries share an id}
+  - {same_in_household: rb010 or db010 or hb010 or pb010, message: Households of different years share an id}
+  # The flag -1 means missing, and -5 that the gross amount was not worked out.
+  - {require: py010g_f != -1 & py010g_f != -5, message: The gross amount py010g is not known, caveat: yes}
+  - {require: py050g_f != -1 & py050g_f != -5, message: The gross amount py050g is not known, caveat: yes}
+  - {require: py080g_f != -1 & py080g_f != -5, message: The gross amount py080g is not known, caveat: yes}
+  - {require: py090g_f != -1 & py090g_f != -5, message: The gross amount py090g is not known, caveat: yes}
+  - {require: py100g_f != -1 & py100g_f != -5, message: The gross amount py100g is not known, caveat: yes}
+  - {require: py110g_f != -1 & py110g_f != -5, message: The gross amount py110g is not known, caveat: yes}
+  - {require: py120g_f != -1 & py120g_f != -5, message: The gross amount py120g is not known, caveat: yes}
+  - {require: py130g_f != -1 & py130g_f != -5, message: The gross amount py130g is not known, caveat: yes}
+  - {require: py140g_f != -1 & py140g_f != -5, message: The gross amount py140g is not known, caveat: yes}
+
 notes:
   - >-
     A year's income is spread evenly over 12 months, and the household's goes to its oldest member. A blank personal
-    income is 0, and a blank economic status, as all under 16 have, is les 0. Amounts stay in the survey's currency and
-    prices, unless money_factor converts them.
+    income is 0, and children aged 6 to 15 count as at school. Amounts stay in the survey's currency and prices,
+    unless money_factor converts them.
   - >-
     The survey's benefits are groups: bfa holds child benefit, and poa minimum pensions. Where the system reads such a
     column and simulates a part of it too, that part counts twice. Take it out in your mapping, or write `bfa: 0`.
