@@ -5,13 +5,14 @@ EUROMOD goes through a function's parameters before it computes anything, so the
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.lower.model import Model
 from tbsql.language.formulas import NAME
 from tbsql.language.system import Parameter
 
-_UNITS = ("tax_unit", "#_level", "level", "var_level", "il_level", "unitinfo_tu")
+_UNITS = ("tax_unit", "elig_unit", "#_level", "level", "var_level", "il_level", "unitinfo_tu")
 _PLAIN_TEXT = re.compile(r".*(name|dataset|group|fix|file|path)|regexp_def|postloop|varname_.*|#_key")
 _READ_BY_QUERIES = {"isdisabled": ("ddi", "ddilv"), "iscivilservant": ("lcs",)}
 
@@ -20,6 +21,19 @@ def take_into_use(model: Model, step: Step) -> None:
     """What the function itself introduces comes into use as it is written."""
     if step.kind == "defil" or step in model.progress.visited:
         return
+    for loop in _unit_loops_before(model, step):
+        _take_parameters(model, loop)
+    _take_parameters(model, step)
+
+
+def _unit_loops_before(model: Model, step: Step) -> list[Step]:
+    """A loop is no step of the walk, but names its variables where it stands."""
+    earlier = reversed(model.steps[: model.steps.index(step)])
+    between = takewhile(lambda one: one.kind in ("loop", "unitloop", "defil"), earlier)
+    return [one for one in between if one.kind == "unitloop"][::-1]
+
+
+def _take_parameters(model: Model, step: Step) -> None:
     for parameter in _in_order(step):
         if parameter.name in _UNITS:
             _take_unit(model, parameter.value)
@@ -56,6 +70,6 @@ def _take_unit(model: Model, name: str) -> None:
     definition = model.units.definitions.get(name)
     if definition and definition not in model.units.in_use:
         model.units.in_use.add(definition)
-        take_into_use(model, definition)
+        _take_parameters(model, definition)
         if definition.text("type") != "ind" and not definition.get("headdefinc"):
             take(model, model.system.head_income)

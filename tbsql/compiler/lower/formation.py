@@ -52,7 +52,7 @@ def _form(model: Model, name: str, definition: Step, households: Value) -> tuple
     graph.origin = replace(user, part=user.part + 1, policy=name, label=definition.label)
     model.units.forming.append(name)
     try:
-        unit, reads = model.form_unit(model, definition)
+        unit, reads = model.form_unit(model, definition, households)
     finally:
         model.units.forming.pop()
         graph.origin = replace(user, part=graph.origin.part + 1)

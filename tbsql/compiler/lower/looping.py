@@ -180,6 +180,9 @@ def _choose(model: Model, choice: Loop) -> Walk:
 
 
 def declare_marks(model: Model, step: Step) -> None:
+    if step.kind in ("loop", "unitloop"):  # each loop's counter comes just before its marks
+        model.names.in_use.pop(counter := f"loopcount_{step.text('loop_id')}", None)
+        model.names.use(counter)
     if step.kind == "unitloop":
         for mark in _MARKS:
             name = f"{mark}_{step.text('loop_id')}"

@@ -35,7 +35,7 @@ class Model:
         system: System,
         dataset: Dataset,
         columns: Sequence[str] | None,
-        form_unit: Callable[["Model", Step], tuple[Unit, set[str]]],
+        form_unit: Callable[["Model", Step, Value], tuple[Unit, set[str]]],
         declare_late: Callable[["Model", str], None],  # for names that may be read before they are set
     ) -> None:
         self.form_unit, self.declare_late = form_unit, declare_late

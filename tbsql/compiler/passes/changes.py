@@ -144,4 +144,13 @@ def _break_output(steps: list[Step], index: int) -> list[Step]:
     return [replace(step, function=replace(step.function, kind="DefOutput"), parameters=parameters)]
 
 
-_BREAK_UNIT_INFO = ("headid", "ispartner", "isdependentchild", "isdepparent", "isdeprelative", "isloneparent")
+_BREAK_UNIT_INFO = (
+    "headid",
+    "ispartner",
+    "isdepchild",
+    "isownchild",
+    "isowndepchild",
+    "isdepparent",
+    "isdeprelative",
+    "isloneparent",
+)

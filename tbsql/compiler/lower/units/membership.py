@@ -95,9 +95,9 @@ class _Pass:
         return ops.both(meets, ops.negation(ops.either(as_head, as_partner)))
 
 
-def form(model: Model, definition: Step) -> tuple[Unit, set[str]]:
-    """The unit that a DefTu defines, and the variables that decide it."""
-    scope = Scope(model, definition, model.numbering.person, model.reached, model.reached)
+def form(model: Model, definition: Step, households: Value) -> tuple[Unit, set[str]]:
+    """The unit that a DefTu defines, and the variables that decide it. Units that it reads form in `households`."""
+    scope = Scope(model, definition, model.numbering.person, model.reached, households)
     return _form(scope), scope.effects.reads
 
 
