@@ -25,6 +25,8 @@ def command(
             help=".txt, .csv, .parquet or .dta. Default: SYSTEM_synthetic.txt",
         ),
     ] = None,
+    project: Annotated[Path | None, typer.Option(metavar="DIR", help="The EUROMOD project that holds SYSTEM.")] = None,
+    dataset: Annotated[str | None, typer.Option(metavar="NAME", help="The project's data set to stand in for.")] = None,
 ) -> None:
     """Write a made-up population with the inputs that a system needs.
 
@@ -34,7 +36,11 @@ def command(
     Example:
       tbsql synth pt_2003 --households 100000 --seed 7 --output people.parquet
     """
-    path, description, year = tbsql.write_synth(system, output, households=households, seed=seed)
+    path, description, year, stands_for = tbsql.write_synth(
+        system, output, households=households, seed=seed, project=project, dataset=dataset
+    )
     flags = ["--income-year", str(year)] if year else []
+    flags += ["--project", str(project)] if project else []
+    flags += ["--dataset", stands_for] if stands_for else []
     say(f"Wrote {description} to {path}. It describes no real country.")
     say(f"\nNext:\n  {shlex.join(['tbsql', 'run', system, '--data', str(path), *flags])}")

@@ -10,7 +10,7 @@ import pyarrow as pa
 
 from tbsql.analysis.inspection import Inspection, inspection
 from tbsql.api.options import MODEL, READING, SYNTHETIC, DataLike, FilePath, RunOptions, SystemLike, parse, watched
-from tbsql.api.prepare import dataset_of, resolve_system, synthetic
+from tbsql.api.prepare import dataset_of, resolve_system, synthetic, with_some_dataset
 from tbsql.engine.simulation import Output, Rows
 from tbsql.errors import ModelError, TbsqlError
 from tbsql.language.microdata import Microdata
@@ -52,6 +52,7 @@ class Population(NamedTuple):
     path: Path
     description: str
     income_year: int | None  # to give a run on the file, if the system would take it for another year's
+    dataset: str = ""  # likewise, for a EUROMOD model, which must know the data set
 
 
 @watched
@@ -64,13 +65,15 @@ def write_synth(system: SystemLike, path: FilePath | None = None, **options: Unp
     schema = pa.schema((name, pa.int64() if name in IDS else pa.float64()) for name in data.columns)
     output = Output(path.stem, Rows(schema, data.batches(data.columns)), True, frozenset(), _WEIGHT_DECIMALS, {})
     with staged([OutputFile(path, output, writer(_FORMATS[path.suffix.lower()], None)[1])]):
+        if loaded.declares_all:
+            return Population(path, data.source, None, dataset_of(loaded, None).name)
         year = dataset_of(loaded, data.name).income_year
         return Population(path, data.source, None if year == dataset_of(loaded, path.stem).income_year else year)
 
 
 def _population(system: SystemLike, options: RunOptions) -> tuple[System, Microdata]:
     parsed = parse(options, "synth", MODEL | SYNTHETIC)
-    loaded = resolve_system(system, parsed.model)
+    loaded = with_some_dataset(system, parsed.model, resolve_system(system, parsed.model))
     return loaded, synthetic(loaded, parsed.data)
 
 

@@ -29,7 +29,7 @@ from tbsql.api.options import (
     parse,
     watched,
 )
-from tbsql.api.prepare import prepare, resolve_system
+from tbsql.api.prepare import prepare, recipe_of, resolve_system, with_some_dataset
 from tbsql.api.results import Answer, Run, as_frame
 from tbsql.api.scenarios import IS_SYNTHETIC, Scenario, analysing, check_destination, conclude
 from tbsql.errors import ModelError, Problem, StoreError
@@ -37,7 +37,6 @@ from tbsql.loader.companions import companion
 from tbsql.loader.hypothetical.cases import Case, read_cases
 from tbsql.loader.hypothetical.grid import Grid, read_grid
 from tbsql.progress import in_steps
-from tbsql.synthetic.recipe import read_recipe
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -84,10 +83,10 @@ def households(
 
 
 def _along_earnings(grid: Grid, bench: Bench) -> Grid:
-    recipe = companion(bench.system, "synthetic.yaml")
+    recipe = recipe_of(bench.system)
     if recipe is None:
         raise ModelError("Say what varies, and how far: --vary yem=0:5000, or `axes` in the file.")
-    axis = {"variable": "yem", "to": _WAGES_SHOWN * read_recipe(recipe).wage}
+    axis = {"variable": "yem", "to": _WAGES_SHOWN * recipe.wage}
     return replace(grid, axes=read_grid({"axes": [axis]}, {}).axes)
 
 
@@ -104,7 +103,14 @@ def _store(found: BudgetConstraints, system: SystemLike, options: Options) -> No
 
 def _bench(system: SystemLike, dataset: str, options: Options) -> Bench:
     """The system as these options resolve it, ready for households that are yet to come."""
-    job = prepare(system, {"idhh": [1]}, options.with_model(dataset=options.model.dataset or dataset))
+    model = options.model
+    if not model.dataset and (loaded := resolve_system(system, model)).declares_all:
+        # The data set's name decides the model's defaults and extensions, but amounts are typed in the system's money.
+        name = with_some_dataset(system, model, loaded).default_dataset or dataset
+        job = prepare(system, {"idhh": [1]}, options.with_model(dataset=name))
+        typed = replace(job.dataset, income_year=model.income_year or job.system.year, currency=None)
+        return Bench(job.system, typed, job.settings)
+    job = prepare(system, {"idhh": [1]}, options.with_model(dataset=model.dataset or dataset))
     known = job.system.datasets.get(job.dataset.name.lower())
     year = options.model.income_year or (known and known.income_year) or job.system.year  # typed in that year's money
     return Bench(job.system, replace(job.dataset, income_year=year), job.settings)

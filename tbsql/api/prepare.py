@@ -7,15 +7,20 @@ from pathlib import Path
 from typing import cast
 
 from tbsql.api.options import SYNTHETIC, DataLike, DataOptions, ModelOptions, Options, SystemLike
+from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job, Settings
-from tbsql.errors import ModelError
+from tbsql.errors import ModelError, Problem
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import Dataset, System
 from tbsql.language.years import in_year
+from tbsql.loader.companions import companion
 from tbsql.loader.microdata.packaged import file_in_package
 from tbsql.loader.reforms.files import apply_reforms
 from tbsql.loader.systems import load_system
 from tbsql.synthetic import population
+from tbsql.synthetic.from_inputs import recipe_from_inputs
+from tbsql.synthetic.generator import Population
+from tbsql.synthetic.recipe import Recipe, read_recipe
 
 SYNTHETIC_HOUSEHOLDS = 5000
 
@@ -25,7 +30,11 @@ def prepare(system: SystemLike, data: DataLike, options: Options) -> Job:
     opened = None if data is None else open_data(data, options.data, settings)
     name = options.model.dataset or (opened.name if opened else None)
     resolved = resolve_system(system, replace(options.model, dataset=name))
-    if opened is None:
+    if opened is None and _lacks_its_data(resolved, options):
+        resolved = with_some_dataset(system, options.model, resolved)
+        resolved = replace(resolved, warnings=(*resolved.warnings, _stands_in(resolved)))
+        opened, name = synthetic(resolved, options.data), resolved.default_dataset
+    elif opened is None:
         own = _own_data(resolved, name)
         if own and own.file:
             opened, name = _open_own(resolved, own, options.data, settings), own.name
@@ -91,7 +100,39 @@ def open_data(data: DataLike, how: DataOptions, settings: Settings) -> Microdata
 def synthetic(system: System, how: DataOptions) -> Microdata:
     if reading := list(how.reading):
         raise ModelError(f"--{reading[0].replace('_', '-')} says how to read data, but there is no --data.")
-    return population(system, how.households or SYNTHETIC_HOUSEHOLDS, 1 if how.seed is None else how.seed)
+    households, seed = how.households or SYNTHETIC_HOUSEHOLDS, 1 if how.seed is None else how.seed
+    if system.declares_all and (recipe := recipe_of(system)):
+        return Population(recipe, households, seed)
+    return population(system, households, seed)
+
+
+def recipe_of(system: System) -> Recipe | None:
+    """The system's own. A EUROMOD model with none gets one made for it, since its inputs have standard names."""
+    if path := companion(system, "synthetic.yaml"):
+        return read_recipe(path)
+    return recipe_from_inputs(system, survey(system, dataset_of(system, None)).inputs) if system.declares_all else None
+
+
+def with_some_dataset(system: SystemLike, model: ModelOptions, resolved: System) -> System:
+    """A EUROMOD model needs the name of one of its data sets. Without a best match, take the nearest in year."""
+    if resolved.default_dataset or not (resolved.declares_all and resolved.datasets):
+        return resolved
+    key = min(resolved.datasets, key=lambda key: abs((resolved.datasets[key].income_year or 0) - resolved.year))
+    return replace(resolve_system(system, replace(model, dataset=key)), default_dataset=key)
+
+
+def _lacks_its_data(system: System, options: Options) -> bool:
+    """A EUROMOD model seldom comes with its data, which are confidential. One that the user names must be there."""
+    own = system.datasets.get(system.default_dataset)
+    is_missing = not (own and own.file and Path(own.file).exists()) and not options.model.dataset
+    return system.declares_all and (is_missing or bool(SYNTHETIC.intersection(options.given)))
+
+
+def _stands_in(system: System) -> Problem:
+    present = [one.name for one in system.datasets.values() if one.file and Path(one.file).exists()]
+    name = dataset_of(system, None).name or "its data"
+    hint = "For real results, give --data FILE" + (f", or --dataset {' or '.join(present)}." if present else ".")
+    return Problem("warning", f"Made-up people stand in for {name}.", hint=hint, caveat=True)
 
 
 def _own_data(system: System, name: str | None) -> Dataset | None:
@@ -102,8 +143,9 @@ def _own_data(system: System, name: str | None) -> Dataset | None:
         return own
     present = [name for name, file in files.items() if file.exists()]
     hint = "Give --data FILE" + (f", or --dataset {' or '.join(present)}." if present else ".")
+    or_made_up = " With --households N, made-up people stand in." if system.declares_all else ""
     if own and own.file:
-        raise ModelError(f"{system.name} runs on {own.name}, but there is no file {own.file}. {hint}")
+        raise ModelError(f"{system.name} runs on {own.name}, but there is no file {own.file}. {hint}{or_made_up}")
     cause = f"has no data set {name}" if name else "marks no data set as its best match"
     raise ModelError(f"{system.name} {cause}. {hint}")
 
