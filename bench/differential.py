@@ -4,7 +4,7 @@
     python bench/differential.py run 0 2000                  seeds 0 to 1999; keeps found/seed_N.yaml unless they agree
     python bench/differential.py shrink found/seed_17.yaml   writes a small found/seed_17_small.yaml, and its data
     python bench/differential.py compare CASE.yaml ...       any system with an output `out`
-    python bench/differential.py record CASE.yaml ...        writes the engine's answer into ../expected
+    python bench/differential.py record CASE.yaml ...        writes the engine's file and messages into ../expected
 
 A system runs on the data set that its `datasets` names first, else on `households`: a .txt beside it or in ../data.
 The two agree if the verdict is `same`, `both_refuse`, or `known`: tbsql says that it meets a difference which
@@ -17,7 +17,9 @@ import io
 import json
 import logging
 import os
+import re
 import select
+import shutil
 import subprocess
 import tempfile
 from collections import Counter
@@ -37,6 +39,7 @@ from tbsql.loader.systems.system import read_written
 
 KNOWN = ("IsStatic", "EUROMOD may see the new one")
 INDICES = ["$exchangerate", "$hicp"]  # the engine always has these, and a vargroup finds them
+SETTINGS = {"switch": "EXTENSION_SWITCH0", "public_only": "IGNORE_PRIVATE"}
 AGREE = ("same", "both_refuse", "known")
 PATIENCE = 300  # seconds, before the engine counts as stuck
 RUNS_PER_PROCESS = 400  # the engine never frees a project
@@ -54,16 +57,16 @@ class Engine:
     def __init__(self, python):
         self.python, self.child, self.runs = python, None, 0
 
-    def ask(self, case, unrounded=False):
+    def ask(self, case):
         """Return None if the engine crashes or hangs."""
         with tempfile.TemporaryDirectory() as folder:
             project = Path(folder, "project")
-            request = [*write_project(case, project), unrounded]
+            request = copy_project(case, project) if "project" in read_yaml(case) else write_project(case, project)
             if self.child is None:
                 command = [self.python, Path(__file__).with_name("euromod_engine.py")]
                 pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
                 self.child = subprocess.Popen(
-                    command, text=True, env=os.environ | {"DOTNET_PROCESSOR_COUNT": "1"}, **pipes
+                    command, text=True, env={"DOTNET_PROCESSOR_COUNT": "1", **os.environ}, **pipes
                 )
             print(json.dumps(request), file=self.child.stdin, flush=True)
             line = self.child.stdout.readline() if select.select([self.child.stdout], [], [], PATIENCE)[0] else ""
@@ -72,10 +75,7 @@ class Engine:
                 self.stop()
             if not line:
                 return None
-            (has_run, messages), file = (
-                json.loads(line),
-                project / "Output" / ("unrounded.txt" if unrounded else "out.txt"),
-            )
+            (has_run, messages), file = json.loads(line), project / "Output" / "out.txt"
             return Answer(file.read_text("utf-8-sig") if has_run and file.exists() else None, messages)
 
     def stop(self):
@@ -94,7 +94,7 @@ def write_project(case, folder):
     """The system as it is written, so that the engine applies placeholders, switches and changes for itself."""
     system, data = read_written(case), data_of(case)
     with data.open() as file:
-        columns = file.readline().split()
+        columns = file.readline().replace(",", " ").split()
     dataset = system.datasets.get(data.stem, Dataset(data.stem))
     for name, text in project_files(system, [dataset], columns).items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
@@ -103,7 +103,18 @@ def write_project(case, folder):
     Path(f"{folder}\\").symlink_to(folder)  # DefInput's RepByEMPath ends in a backslash, even on Linux
     for file in case.parent.glob("*.txt"):
         (folder / file.name).symlink_to(file.resolve())
-    return [str(folder), country_code(system), system.name, str(data.resolve())]
+    return [str(folder), country_code(system), system.name, str(data.resolve()), {}]
+
+
+def copy_project(case, folder):
+    """A case that YAML cannot hold names a project, with the system XX_2020 and the data `people`."""
+    keys = read_yaml(case)
+    shutil.copytree(case.parent / keys["project"], folder)
+    (folder / "XMLParam/Addons").symlink_to("AddOns")  # the engine asks for both spellings
+    (folder / "Output").mkdir()
+    settings = {name: keys[key] for key, name in SETTINGS.items() if key in keys}
+    settings |= {"ADDON0": f"{keys['addon']}|{keys['addon']}"} if "addon" in keys else {}
+    return [str(folder), "XX", "XX_2020", str(folder / "Input" / "people.txt"), settings]
 
 
 def judge(engine, case):
@@ -261,11 +272,13 @@ def run_seeds(engine, seeds, folder):
 
 
 def record(engine, case):
-    answer, stem = engine.ask(case), case.parent.parent / "expected" / case.stem
-    if answer and answer.file is not None:
-        stem.with_suffix(".tsv").write_text(engine.ask(case, unrounded=True).file)
-    else:
-        stem.with_suffix(".error").write_text("\n".join(answer.messages[:3] if answer else ["A crash."]) + "\n")
+    """Give the case's DefOutput enough `ndecimals`, since its file is what is kept."""
+    answer, stem = engine.ask(case) or Answer(None, ["Error: A crash."]), case.parent.parent / "expected" / case.stem
+    said = [re.sub(r"\S*[/\\]", "", line) for line in answer.messages if "not found (zero is used" not in line]
+    if answer.file is not None:
+        stem.with_suffix(".tsv").write_text(answer.file)
+    if said or answer.file is None:
+        stem.with_suffix(".error" if answer.file is None else ".warnings").write_text("\n".join([*said[:8], ""]))
 
 
 def main():

@@ -1,7 +1,7 @@
 """Keeps EUROMOD's engine running, for differential.py. It needs the Python that `bench/install-euromod` makes.
 
-Each line of input names a project, its system and its data. Each line of output tells whether the engine ran it, and
-holds its messages. The engine writes its files into the project's folder Output.
+Each line of input names a project, its system, its data and any further settings. Each line of output tells
+whether the engine ran it, and holds its messages. The engine writes its files into the project's folder Output.
 """
 
 import json
@@ -10,7 +10,6 @@ import re
 import sys
 from pathlib import Path
 
-import pandas as pd
 from euromod import Model
 from euromod.core import TAGS, Control
 
@@ -22,15 +21,14 @@ from EM_Common import Communicator
 NOISE = "No applicable Uprate"
 
 
-def run(project, country, system, data, unrounded):
-    """As the desktop program runs it. `unrounded` runs it in memory instead, and writes Output/unrounded.txt."""
-    loaded, errors = Model(project).countries[country].systems[system], []
+def run(project, country, system, data, more_settings):
+    """As the desktop program runs it."""
+    model, errors = Model(project), []
+    for addon in model.addons:
+        len(addon.systems)  # which makes the engine translate its file
+    loaded = model.countries[country].systems[system]
     dataset, output = Path(data).stem, f"{project}/Output/"
-    if unrounded:
-        table = loaded.run(pd.read_csv(data, sep="\t"), dataset).outputs[0]
-        table.to_csv(f"{output}unrounded.txt", sep="\t", index=False, float_format="%.15g")
-        return True, []
-    settings = loaded._get_config_settings(dataset)
+    settings = loaded._get_config_settings(dataset) | more_settings
     settings |= {TAGS.CONFIG_PATH_DATA: f"{Path(data).parent}/", TAGS.CONFIG_PATH_OUTPUT: output}
     has_run = Control().Run(
         loaded._convert_configsettings(settings), None, System.Action[Communicator.ErrorInfo](errors.append)

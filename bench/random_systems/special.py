@@ -77,7 +77,7 @@ class Special(Calculations):
 
     def scale(self):
         body = self.some(0.6, factorvariables=self.pick("1.5", "$c3")) or {"factorparameter": "2"}
-        return [{"Scale": body | self.some(0.2, run_cond=self.pick("GetSystemYear > 2010", "GetSystemYear < 2010"))}]
+        return [{"Scale": body | (self.run_cond() if "factorvariables" in body else {})}]
 
     def ilvarop(self):
         body = {"operator_il": self.pick("ils_earns", "ils_origy", "ils_ben", "ils_dispy")}

@@ -1,0 +1,3 @@
+# The function is on.
+# tbsql refuses: Sorcery
+project: unknown_function

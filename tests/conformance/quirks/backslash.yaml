@@ -1,0 +1,13 @@
+# A remainder would be 6 for the first person.
+# tbsql warns: gives no remainder
+system: xx_2020
+year: 2020
+datasets: {few: {}}
+spine:
+  - include: ../units.yaml
+  - policy: case
+    functions:
+      - ArithOp: {formula: yem \ 7, output_var: a_s, tax_unit: tu_person}
+  - policy: output
+    functions:
+      - DefOutput: {file: out, ndecimals: 9, var: [idperson, a_s], tax_unit: tu_person}
