@@ -12,6 +12,8 @@ from tbsql.language.history import ALWAYS, history_of
 from tbsql.language.reforms import definitions, parameters, shocks, structure, swap, uprating, weights
 from tbsql.language.system import OTHER, Function, History, Parameter, Stated, System, Variable
 from tbsql.language.variables import is_monetary_by_name, is_simulated
+from tbsql.language.years import split_year
+from tbsql.loader.reforms.targets import targets_in
 from tbsql.loader.systems.categories import categories_in, value_for
 from tbsql.loader.systems.dated import read_index_rules
 from tbsql.loader.systems.functions import read_function, read_parameters, read_rows, read_switch
@@ -146,7 +148,7 @@ def _variables(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
 
 
 def _indices(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
-    for name, series in read_indices(reader, node, origin.path).items():
+    for name, series in read_indices(reader, node).items():
         if not re.fullmatch(r"\$\w+", name):
             reader.error(series.position, f"{name} cannot name an index.", "Write $, then letters, digits or _.")
         if any(level <= 0 for level in series.levels.values()):
@@ -156,6 +158,10 @@ def _indices(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
 
 def _weights(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
     yield from (partial(weights.with_weights, formula=row) for row in _one_row(reader, "weights", node))
+
+
+def _reweight(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
+    yield partial(weights.with_targets, targets=targets_in(reader, node))
 
 
 def _uprate(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
@@ -211,10 +217,11 @@ def _swap(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
             reader.error(item, "A swap needs a policy.")
 
 
-def _source(name: str, project: str, path: Path) -> System:
+def _source(written: str, project: str, path: Path) -> System:
+    name, year = split_year(written)
     if project:
-        return load_system(name, project=beside(path, project))
-    return load_system(name if name.lower() in builtin_systems() else beside(path, name))
+        return load_system(name, project=beside(path, project), year=year)
+    return load_system(name if name.lower() in builtin_systems() else beside(path, name), year=year)
 
 
 def _functions(reader: Reader, node: Node) -> list[Function]:
@@ -269,6 +276,7 @@ EDITS: dict[str, Callable[[Reader, Node, Origin], Iterator[Edit]]] = {
     "indices": _indices,
     "uprate": _uprate,
     "weights": _weights,
+    "reweight": _reweight,
     "shock": _shock,
     "takeup": _takeup,
     "swap": _swap,

@@ -82,7 +82,7 @@ def measures_set(constants: Mapping[str, str | float]) -> list[Measure]:
 def read_reform(path: str | os.PathLike[str]) -> Reform:
     reader, path = Reader(), Path(path)
     root = reader.load(path)
-    if isinstance(root.value, dict) and "spine" in map(str.lower, root.value):
+    if isinstance(root.value, dict) and {"spine", "extends"} & set(map(str.lower, root.value)):
         hint = "A reform file states only what differs, under keys such as `set` and `add`."
         raise ModelError(Problem("error", "This is a system, not a reform.", Position(str(path)), hint=hint))
     keys = reader.mapping(root, "a reform", REFORM_KEYS)

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from tbsql.language.reforms.targets import NO_LIMITS, Margin, Targets
+from tbsql.loader.systems.dated import by_year, is_dated
+from tbsql.loader.systems.spine import in_files
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
 _KEYS = ("name", "who", "count", "sum", "per", "total", "by", "totals")
@@ -11,14 +13,19 @@ _KEYS = ("name", "who", "count", "sum", "per", "total", "by", "totals")
 
 def read_targets(path: Path) -> Targets:
     reader = Reader()
-    root = reader.load(path)
-    keys = reader.mapping(root, "a file of targets", ("description", "targets", "limits"), required=("targets",))
-    margins = [margin for item in reader.sequence(keys.get("targets"), "targets") for margin in _margins(reader, item)]
-    if not (margins or reader.problems):
-        reader.error(root, "The file has no target.")
-    targets = Targets(tuple(margins), _limits(reader, keys.get("limits")))
+    targets = targets_in(reader, reader.load(path))
     reader.finish()
     return targets
+
+
+def targets_in(reader: Reader, node: Node) -> Targets:
+    """The node has the keys of a file of targets, or names one."""
+    root, before = in_files(reader, node) or node, len(reader.problems)
+    keys = reader.mapping(root, "a file of targets", ("description", "targets", "limits"), required=("targets",))
+    margins = [margin for item in reader.sequence(keys.get("targets"), "targets") for margin in _margins(reader, item)]
+    if not (margins or reader.problems[before:]):
+        reader.error(root, "The file has no target.")
+    return Targets(tuple(margins), _limits(reader, keys.get("limits")))
 
 
 def _margins(reader: Reader, item: Node) -> Iterator[Margin]:
@@ -38,11 +45,16 @@ def _margins(reader: Reader, item: Node) -> Iterator[Margin]:
         conditions = [f"({condition})" for condition in (who, group) if condition]
         formula = f"if({' & '.join(conditions) or 1}, {months} * ({amount or 1}), 0)"
         name = reader.text(keys.get("name"), "name") or ", ".join(filter(None, (amount or counted, who)))
-        total = reader.number(node, "total", 1)
+        dated = (
+            {year: reader.number(at, "total", 1) for year, at in by_year(reader, node, "total")}
+            if is_dated(node)
+            else {}
+        )
+        total = min(dated.values()) if dated else reader.number(node, "total", 1)
         if total <= 0 and not amount:
             reader.error(node, "A count must be above 0.")
         label = f"{name}, {group.replace(f'({by})', by)}" if group else name
-        yield Margin(label, formula, total, counted == "households", node.position, is_money=bool(amount))
+        yield Margin(label, formula, total, counted == "households", node.position, bool(amount), dated)
 
 
 def _code(reader: Reader, code: str, node: Node) -> str:

@@ -1,25 +1,22 @@
 """Index series, given as levels or as growth rates, in a system, a reform or a file that several share."""
 
 from collections.abc import Mapping
-from pathlib import Path
 
 from tbsql.language.amounts import parse_amount
 from tbsql.language.series import Series
 from tbsql.loader.systems.dated import by_year, is_dated
-from tbsql.loader.systems.spine import beside
+from tbsql.loader.systems.spine import in_files
 from tbsql.loader.yaml_files.compose import given_twice
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
 SERIES_KEYS = ("levels", "growth", "then", "source", "description")
 
 
-def read_indices(reader: Reader, node: Node | None, path: Path) -> dict[str, Series]:
-    """A mapping of series, the name of a file beside `path` that holds one, or a list of either."""
+def read_indices(reader: Reader, node: Node | None) -> dict[str, Series]:
+    """A mapping of series, the name of a file that holds one, or a list of either."""
     found: dict[str, Series] = {}
     for item in reader.one_or_many(node):
-        if isinstance(item.value, str) and item.value:
-            item = reader.load(beside(path, item.value), item.position)
-        for name, body in reader.lowered(reader.mapping(item, "indices")).items():
+        for name, body in reader.lowered(reader.mapping(in_files(reader, item), "indices")).items():
             if name in found:
                 reader.problems.append(given_twice(name, found[name].position, body.position))
             found[name] = _series(reader, name, body)

@@ -89,8 +89,10 @@ def open_system(
         opened = Project(project)
         return opened.read(str(name_or_path), year), opened.addons
     path = system_file(name_or_path)
-    addons = {file.stem.lower(): file for file in sorted(path.parent.glob("addons/*.yaml"))}
-    return Written(read_written(path), (path.parent,)), addons
+    system = read_written(path, year)
+    folders = (path.parent, *(Path(file).parent for file in system.extends))
+    addons = {file.stem.lower(): file for one in reversed(folders) for file in sorted(one.glob("addons/*.yaml"))}
+    return Written(system, folders), addons
 
 
 def choose_dataset(system: System, name: str | None) -> tuple[System, str]:

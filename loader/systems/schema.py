@@ -5,7 +5,8 @@ from typing import Any
 
 from tbsql.language.catalogue import FOOTNOTES, FUNCTIONS, OLD_NAMES, Signature
 from tbsql.loader.addons import files as addons
-from tbsql.loader.systems import functions, spine, system
+from tbsql.loader.reforms import extending
+from tbsql.loader.systems import dated, functions, indices, spine, system
 
 Schema = dict[str, Any]
 
@@ -16,13 +17,18 @@ _IGNORED: Schema = {"deprecated": True, "deprecationMessage": "This function ign
 _DESCRIPTIONS = {
     "system": "The system's name, such as pt_2003.",
     "year": "The policy year. Uprating indices run to it.",
+    "years": "The first and the last year that it can run, as in 2024:2030.",
+    "extends": "A system whose keys and spine this one starts from.",
+    "index": "The series by which the value rises each year after the last one stated.",
+    "from": "The first year in which this is in force.",
+    "until": "The last year in which this is in force.",
     "spine": "Policies, references and includes, in the order in which they run.",
     "currency": "The currency of the parameters.",
     "exchange_rate": "National units for one euro.",
     "head_income": "The income that chooses a unit's head.",
     "draws": "Whether rand follows row position, as in EUROMOD, or people's ids.",
     "declares_all": "Whether a name that `variables` lacks is unknown, as in a EUROMOD project.",
-    "indices": "Uprating indices: a value for each year.",
+    "indices": "Series for uprating and indexation: levels or growth rates by year, or a file of them.",
     "extensions": "Named switches for --switch.",
     "extension": "Run this only with the extension NAME, or with `not NAME` only without it.",
     "id": "A label by which others name this part: @label.",
@@ -36,7 +42,7 @@ _DESCRIPTIONS = {
 def json_schema() -> Schema:
     """It takes a system file, a file of policies or an add-on."""
     definitions = {
-        "value": _one_or_many({"anyOf": [_TEXT, _keys(functions.PARAMETER_KEYS, required=["value"])]}),
+        "value": _one_or_many({"anyOf": [_TEXT, _by_year({}), _long_form()]}),
         "footnotes": _numbered(_parameters({*FOOTNOTES, *(name[2:] for name in OLD_NAMES if name.startswith("#_"))})),
         "function": _function(),
         "entry": _entry(),
@@ -48,18 +54,41 @@ def json_schema() -> Schema:
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "tbsql system file",
         **_first_that_fits(
-            ({"type": "array"}, _ref("spine")), (_has("addon"), addon), (_has("policy"), _ref("entry")), last=_system()
+            ({"type": "array"}, _ref("spine")),
+            (_has("addon"), addon),
+            (_has("extends"), _system(extending.EDIT_KEYS)),
+            (_has("policy"), _ref("entry")),
+            last=_system(),
         ),
         "definitions": definitions,
     }
 
 
-def _system() -> Schema:
+def _long_form() -> Schema:
+    """A value may be by year or by category, or both."""
+    return _keys(functions.PARAMETER_KEYS, required=["value"], value={}, index={"anyOf": [_TEXT, _by_year(_TEXT)]})
+
+
+def _by_year(schema: Schema) -> Schema:
+    return {"type": "object", "propertyNames": {"pattern": "^[0-9]{4}$"}, "additionalProperties": schema}
+
+
+def _indices() -> Schema:
+    series = _keys(indices.SERIES_KEYS, levels=_by_year(_NUMBER), growth=_by_year(_TEXT))
+    return _one_or_many({"anyOf": [_named({"anyOf": [_by_year(_NUMBER), series]}), {"type": "string"}]})
+
+
+def _system(edits: Collection[str] = ()) -> Schema:
+    """With `edits`, one that extends another."""
     currency = _words(system.CURRENCIES)
-    dataset = _keys(system.DATASET_KEYS, income_year=_NUMBER, currency=currency, switches=_named(_switch()))
+    dataset = _keys(
+        system.DATASET_KEYS, income_year=_NUMBER, currency=currency, switches=_named(_switch()), weights={}, reweight={}
+    )
     return _keys(
-        system.SYSTEM_KEYS,
-        required=["system", "year", "spine"],
+        (*system.SYSTEM_KEYS, *(("extends", *edits) if edits else ())),
+        required=["system"] if edits else ["system", "year", "spine"],
+        **{key: {} for key in edits},
+        years=_one_or_many(_TEXT),
         year=_NUMBER,
         currency=currency,
         output_currency=currency,
@@ -69,7 +98,7 @@ def _system() -> Schema:
         period=_words(system.PERIODS),
         report=_keys(system.REPORT_KEYS, period=_words(system.PERIODS)),
         categories={"anyOf": [_named(_named(_NUMBER)), {"type": "string"}]},
-        indices=_named(_named(_NUMBER)),
+        indices=_indices(),
         datasets=_named(dataset),
         tables=_named(_keys(system.TABLE_KEYS, required=["file"])),
         extensions=_named(_keys(system.EXTENSION_KEYS, default=_switch())),
@@ -101,6 +130,7 @@ def _body(signature: Signature) -> Schema:
     group = _numbered(_parameters(names, signature.has_entries))
     row = {"groups": group, "footnotes": _ref("footnotes")}
     own = {"id": _TEXT, "switch": _switch(), "description": _TEXT, "extension": _one_or_many(_TEXT)}
+    own |= dict.fromkeys(dated.SPAN_KEYS, _NUMBER)
     body = _parameters(names, signature.has_entries, **row, **own, rows={"type": "array", "items": {"type": "object"}})
     if signature.name in ("Elig", "Allocate"):
         ignored = sorted(FUNCTIONS["max"].single - signature.parameters)

@@ -74,6 +74,18 @@ def beside(path: Path, name: str) -> Path:
     return tidy if "\0" in name or os.path.realpath(tidy) == os.path.realpath(written) else written
 
 
+def file_of(node: Node) -> Path:
+    """Paths start from the file in which they are written, which may be one that a system extends."""
+    return Path(node.position.file)
+
+
+def in_files(reader: Reader, node: Node | None) -> Node | None:
+    """What a key holds, or if that is a file's name, what the file holds."""
+    if node is not None and isinstance(node.value, str) and node.value:
+        return reader.load(beside(file_of(node), node.value), node.position)
+    return node
+
+
 def _has_key(node: Node, key: str) -> bool:
     return isinstance(node.value, dict) and key in map(str.lower, node.value)
 

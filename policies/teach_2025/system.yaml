@@ -1,42 +1,6 @@
 system: teach_2025
+description: The invented country in 2025 alone
+extends: teach
 year: 2025
-country: Teachland
-description: The invented country a year later, with the same rules and new amounts
-currency: euro
-output_currency: euro
-currency_label: EUR
-draws: keyed
-
-variables:
-  yem: {label: Wages, monetary: yes}
-  yse: {label: Profit from self-employment, monetary: yes}
-  yiy: {label: Investment income, monetary: yes}
-  poa: {label: Earnings-related pension, monetary: yes}
-  bun: {label: Unemployment benefit, monetary: yes}
-  poanc_s: {label: Basic pension, monetary: yes}
-  tscee_s: {label: Employee's contribution, monetary: yes}
-  tscse_s: {label: Self-employed contribution, monetary: yes}
-  tscer_s: {label: Employer's contribution, monetary: yes}
-  tin_s: {label: Income tax, monetary: yes}
-  bch_s: {label: Child benefit, monetary: yes}
-  bsa_s: {label: Social assistance, monetary: yes}
-
-indices:
-  $f_wage: {2022: 100, 2023: 104, 2024: 108, 2025: 113.4}
-  $f_cpi: {2022: 100, 2023: 103, 2024: 105, 2025: 107.1}
-
-datasets:
-  synthetic: {income_year: 2024}
-
-# Policies run in this order, and each sees what those above it have worked out.
-spine:
-  - include: amounts.yaml
-  - include: ../teach_2024/uprating.yaml
-  - include: ../teach_2024/lists.yaml
-  - include: ../teach_2024/units.yaml
-  - include: ../teach_2024/pension.yaml
-  - include: ../teach_2024/contributions.yaml
-  - include: ../teach_2024/income_tax.yaml
-  - include: ../teach_2024/child_benefit.yaml
-  - include: ../teach_2024/social_assistance.yaml
-  - include: ../teach_2024/output.yaml
+years: 2025
+remove: surtax_teach # it starts in 2026

@@ -73,6 +73,19 @@ def resolved(row: Parameter, year: int, indices: Indices) -> Parameter:
     return replace(row, value=value_in(row, year, indices), source=stated.source, position=stated.position)
 
 
+def origin_of(row: Parameter, year: int) -> str:
+    """In words, how a parameter came by its value in a year. One with no dates has nothing to say."""
+    history = history_of(row)
+    stated, steps = stated_in(history, year), list(rises(history, year))
+    if not stated:
+        return f"starts in {history.values[0].year}"
+    if not steps:
+        return f"set for {stated.year}" if stated.year else ""
+    start = f"{stated.value} of {stated.year}" if stated.year else stated.value
+    indices = " then ".join(dict.fromkeys(rise.index for rise in steps))
+    return f"{start}, indexed by {indices}" + (f", frozen after {steps[-1].end}" if steps[-1].end < year else "")
+
+
 def with_value(history: History, new: Stated) -> History:
     """The new value replaces all those from its year on."""
     return replace(history, values=(*(old for old in history.values if old.year < new.year), new))

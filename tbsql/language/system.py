@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from tbsql.errors import NOWHERE, Position, Problem
+from tbsql.language.reforms.targets import Targets
 
 Switch = Literal["on", "off", "n/a"]
 Currency = Literal["euro", "national"]
@@ -204,6 +205,8 @@ class System:
     categories: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # each variable's codes, by name
     report: ReportStyle = ReportStyle()
     caveats: tuple[str, ...] = ()  # what every result must say
+    extends: tuple[str, ...] = ()  # the files of the systems that it builds on, the nearest first
+    targets: Mapping[str, Targets] = field(default_factory=dict)  # to rake a data set to, or under "" any
 
     @property
     def output_rate(self) -> float:

@@ -25,6 +25,12 @@ def parse_years(text: str, position: Position = NOWHERE) -> range:
     return range(first, last + 1)
 
 
+def split_year(name: str) -> tuple[str, int | None]:
+    """`teach@2028` names a system in a year."""
+    found = re.fullmatch(r"(.+)@([0-9]{4})", name)
+    return (found[1], int(found[2])) if found else (name, None)
+
+
 def years_of(system: System) -> range:
     """Those that the system's file says it can run."""
     return range(system.years.first, system.years.last + 1) if system.years else range(system.year, system.year + 1)

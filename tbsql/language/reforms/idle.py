@@ -95,7 +95,7 @@ def _wording(system: System) -> object:
         return function.kind.lower(), function.switch, rows
 
     policies = [(one.name, one.switch, [said(function) for function in one.functions]) for one in system.policies]
-    return policies, system.indices, system.variables, system.tables
+    return policies, system.indices, system.variables, system.tables, system.targets
 
 
 def _reasons(

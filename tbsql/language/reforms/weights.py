@@ -1,12 +1,14 @@
-"""Weights that differ by year. They become a first policy, which sets `dwt`."""
+"""Weights that differ by year: from columns, through a first policy that sets `dwt`, or raked to totals."""
 
 from dataclasses import replace
 
 from tbsql.language import spine
 from tbsql.language.history import history_of
+from tbsql.language.patterns import matches_dataset
 from tbsql.language.reforms import generated
+from tbsql.language.reforms.targets import Targets
 from tbsql.language.spine import Place
-from tbsql.language.system import History, Parameter, Policy, System, Variable
+from tbsql.language.system import Dataset, History, Parameter, Policy, System, Variable
 from tbsql.language.variables import STANDARD
 from tbsql.language.years import years_of
 
@@ -34,3 +36,36 @@ def with_weights(system: System, formula: Parameter, dataset: str = "") -> Syste
     return spine.splice_policies(
         system, 0, 0, [Policy(generated.WEIGHTS, (*generated.person_unit(system, at), function), at)]
     )
+
+
+def with_targets(system: System, targets: Targets, dataset: str = "") -> System:
+    """Have one data set, or any, raked to totals before it is run."""
+    return replace(system, targets={**system.targets, dataset: targets})
+
+
+def targets_of(system: System, dataset: Dataset) -> Targets | None:
+    """The totals of the system's year. A reform's come before a data set's own."""
+    found = system.targets.get("") or system.targets.get(dataset.name.lower().removesuffix(".txt"))
+    return own if found and (own := found.of_year(system.year)).margins else None
+
+
+def with_weights_as_given(system: System) -> System:
+    """For data whose `dwt` has been raked, so that nothing sets it again."""
+    for place, function in spine.running(system, "arithop"):
+        if system.policies[place.policy].name == generated.WEIGHTS:
+            system = spine.with_function(system, place, replace(function, switch="off"))
+    return replace(system, targets={})
+
+
+def weight_formulas(system: System, dataset: Dataset) -> list[Parameter]:
+    """The formulas that set `dwt` on a data set."""
+    functions = [
+        one
+        for place, one in spine.running(system, "arithop")
+        if system.policies[place.policy].name == generated.WEIGHTS
+    ]
+    return [
+        one.parameters[0]
+        for one in functions
+        if all(matches_dataset(name, dataset.name) for name in spine.values(one, "#_databasename"))
+    ]
