@@ -96,7 +96,7 @@ def write_project(case, folder):
     with data.open() as file:
         columns = file.readline().replace(",", " ").split()
     dataset = system.datasets.get(data.stem, Dataset(data.stem))
-    for name, text in project_files(system, [dataset], columns).items():
+    for name, text in project_files([system], [dataset], columns).items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text, encoding="utf-8")
     (folder / "Output").mkdir()

@@ -19,6 +19,9 @@ def command(
     other_project: Annotated[
         Path | None, typer.Option("--other-project", metavar="DIR", help="B's project, if it is not A's.")
     ] = None,
+    years: Annotated[
+        str | None, typer.Option(metavar="A:B", help="Take A in the first year and B in the last.")
+    ] = None,
     format: FormatOption = "text",
 ) -> None:
     """Compare two systems, parameter by parameter. Case, spaces and comments make no difference.
@@ -28,9 +31,10 @@ def command(
     \b
     Example:
       tbsql diff BRA_2018 BRA_2019 --project BRASMOD
+      tbsql diff teach --years 2026:2028
       tbsql diff pt_2003 --reform reform.yaml
     """
-    found = tbsql.diff(a, b, other_project, **options)
+    found = tbsql.diff(a, b, other_project, years, **options)
     if format != "text":
         print_frame(found, format)
         return
@@ -38,7 +42,7 @@ def command(
         say(f"{policy or 'system'}{' ' if function else ''}{function}", bold=True)
         for row in rows:
             say(_line(row))
-    say(f"\n{len(found)} difference{'s' * (len(found) > 1)}." if len(found) else "No differences.")
+    say(f"\n{len(found)} difference{'s' if len(found) > 1 else ''}." if len(found) else "No differences.")
 
 
 def _line(row: Any) -> str:

@@ -20,8 +20,9 @@ def command(
         typer.Option("--data", metavar="FILE", help="Microdata for its Input folder. Default: synthetic, or none."),
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Write into a folder that is not empty.")] = False,
+    years: Annotated[str | None, typer.Option(metavar="A:B", help="The years to write. Default: all.")] = None,
 ) -> None:
-    """Write a system as a project that EUROMOD runs.
+    """Write a system as a project that EUROMOD runs, with a system for each of its years.
 
     Switches, add-ons, reforms and constants are applied first. What EUROMOD cannot express is refused by name.
 
@@ -29,6 +30,6 @@ def command(
     Example:
       tbsql export pt_2003 --data people.txt --out pt_project
     """
-    written = tbsql.export_system(system, out, data, force, **options)
+    written = tbsql.export_system(system, out, data, force, years, **options)
     print_problems(written.warnings)
-    note(f"Wrote {written.system.name} as a EUROMOD project in {out}.")
+    note(f"Wrote {', '.join(written.names)} as a EUROMOD project in {out}.")

@@ -1,5 +1,6 @@
 """`tbsql show`"""
 
+from pathlib import PurePath
 from textwrap import shorten
 from typing import Annotated
 
@@ -14,22 +15,28 @@ from tbsql.cli.printing import print_problems, print_table, say
 def command(
     system: SystemArgument,
     options: tbsql.RunOptions,
-    policy: Annotated[str | None, typer.Argument(metavar="[POLICY]", help="A policy to print in full.")] = None,
+    policy: Annotated[
+        str | None,
+        typer.Argument(metavar="[POLICY|'$NAME']", help="A policy to print in full, or a constant to print by year."),
+    ] = None,
     format: FormatOption = "text",
 ) -> None:
-    """Print a system's spine, or one of its policies, as a run with these options would see it.
+    """Print a system's spine, one of its policies or a constant's history, as a run with these options would see it.
 
     \b
     Example:
       tbsql show pt_2003
+      tbsql show teach '$pension'
       tbsql show BRA_2019 tin_bra --project BRASMOD
     """
     found = tbsql.run_show(system, policy, **options)
     print_problems(found.system.warnings)
     if format != "text":
         print_table(found.columns, found.rows, format)
-    elif policy is not None:
+    elif found.yaml:
         say(found.yaml)
+    elif policy is not None:
+        print_table(found.columns, [(*row[:-1], PurePath(str(row[-1])).name) for row in found.rows])
     else:
         widths = [{"writes": 40, "description": 70}.get(name) for name in found.columns]
         rows = (

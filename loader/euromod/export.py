@@ -9,6 +9,7 @@ from tbsql.language.formulas import squeeze
 from tbsql.language.spine import is_kind, name_of, present, running
 from tbsql.language.system import Dataset, Function, Parameter, Policy, System, Variable
 from tbsql.language.variables import STANDARD, is_monetary_by_name
+from tbsql.loader.euromod.skeleton import on_one_skeleton
 from tbsql.loader.euromod.whole_steps import written_out
 from tbsql.loader.systems.writing.folder import file_name
 
@@ -17,16 +18,22 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _AS_CDATA = ("Value", "Comment")
 
 
-def project_files(system: System, datasets: Sequence[Dataset], inputs: Iterable[str]) -> dict[str, str]:
-    """The first data set is the best match. `inputs` are variables to declare beyond the system's own."""
-    code = country_code(system)
-    writer = _Writer(system, code)
+def project_files(systems: Sequence[System], datasets: Sequence[Dataset], inputs: Iterable[str]) -> dict[str, str]:
+    """The systems are years of one country, and the first data set is their best match.
+
+    `inputs` are variables to declare beyond the systems' own.
+    """
+    code, inputs = country_code(systems[0]), list(inputs)
+    writers = [_Writer(system, code) for system in on_one_skeleton(systems)]
+    last = writers[-1]
+    variables = {variable.name: variable for system in systems for variable in _variables(system, inputs)}
+    rates = (line for writer in writers for line in writer.rates())
     files = {
-        f"Countries/{code}/{code}.xml": _document("CountryConfig", writer.country()),
-        f"Countries/{code}/{code}_DataConfig.xml": _document("DataConfig", writer.datasets(datasets)),
-        "Config/VARCONFIG.xml": _document("VarConfig", writer.variables(_variables(system, inputs))),
-        "Config/EXCHANGERATESCONFIG.xml": _document("ExchangeRatesConfig", writer.rates(), "tempuri.org"),
-        "Config/HICPCONFIG.xml": _document("HICPConfig", writer.hicp(), "tempuri.org"),
+        f"Countries/{code}/{code}.xml": _document("CountryConfig", last.country(writers)),
+        f"Countries/{code}/{code}_DataConfig.xml": _document("DataConfig", last.datasets(datasets, writers)),
+        "Config/VARCONFIG.xml": _document("VarConfig", last.variables(variables.values())),
+        "Config/EXCHANGERATESCONFIG.xml": _document("ExchangeRatesConfig", rates, "tempuri.org"),
+        "Config/HICPCONFIG.xml": _document("HICPConfig", last.hicp(), "tempuri.org"),
         "Config/SWITCHABLEPOLICYCONFIG.xml": _document("SwitchablePolicyConfig", (), "tempuri.org"),
     }
     return {f"XMLParam/{name}": text for name, text in files.items()}
@@ -68,16 +75,19 @@ class _Writer:
     def guid(self, *place: object) -> str:
         return str(uuid.uuid5(uuid.NAMESPACE_OID, "/".join(map(str, (self.system.name, *place)))))
 
-    def country(self) -> Iterator[str]:
+    def year(self, country_id: str, order: int) -> Iterator[str]:
         system = self.system
-        about = {"ID": self.system_id, "Name": system.name, "CountryID": self.guid("country")}
+        about = {"ID": self.system_id, "Name": system.name, "CountryID": country_id}
         about |= {"CurrencyOutput": system.output_currency, "CurrencyParam": system.currency, "ExchangeRateEuro": "1"}
-        about |= {"HeadDefInc": system.head_income, "Private": "no", "Order": "1", "Year": str(system.year)}
+        about |= {"HeadDefInc": system.head_income, "Private": "no", "Order": str(order), "Year": str(system.year)}
         policies = (line for p, policy in enumerate(system.policies, 1) for line in self.policy(policy, p))
-        systems = _element("System", about | {"Comment": system.description}, policies)
+        return _element("System", about | {"Comment": system.description}, policies)
+
+    def country(self, years: Sequence["_Writer"]) -> Iterator[str]:
+        systems = (line for order, one in enumerate(years, 1) for line in one.year(self.guid("country"), order))
         country = {"ID": self.guid("country"), "Name": self.code, "ShortName": self.code, "Private": "no"}
         yield from _element("Country", country, systems)
-        for name, series in system.indices.items():
+        for name, series in self.system.indices.items():
             if name != "$hicp":
                 values = "°".join(f"{year}|{value!r}" for year, value in series.items())
                 index = {"ID": self.guid("index", name), "Description": name, "Reference": name, "Comment": ""}
@@ -106,9 +116,9 @@ class _Writer:
             "Parameter", about | {"Value": value, "Order": n, "ValueType": "string", "Group": parameter.group}
         )
 
-    def datasets(self, datasets: Sequence[Dataset]) -> Iterator[str]:
+    def datasets(self, datasets: Sequence[Dataset], years: Sequence["_Writer"]) -> Iterator[str]:
         for number, dataset in enumerate(datasets):
-            guid, year = self.guid("data", dataset.name), dataset.income_year or self.system.year
+            guid, year = self.guid("data", dataset.name), dataset.income_year or self.system.usual_year
             about = {"ID": guid, "Name": dataset.name, "YearCollection": year, "YearInc": year}
             about |= {"Currency": dataset.currency or self.system.currency, "DecimalSign": ".", "Private": "no"}
             about |= {
@@ -117,8 +127,9 @@ class _Writer:
                 "CoicopVersion": dataset.coicop_version,
                 "ListStringOutVar": " ".join(dataset.text_columns),
             }
-            link = {"SystemID": self.system_id, "SystemName": self.system.name, "DataBaseID": guid}
-            yield from _element("DataBase", about, _element("DBSystemConfig", link | {"BestMatch": _yes(number == 0)}))
+            link = {"DataBaseID": guid, "BestMatch": _yes(number == 0)}
+            links = ({"SystemID": one.system_id, "SystemName": one.system.name} | link for one in years)
+            yield from _element("DataBase", about, (line for one in links for line in _element("DBSystemConfig", one)))
 
     def variables(self, variables: Iterable[Variable]) -> Iterator[str]:
         yield from _element("AcronymType", {"ID": self.guid("acronyms"), "LongName": "DEMOGRAPHIC", "ShortName": "D"})

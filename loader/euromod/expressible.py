@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from tbsql.errors import Problem
 from tbsql.language.formulas import squeeze
@@ -43,6 +43,16 @@ def obstacles(system: System) -> Iterator[Problem]:
             hint = "Say --draws euromod to export with EUROMOD's draws, which pick other people."
             yield _obstacle(policy, function, "EUROMOD has no draws keyed by id, and this function uses rand.", hint)
     yield from _shared_ids(system, may_run)
+
+
+def index_conflicts(years: Sequence[System]) -> Iterator[Problem]:
+    """A country has one table of indices for all its systems: the last year's."""
+    for system in years:
+        for name, series in system.indices.items():
+            shared = years[-1].indices.get(name, {})
+            if any(shared.get(year) != level for year, level in series.items() if year <= system.year):
+                message = f"{system.name} and {years[-1].name} differ in the index {name}, and a project has only one."
+                yield Problem("error", message, hint="Export each year by itself, with --year.")
 
 
 def _may_run(system: System) -> Iterator[tuple[Policy, Function]]:

@@ -10,6 +10,9 @@ from tbsql.analysis.explain.nodes import Node, common, each, figure, listing
 from tbsql.analysis.explain.sheet import agree
 from tbsql.analysis.explain.terms import Setting
 from tbsql.compiler.ir.steps import Step
+from tbsql.errors import Position
+from tbsql.language.history import origin_of
+from tbsql.language.reforms.parameters import constants, row_at
 
 CUT = "…"
 
@@ -76,6 +79,7 @@ class Tree:
         if call and index >= 0:
             term = call.terms[index]
             node.position, node.note = term.position, "" if term.text == figure(node.value or 0) else term.text
+            node.note = self._dated(name, term.position, node.note)
             if term.parts and not self._is_told(node, (call.turn, name)):
                 told = Setting(self.history, call, list(term.cells)[:1], self.origin).node(term)
                 node.children = [told] if term.is_bare else told.children
@@ -83,9 +87,17 @@ class Tree:
             entry, kind = steps[-1].get(name), steps[-1].signature.name
             node.position = entry.position if entry else steps[-1].function.position
             node.note = "from Totals, over the whole population" if kind == "Totals" else f"from {kind}"
+            node.note = self._dated(name, node.position, node.note)
         else:
             node.note = "an index's rise" if name in self.model.system.indices else "a loop's counter"
         return node
+
+    def _dated(self, name: str, position: Position, note: str) -> str:
+        """A dated constant's position is that of the stated value which applied. Say how it became this year's."""
+        system = self.model.system
+        rows = (row_at(system, place) for place in constants(system).get(name, ()))
+        row = next((row for row in rows if row.history and row.position == position), None)
+        return "; ".join(filter(None, (note, origin_of(row, system.year), row.source))) if row else note
 
     def _variable(self, name: str, before: int, persons: Sequence[int], with_zeros: bool) -> Node:
         history = self.history
