@@ -7,12 +7,13 @@ define:
   $vat_food: 5%
   $vat_goods: 20%
 add:
-  - after: bsa_teach # so that the means test, which deducts taxes, does not see it
+  - after: bsa_teach
     policy: tva_teach
     functions:
       - ArithOp:
           formula: xfood * $vat_food / (1 + $vat_food) + xgoods * $vat_goods / (1 + $vat_goods)
           output_var: tva_s
           tax_unit: tu_household
+      - DefIl: {name: ils_taxco, tva_s: +}
 lists:
-  ils_taxsim: {tva_s: +}
+  ils_dispy: {ils_taxco: "-"}

@@ -90,7 +90,7 @@ def run_reweight(
         found = rake(scenario.job, wanted)
     tables = {"weights": found.weights, "margins": found.margins}
     outcome = conclude(scenario.changed(data=found.data), tables, found.problems)
-    log(save_data(found.data, save))
+    log(save_data(found.data, save, found.problems))
     return outcome
 
 

@@ -78,7 +78,7 @@ def run_gross(
     with analysing():
         found = gross_up(scenario.job, [Component(*part, may_be_negative=part[0] in free) for part in parts], int(scan))
     outcome = conclude(scenario.changed(data=found.data), {"gross": found.persons}, found.problems)
-    log(save_data(found.data, save))
+    log(save_data(found.data, save, found.problems))
     return outcome
 
 

@@ -16,6 +16,7 @@ from tbsql.engine.simulation import Output, Rows
 from tbsql.engine.spool import Repeatable
 from tbsql.errors import Position, Problem, StoreError
 from tbsql.files import drafted
+from tbsql.loader.microdata.caveats import write_caveats
 from tbsql.progress import watcher
 from tbsql.runtime.threads import map_ahead
 from tbsql.store.names import distinct, file_stem
@@ -30,6 +31,7 @@ class OutputFile:
     path: Path
     output: Output
     write: Callable[[Output, Path], None]
+    problems: Sequence[Problem] = ()  # of the run
 
 
 def output_paths(outputs: Sequence[Output], folder: Path, suffix: str) -> list[Path]:
@@ -69,6 +71,8 @@ def staged(files: Sequence[OutputFile]) -> Iterator[Callable[[], None]]:
             writing = pool.submit(write_all, [_draft(file, stack) for file in files])
             yield writing.result
             writing.result()
+            for file in files:
+                write_caveats(file.path, file.problems)
         finally:
             stopped.set()
 

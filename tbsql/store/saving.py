@@ -76,7 +76,8 @@ def output_files(record: RunRecord, folder: Path, format: str) -> list[OutputFil
     paths = output_paths(outputs, folder, suffix)
     for path in paths:
         _check_is_not_data(path, Path(record.job.data.source))
-    return [OutputFile(path, output, write) for path, output in zip(paths, outputs, strict=True)]
+    said = record.simulation.problems
+    return [OutputFile(path, output, write, said) for path, output in zip(paths, outputs, strict=True)]
 
 
 def _check_is_not_data(path: Path, data: Path) -> None:
