@@ -11,6 +11,7 @@ import pyarrow as pa
 from tbsql.errors import DataError, Position, Problem, did_you_mean
 from tbsql.language.variables import IDS
 from tbsql.loader.microdata import options
+from tbsql.loader.microdata.caveats import read_caveats
 from tbsql.loader.microdata.formats.content import plain_errors
 from tbsql.loader.microdata.labels import point_out_missing_codes
 from tbsql.loader.microdata.numbers import cells, ids
@@ -38,7 +39,7 @@ class Data:
 
     @property
     def warnings(self) -> Sequence[Problem]:
-        return self.table.warnings()
+        return [*read_caveats(self.source), *self.table.warnings()]
 
     def batches(self, columns: Sequence[str]) -> Iterator[pa.Table]:
         rows, spellings = 0, {column: ids.Spellings() for column in _IDENTITY if column in columns}
