@@ -190,13 +190,16 @@ WITH sums AS (
         count_if(own_age >= 18)::INTEGER AS adults, count_if(own_age >= 65)::INTEGER AS elderly,
         count_if(own_age < 18)::INTEGER AS minors,
         coalesce(max(if(own_age >= 18, own_gender, NULL)), max(own_gender)) AS head_gender,
+        sum(if(selected AND frame_age < 18, weight, 0)) AS under_18, sum(if(selected AND frame_age >= 65, weight, 0)) AS from_65,
+        sum(weight * budget_balance) AS weighted_balance,
         sum(frame_income) AS frame_income, sum(COLUMNS(tbsql_money()))
     FROM query_table(people)
     GROUP BY household HAVING bool_or(weight <> 0 OR frame_weight <> 0)
 )
 SELECT
     household, place, weight, everyone, frame_everyone, persons, selected, stratum, sampling_unit, divisor,
-    adults, elderly, minors, head_gender, tbsql_millionths(COLUMNS(tbsql_money())) / 1e6,
+    adults, elderly, minors, head_gender, under_18, from_65, weighted_balance,
+    tbsql_millionths(COLUMNS(tbsql_money())) / 1e6,
     tbsql_millionths(frame_income) / 1e6 AS baseline_income,
     tbsql_equivalised(frame_income, divisor) AS y_baseline,
     tbsql_equivalised(disposable, divisor) AS y,

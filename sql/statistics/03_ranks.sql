@@ -51,6 +51,13 @@ SELECT
     list(cutoff ORDER BY k) FILTER (k IS NOT NULL) AS cutoffs
 FROM found GROUP BY ALL;
 
+-- The incomes above which the top 5% and the top 1% of the baseline lie.
+CREATE OR REPLACE MACRO tbsql_tops(sample, euromod) AS TABLE
+WITH incomes AS (SELECT replicate, true AS ranking, y_baseline AS y, frame_everyone AS weight FROM query_table(sample))
+SELECT
+    replicate, tbsql_quantile(y, next_y, reached, 0.95, euromod) AS top_5, tbsql_quantile(y, next_y, reached, 0.99, euromod) AS top_1
+FROM tbsql_steps('incomes') GROUP BY replicate;
+
 -- A household on a cut-off is in the lower decile, so equal incomes always share one.
 CREATE OR REPLACE MACRO tbsql_decile(y, cutoffs) AS (1 + len(list_filter(cutoffs, lambda cutoff: y > cutoff)))::TINYINT;
 

@@ -41,7 +41,7 @@ FROM (
     SELECT household, weight, ils_tax, unnest(breakdowns::VARCHAR[]) AS breakdown, unnest(categories) AS category
     FROM query_table(people) WHERE selected AND len(breakdowns::VARCHAR[]) > 0
 )
-WHERE breakdown NOT IN ('age', 'gender', 'les', 'all', 'decile', 'poor', 'household_type')
+WHERE breakdown NOT IN ('age', 'gender', 'les', 'all', 'decile', 'poor', 'top', 'household_type')
 GROUP BY breakdown, household, category;
 
 -- All that the figures of a group are made of. A household wins or loses if its monthly equivalised income moves by
@@ -60,6 +60,8 @@ SELECT
     tbsql_sum(weight * (gain <> 0)::TINYINT) AS affected, count_if(gain <> 0) AS n_affected,
     tbsql_sum(own_tax) AS own_tax, count_if(own_tax <> 0) AS n_own_tax,
     tbsql_sum(weight * (ils_tax <> 0)::TINYINT) AS taxpayers, count_if(ils_tax + ils_sicdy <> 0) AS n_burdened,
+    tbsql_sum(weight * revenue) AS home_revenue, count_if(revenue <> 0) AS n_revenue,
+    tbsql_sum(weight * coalesce(ils_sicer, 0)) AS home_sicer,
     count_if(COLUMNS('^(?:ils_)?(disposable|origy|earns|ben|bensim|tax|taxsim|sicdy)$') <> 0) AS 'n_\1',
     tbsql_sum(weight * COLUMNS('^(?:ils_)?(disposable|origy|earns|ben|bensim|tax|taxsim|sicdy)$')) AS 'home_\1',
     tbsql_sum(adjusted * COLUMNS('^(?:ils_)?(disposable|origy|earns|ben|bensim|tax|taxsim|sicdy)$')) AS 'person_\1',
@@ -70,13 +72,13 @@ FROM moved GROUP BY replicate, cell;
 
 -- Households that share a decile, a type and a side of the line are added up once, and then go to all their groups.
 -- A group of persons has the households that have members in it.
-CREATE OR REPLACE MACRO tbsql_group_sums(ranked, memberships, has_baseline, threshold) AS TABLE
+CREATE OR REPLACE MACRO tbsql_group_sums(ranked, tops, memberships, has_baseline, threshold) AS TABLE
 WITH whole AS NOT MATERIALIZED (
     SELECT *, persons AS members, weight * ils_tax AS own_tax, {
         'decile': decile, 'poor': poor, 'adults': least(adults, 3), 'elderly': least(elderly, 1), 'minors': least(minors, 3),
-        'gender': if(adults <= 1, sign(head_gender), NULL)
+        'gender': if(adults <= 1, sign(head_gender), NULL), 'top_5': y_baseline > top_5, 'top_1': y_baseline > top_1
     } AS cell
-    FROM query_table(ranked)
+    FROM query_table(ranked) JOIN query_table(tops) USING (replicate)
 ),
 part AS NOT MATERIALIZED (
     SELECT h.*, times * members AS members, times * own_tax AS own_tax, {'breakdown': breakdown, 'category': category} AS cell
@@ -84,8 +86,8 @@ part AS NOT MATERIALIZED (
 ),
 spread AS (
     SELECT
-        replicate, unnest(['all', 'decile', 'poor', 'household_type', 'household_type']) AS breakdown,
-        unnest(['all', cell.decile::VARCHAR, if(cell.poor, 'poor', NULL),
+        replicate, unnest(['all', 'decile', 'poor', 'top', 'top', 'household_type', 'household_type']) AS breakdown,
+        unnest(['all', cell.decile::VARCHAR, if(cell.poor, 'poor', NULL), if(cell.top_5, 'top_5', NULL), if(cell.top_1, 'top_1', NULL),
                 tbsql_household_type(cell.adults, cell.elderly, cell.minors),
                 tbsql_second_type(cell.adults, cell.elderly, cell.minors, cell.gender)]) AS category,
         * EXCLUDE (replicate, cell)
@@ -112,7 +114,7 @@ CREATE OR REPLACE MACRO tbsql_movers(side, of_homes, of_persons, far) AS [
     tbsql_figure(side || '_share', 'disposable', far / homes, n, 'over_5_percent')
 ];
 
-CREATE OR REPLACE MACRO tbsql_groups(ranked, memberships, has_baseline, threshold) AS TABLE
+CREATE OR REPLACE MACRO tbsql_groups(ranked, tops, memberships, has_baseline, threshold) AS TABLE
 SELECT replicate, breakdown, category, flatten([
     [
         tbsql_figure('persons', '', population, n),
@@ -123,6 +125,9 @@ SELECT replicate, breakdown, category, flatten([
         tbsql_figure('poverty_rate', 'disposable', poor_persons / population, n),
         tbsql_figure('fgt1', 'disposable', lack / population, n),
         tbsql_figure('tax_burden', '', tbsql_ratio(home_tax + home_sicdy, home_origy + home_ben), tbsql_resting(n_burdened, n)),
+        tbsql_figure('average_tax_rate', 'ils_tax', tbsql_ratio(home_tax, home_origy + home_ben + home_sicer), tbsql_resting(n_tax, n)),
+        tbsql_figure('average_tax_rate', 'revenue', tbsql_ratio(home_revenue, home_origy + home_ben + home_sicer),
+                     tbsql_resting(n_revenue, n)),
         tbsql_figure('simulated_share', 'ils_ben', home_bensim / home_ben, tbsql_resting(n_bensim, n_ben)),
         tbsql_figure('simulated_share', 'ils_tax', home_taxsim / home_tax, tbsql_resting(n_taxsim, n_tax)),
         tbsql_figure('simulated_share', 'ils_ben', person_bensim / person_ben, tbsql_resting(n_bensim, n_ben), 'equivalised'),
@@ -142,7 +147,7 @@ SELECT replicate, breakdown, category, flatten([
     tbsql_movers('winners', home_wins, person_wins, far_wins),
     tbsql_movers('losers', home_loses, person_loses, far_loses)
 ]) AS figures
-FROM tbsql_group_sums(ranked, memberships, has_baseline, threshold);
+FROM tbsql_group_sums(ranked, tops, memberships, has_baseline, threshold);
 
 -- What each decile of the baseline gains in a year, in all. It rests on the households whose income moves.
 CREATE OR REPLACE MACRO tbsql_gains(ranked) AS TABLE

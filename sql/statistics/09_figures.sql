@@ -14,6 +14,17 @@ SELECT replicate, 'all' AS breakdown, 'all' AS category, [
 ] AS figures
 FROM tbsql_gini(ranked, y, euromod) JOIN rates USING (replicate) JOIN query_table(lines) USING (replicate);
 
+-- With the headline, the figures that a brief gives intervals for.
+CREATE OR REPLACE MACRO tbsql_summary(ranked) AS TABLE
+SELECT replicate, 'all' AS breakdown, 'all' AS category, [
+    tbsql_figure('poverty_rate', 'disposable', tbsql_sum(times * under_18 * poor::TINYINT) / tbsql_sum(times * under_18),
+                 count_if(under_18 <> 0), 'under_18'),
+    tbsql_figure('poverty_rate', 'disposable', tbsql_sum(times * from_65 * poor::TINYINT) / tbsql_sum(times * from_65),
+                 count_if(from_65 <> 0), 'from_65'),
+    tbsql_figure('total', 'budget_balance', 12 * tbsql_sum(times * weighted_balance), count(*))
+] AS figures
+FROM query_table(ranked) GROUP BY replicate;
+
 -- What makes some figures doubtful for these data. Each is a figure `doubt`, whose variable is a code in tbsql_doubt_texts.
 CREATE OR REPLACE MACRO tbsql_doubts(people, ranked, lines, euromod, anchored, line) AS TABLE
 WITH incomes AS (
@@ -60,6 +71,7 @@ tbsql_cuts AS MATERIALIZED (
 tbsql_ranks AS MATERIALIZED (FROM tbsql_ranked('tbsql_sample', 'tbsql_cuts', tbsql_is_euromod(convention))),
 tbsql_memberships AS MATERIALIZED (FROM tbsql_members('tbsql_people', breakdowns)),
 part_headline AS (FROM tbsql_headline('tbsql_ranks', 'tbsql_cuts', tbsql_is_euromod(convention))),
+part_summary AS (FROM part_headline UNION ALL FROM tbsql_summary('tbsql_ranks')),
 part_inequality AS (
     FROM tbsql_redistribution('tbsql_ranks', tbsql_is_euromod(convention))
     UNION ALL FROM tbsql_quantile_ratios('tbsql_ranks', 'tbsql_cuts', tbsql_is_euromod(convention), among IS NULL)
@@ -69,8 +81,9 @@ part_poverty AS (
     FROM tbsql_poverty_lines('tbsql_ranks', 'tbsql_cuts', tbsql_is_euromod(convention))
     UNION ALL FROM tbsql_poverty_depth('tbsql_ranks', tbsql_is_euromod(convention))
 ),
+tbsql_top_cuts AS (FROM tbsql_tops('tbsql_sample', tbsql_is_euromod(convention))),
 part_groups AS (
-    FROM tbsql_groups('tbsql_ranks', 'tbsql_memberships', base IS NOT NULL, threshold)
+    FROM tbsql_groups('tbsql_ranks', 'tbsql_top_cuts', 'tbsql_memberships', base IS NOT NULL, threshold)
     UNION ALL FROM tbsql_composition('tbsql_ranks', 'tbsql_memberships')
 ),
 part_amounts AS (FROM tbsql_totals('tbsql_ranks', 'tbsql_people')),

@@ -31,7 +31,8 @@ SELECT breakdown, category, label, parent, row_number() OVER ()::INTEGER AS posi
     ('dgn', '0', 'Female', NULL), ('dgn', '1', 'Male', NULL),
     ('dms', '1', 'Single', NULL), ('dms', '2', 'Married', NULL), ('dms', '3', 'Separated', NULL),
     ('dms', '4', 'Divorced', NULL), ('dms', '5', 'Widowed', NULL),
-    ('all', 'all', 'All', NULL), ('poor', 'poor', 'Poor', NULL)
+    ('all', 'all', 'All', NULL), ('poor', 'poor', 'Poor', NULL),
+    ('top', 'top_5', 'Top 5%', NULL), ('top', 'top_1', 'Top 1%', NULL)
 ) AS t(breakdown, category, label, parent);
 
 CREATE OR REPLACE VIEW variable_labels AS
@@ -62,6 +63,7 @@ SELECT indicator, label, unit, row_number() OVER ()::INTEGER AS position FROM (V
     ('mean_household', 'Mean for each household', 'money a month'),
     ('mean_equivalised', 'Equivalised mean', 'money a month'),
     ('simulated_share', 'Share that is simulated', 'fraction'), ('tax_burden', 'Tax burden', 'fraction'),
+    ('average_tax_rate', 'Average tax rate', 'fraction'),
     ('median', 'Median', 'money a month'), ('decile_cutoff', 'Decile cut-off', 'money a month'),
     ('gini', 'Gini index', 'index'), ('s80s20', 'S80/S20', 'ratio'),
     ('d5_d1', 'Fifth cut-off over the first', 'ratio'), ('d9_d1', 'Ninth cut-off over the first', 'ratio'),

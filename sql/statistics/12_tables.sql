@@ -49,7 +49,7 @@ FROM statistics(run, baseline, income, scale, among, breakdowns, convention := c
                 anchored := anchored, line := line, replicates := replicates, seed := seed, strata := strata,
                 cluster := cluster, parts := ['groups'])
 LEFT JOIN category_labels USING (breakdown, category)
-WHERE indicator = 'poverty_rate' AND breakdown NOT IN ('decile', 'poor')
+WHERE indicator = 'poverty_rate' AND breakdown NOT IN ('decile', 'poor', 'top')
 ORDER BY breakdown <> 'all', breakdown, position, TRY_CAST(category AS DOUBLE), category;
 
 -- The indices of inequality and progressivity, the median and the decile cut-offs.

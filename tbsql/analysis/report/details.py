@@ -79,7 +79,7 @@ def inequality(t: Tabulator) -> Iterator[Exhibit]:
         for e in t.study.choices.aversions
     ]
     lines += [_named(t, name, INDEX) for name in ("theil", "mean_log_deviation", "redistribution")]
-    lines += [_named(t, "social_welfare", MONEY, ", a month")]
+    lines += [_named(t, "social_welfare", t.money, f", {t.a_period}")]
     table = t.compared("Inequality", "Indices of inequality", "Of equivalised income, over persons", lines)
     yield replace(table, is_key=True, notes=list(_surprises(t)))
     lines = [
@@ -90,9 +90,9 @@ def inequality(t: Tabulator) -> Iterator[Exhibit]:
         *(_named(t, name, INDEX) for name in ("reranking", "reynolds_smolensky")),
     ]
     yield t.compared("Progressivity", "Progressivity and redistribution", "Negative incomes are kept", lines)
-    lines = [Line(f"Top of decile {k}", Key("decile_cutoff", variant=str(k)), MONEY) for k in range(1, 10)]
-    lines += [_named(t, "poverty_line", MONEY)]
-    yield t.compared("Cut-offs", "Each run's own decile cut-offs", f"{t.monthly()}, equivalised", lines, True)
+    lines = [Line(f"Top of decile {k}", Key("decile_cutoff", variant=str(k)), t.money) for k in range(1, 10)]
+    lines += [_named(t, "poverty_line", t.money)]
+    yield t.compared("Cut-offs", "Each run's own decile cut-offs", f"{t.periodic()}, equivalised", lines, True)
 
 
 def _surprises(t: Tabulator) -> Iterator[str]:
@@ -103,7 +103,7 @@ def _surprises(t: Tabulator) -> Iterator[str]:
 
 
 def poverty(t: Tabulator) -> Iterator[Exhibit]:
-    lines = [_named(t, "poverty_line", MONEY, ", a month")]
+    lines = [_named(t, "poverty_line", t.money, f", {t.a_period}")]
     lines += [_named(t, name, PERCENT) for name in ("poverty_rate", "poverty_gap", "fgt1")]
     lines += [_named(t, name, INDEX) for name in ("fgt2", "gini_of_poor")]
     lines += [_named(t, "poverty_deficit", t.total_style, f" ({t.yearly()})")]
@@ -123,7 +123,7 @@ def poverty(t: Tabulator) -> Iterator[Exhibit]:
 
 
 def _at_line(t: Tabulator, indicator: str, kind: str, percent: int) -> Iterator[Line]:
-    yield Line(f"Line at {percent}%, a month", Key("poverty_line", variant=f"{kind}_{percent}"), MONEY)
+    yield Line(f"Line at {percent}%, {t.a_period}", Key("poverty_line", variant=f"{kind}_{percent}"), t.money)
     yield from (line._replace(depth=1) for line in _lines(t, indicator, CONCEPTS, PERCENT, f"{kind}_{percent}"))
 
 
@@ -131,16 +131,16 @@ def incomes(t: Tabulator) -> Iterator[Exhibit]:
     means = (("mean_household", "Household", "for each household"), ("mean_equivalised", "Equivalised", "equivalised"))
     for breakdown, words in _breakdowns(t):
         for indicator, name, _ in means if len(t.study.subjects) > 1 else ():
-            lines = t.by_group(breakdown, Key(indicator), MONEY)
-            yield t.compared(f"{name} by {words}", f"Mean {name.lower()} income, by {words}", t.monthly(), lines, True)
+            lines = t.by_group(breakdown, Key(indicator), t.money)
+            yield t.compared(f"{name} by {words}", f"Mean {name.lower()} income, by {words}", t.periodic(), lines, True)
         for indicator, name, per in means:
             variant = "equivalised" if name == "Equivalised" else ""
-            lines = _lines(t, indicator, _INCOMES, MONEY)
+            lines = _lines(t, indicator, _INCOMES, t.money)
             lines += [
                 Line(f"Simulated share of {what}", Key("simulated_share", variable, variant), PERCENT)
                 for what, variable in (("benefits", "ils_ben"), ("taxes", "ils_tax"))
             ]
-            title, unit = f"The parts of {name.lower()} income, by {words}", f"{t.monthly(t.study.baseline)}, {per}"
+            title, unit = f"The parts of {name.lower()} income, by {words}", f"{t.periodic(t.study.baseline)}, {per}"
             yield t.crossed(f"{name} parts by {words}", title, unit, t.study.baseline, breakdown, lines)
     lines = _lines(t, "total", _INCOMES, PERCENT, "share_of_all")
     yield t.crossed(
@@ -176,7 +176,13 @@ def taxes(t: Tabulator) -> Iterator[Exhibit]:
             COUNT,
         ),
         ("Total tax", named, t.yearly(), Key("total", "ils_tax"), t.total_style),
-        ("Mean tax", f"Mean {named.lower()} for each household", t.monthly(), Key("mean_household", "ils_tax"), MONEY),
+        (
+            "Mean tax",
+            f"Mean {named.lower()} for each household",
+            t.periodic(),
+            Key("mean_household", "ils_tax"),
+            t.money,
+        ),
         ("Tax burden", "Tax burden", "Taxes and contributions over gross income", Key("tax_burden", ""), PERCENT),
     )
     for name, title, unit, key, style in measures:
@@ -237,4 +243,5 @@ def distributions(t: Tabulator) -> Iterator[Exhibit]:
                 title = f"The distribution of {text}"
                 title += "" if breakdown == "all" else f", by {t.study.labels.breakdown(breakdown)}"
                 table = t.crossed(f"Describe {text}", title, "Weighted, over persons", subject, breakdown, lines)
-                yield replace(table, is_key=True)
+                notes = [] if t.study.choices.months == 1 else ["Money is monthly here, as it is stored."]
+                yield replace(table, is_key=True, notes=notes)

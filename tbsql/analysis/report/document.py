@@ -17,6 +17,8 @@ SYNTHETIC = "These figures come from a synthetic population. They show how the r
 _SECTIONS = (
     ("Headline figures", findings.headline_figures),
     ("Income by decile", findings.by_decile),
+    ("Chosen groups", findings.by_chosen_group),
+    ("Top incomes and tax rates", findings.the_top),
     ("Winners and losers", findings.winners_and_losers),
     ("The make-up of income", findings.make_up),
     ("Poverty by group", findings.poverty_by_group),
@@ -70,8 +72,11 @@ class Document:
 def compose(study: Study) -> Document:
     t, choices = Tabulator(study), study.choices
     sections = [Section(title, [table for table in build(t) if table.rows]) for title, build in _SECTIONS]
-    about = {subject.name: {**subject.source.about, "Sample": _sample(subject)} for subject in study.subjects}
-    return Document(
+    about = {
+        subject.name: {**subject.source.about, "Sample": reworded(_sample(subject), study.household)}
+        for subject in study.subjects
+    }
+    document = Document(
         choices.title or _title(study),
         list(cautions(study)),
         {subject.name: findings.cards(t, subject) for subject in study.reforms or study.subjects},
@@ -81,6 +86,30 @@ def compose(study: Study) -> Document:
         f"* Rests on fewer than {choices.flag_under} sampled households: use with care.",
         f"Hidden: rests on fewer than {choices.hide_under} sampled households, or would reveal a figure that does.",
     )
+    return document if study.household == "household" else _renaming_households(document, study.household)
+
+
+def _renaming_households(document: Document, unit: str) -> Document:
+    """The report's own words only: the title, the cautions and what made the runs stay as they are."""
+
+    def exhibit(table: Exhibit) -> Exhibit:
+        rows = [row._replace(label=reworded(row.label, unit)) for row in table.rows]
+        title, columns = reworded(table.title, unit), [reworded(column, unit) for column in table.columns]
+        return replace(table, title=title, unit=reworded(table.unit, unit), columns=columns, rows=rows)
+
+    cards = {name: [c._replace(label=reworded(c.label, unit)) for c in own] for name, own in document.cards.items()}
+    return replace(
+        document,
+        cards=cards,
+        sections=[Section(section.title, list(map(exhibit, section.tables))) for section in document.sections],
+        flag_note=reworded(document.flag_note, unit),
+        hidden_note=reworded(document.hidden_note, unit),
+    )
+
+
+def reworded(text: str, unit: str) -> str:
+    """With a system's own word for a household, such as `tax unit`."""
+    return text.replace("household", unit).replace("Household", unit.capitalize())
 
 
 def cautions(study: Study) -> Iterator[str]:

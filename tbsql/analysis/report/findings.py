@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tbsql.analysis.report.charts import on_one_axis
 from tbsql.analysis.report.layout import Chart, Entry, Exhibit, Line, Row, Tabulator, charted
-from tbsql.analysis.report.numbers import COUNT, INDEX, MONEY, PERCENT, RATIO, Style, magnitude
+from tbsql.analysis.report.numbers import COUNT, INDEX, PERCENT, RATIO, Style, magnitude
 from tbsql.analysis.statistics.figures import Key, value_of
 from tbsql.analysis.statistics.labels import EVERYONE
 from tbsql.analysis.statistics.study import Subject
@@ -42,24 +42,24 @@ def _money_card(label: str, entry: Entry, subject: Subject, least: float = 0) ->
 
 
 def _level_cards(t: Tabulator, subject: Subject) -> Iterator[Card]:
-    a_month = f"{subject.source.currency} a month".strip()
-    yield Card("Median equivalised income", t.level(subject, Key("median"), COUNT), a_month)
+    median = t.level(subject, Key("median"), replace(t.money, decimals=0))
+    yield Card("Median equivalised income", median, f"{subject.source.currency} {t.a_period}".strip())
     yield Card("Poverty rate", t.level(subject, Key("poverty_rate"), PERCENT), "of persons")
     yield Card("Gini index", t.level(subject, Key("gini"), _GINI))
     yield Card("Richest fifth over poorest", t.level(subject, Key("s80s20"), RATIO), "S80/S20")
     for name in ("revenue", "expenditure"):
-        yield _money_card(t.study.labels.variable(name), t.level(subject, Key("total", name), MONEY), subject)
+        yield _money_card(t.study.labels.variable(name), t.level(subject, Key("total", name), t.money), subject)
 
 
 def _reform_cards(t: Tabulator, reform: Subject) -> Iterator[Card]:
-    balance = t.change(reform, Key("total", "budget_balance"), MONEY)
+    balance = t.change(reform, Key("total", "budget_balance"), t.money)
     saves = (balance.value or 0) > 0
     label = "Net gain to the budget" if saves else "Net cost"
     label += "" if reform.reconciliation.adds_up else " (does not add up)"
     yield _money_card(label, balance if saves else balance.negated(), reform, _least_cost(t))
     yield Card("Households that gain", t.level(reform, Key("winners_share"), PERCENT))
     yield Card("Households that lose", t.level(reform, Key("losers_share"), PERCENT))
-    yield Card("Change in mean income", t.change(reform, Key("mean_equivalised"), MONEY, True), "equivalised")
+    yield Card("Change in mean income", t.change(reform, Key("mean_equivalised"), t.money, True), "equivalised")
     poverty = "Poverty rate" if t.study.choices.floating else "Poverty rate, line held fixed"
     for label, key, style in ((poverty, Key("poverty_rate"), PERCENT), ("Gini index", Key("gini"), INDEX)):
         before, change = t.level(t.study.baseline, key, style), t.change(reform, key, style)
@@ -67,15 +67,15 @@ def _reform_cards(t: Tabulator, reform: Subject) -> Iterator[Card]:
 
 
 def headline_figures(t: Tabulator) -> Iterator[Exhibit]:
-    labels, yearly, monthly = t.study.labels, _lower(t.yearly()), _lower(t.monthly())
+    labels, yearly, periodic = t.study.labels, _lower(t.yearly()), _lower(t.periodic())
     lines = [
         *(
             Line(f"{labels.variable(name)}, {yearly}", Key("total", name), t.total_style)
             for name in ("revenue", "expenditure", "budget_balance", "disposable")
         ),
-        Line(f"Mean equivalised income, {monthly}", Key("mean_equivalised"), MONEY),
-        Line(f"Median equivalised income, {monthly}", Key("median"), MONEY),
-        Line(f"Poverty line, {monthly}", Key("poverty_line"), MONEY),
+        Line(f"Mean equivalised income, {periodic}", Key("mean_equivalised"), t.money),
+        Line(f"Median equivalised income, {periodic}", Key("median"), t.money),
+        Line(f"Poverty line, {periodic}", Key("poverty_line"), t.money),
         Line("Poverty rate", Key("poverty_rate"), PERCENT),
         Line("Median poverty gap", Key("poverty_gap"), PERCENT),
         Line("Gini index", Key("gini"), INDEX),
@@ -97,14 +97,39 @@ def _lower(unit: str) -> str:
 def by_decile(t: Tabulator) -> Iterator[Exhibit]:
     subjects, reforms = len(t.study.subjects), len(t.study.reforms)
     if reforms:
-        lines = t.by_group("decile", Key("mean_equivalised"), MONEY)
-        unit = f"Percentage change in mean equivalised income ({_lower(t.monthly())}), by decile of the baseline"
+        lines = t.by_group("decile", Key("mean_equivalised"), t.money)
+        unit = f"Percentage change in mean equivalised income ({_lower(t.periodic())}), by decile of the baseline"
         table = t.compared("Gains by decile", "Gains and losses, by decile", unit, lines, relative=True)
         yield charted(table, Chart("columns", range(subjects + 1, subjects + 2 * reforms, 2), palette="reforms"))
     else:
         lines = t.by_group("decile", Key("total", variant="share_of_all"), PERCENT)[:-2]
         table = t.compared("Income shares", "Each decile's share of income", "Not equivalised", lines)
         yield charted(table, Chart("columns", range(subjects)))
+
+
+def by_chosen_group(t: Tabulator) -> Iterator[Exhibit]:
+    """As by state or region: what a reform gives each, or else what each has."""
+    subjects, reforms = len(t.study.subjects), len(t.study.reforms)
+    for breakdown in t.study.breakdowns:
+        words, lines = t.study.labels.breakdown(breakdown), t.by_group(breakdown, Key("mean_household"), t.money)
+        title = f"{'Gains and losses' if reforms else 'Mean income'}, by {words}"
+        unit = f"{'Change in mean' if reforms else 'Disposable'} income for each household, {_lower(t.periodic())}"
+        series = range(subjects, subjects + 2 * reforms, 2) if reforms else range(subjects)
+        table = t.compared(f"{'Gains' if reforms else 'Income'} by {words}", title, unit, lines, relative=True)
+        yield charted(table, Chart("bars", series, palette="reforms" if reforms else "runs"))
+
+
+def the_top(t: Tabulator) -> Iterator[Exhibit]:
+    lines = t.up_to_the_top(Key("mean_household"), t.money)
+    table = t.compared(
+        "Income to the top", "Mean income, up to the top 1%", f"{t.periodic()}, for each household", lines, True
+    )
+    yield replace(table, is_key=True)
+    for variable, name in (("revenue", "All tax rates"), ("ils_tax", "Direct tax rates")):
+        title = f"Average tax rates: {t.study.labels.variable(variable).lower()}"
+        unit = "As a share of market income, benefits and employers' contributions"
+        lines = t.up_to_the_top(Key("average_tax_rate", variable), PERCENT)
+        yield replace(t.compared(name, title, unit, lines), is_key=variable == "revenue")
 
 
 def winners_and_losers(t: Tabulator) -> Iterator[Exhibit]:
@@ -147,10 +172,10 @@ def make_up(t: Tabulator) -> Iterator[Exhibit]:
 
 def _sources_of_income(t: Tabulator) -> Iterator[Exhibit]:
     parts = ("ils_origy", "ils_ben", "ils_tax", "ils_sicdy", "disposable")
-    lines = [Line(t.study.labels.variable(name), Key("mean_equivalised", name), MONEY) for name in parts]
+    lines = [Line(t.study.labels.variable(name), Key("mean_equivalised", name), t.money) for name in parts]
     paid = [line.label for line in lines[2:4]]
     for subject in t.study.subjects:
-        unit = f"Equivalised means by decile, {_lower(t.monthly(subject))}"
+        unit = f"Equivalised means by decile, {_lower(t.periodic(subject))}"
         table = t.crossed("Make-up of income", "Income by source", unit, subject, "decile", lines)
         rows = [
             row._replace(

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from textwrap import shorten
 from typing import TYPE_CHECKING
 
-from tbsql.analysis.report.numbers import aligned, magnitude
-from tbsql.analysis.statistics.caveats import doubts
+from tbsql.analysis.report.numbers import aligned, magnitude, per_period
+from tbsql.analysis.statistics.caveats import doubts, other_unit
+from tbsql.analysis.statistics.choices import PERIODS
 from tbsql.analysis.statistics.labels import read_labels
 from tbsql.analysis.statistics.sources import PersonsTable, from_run, refusing
 from tbsql.errors import DataError
@@ -36,6 +37,7 @@ class Headline:
     figures: Mapping[str, float] = field(default_factory=dict)  # by indicator
     currency: str = ""
     remarks: tuple[str, ...] = ()
+    period: str = "month"  # in which it shows the median and the line, which are monthly
 
     def text(self) -> str:
         return "\n\n".join(filter(None, [self._totals(), self._distribution(), "\n".join(self.remarks)]))
@@ -52,14 +54,15 @@ class Headline:
         return "\n".join(aligned([heading, *rows], left=2))
 
     def _distribution(self) -> str:
-        a_month = f"{self.currency} a month".strip()
+        money, unit = per_period(PERIODS[self.period]), f"{self.currency} a {self.period}".strip()
+        amounts = {name: money.text(self.figures.get(name, 0)) for name in ("median", "poverty_line")}
         sentences = {
             "gini": "Gini {gini:.3f}.",
-            "median": "Median equivalised income {median:,.2f} {a_month}.",
-            "poverty_rate": "Poverty {poverty_rate:.1%}, at a line of {poverty_line:,.2f}.",
+            "median": "Median equivalised income {median} {unit}.",
+            "poverty_rate": "Poverty {poverty_rate:.1%}, at a line of {poverty_line}.",
         }
         known = [text for name, text in sentences.items() if name in self.figures]
-        return " ".join(known).format(a_month=a_month, **self.figures)
+        return " ".join(known).format(unit=unit, **{**self.figures, **amounts})
 
 
 def headline(connection: Connection, run: str) -> Headline:
@@ -76,7 +79,9 @@ def headline(connection: Connection, run: str) -> Headline:
     if "dwt" not in source.columns:
         remarks.append("The totals are not weighted, since the output has no dwt.")
     figures, said = _figures(connection, source)
-    return Headline(shown, figures, source.currency, (*remarks, *said))
+    unit = [problem.message for problem in other_unit(source)] if figures else []
+    period = source.system.report.period if source.system else "month"
+    return Headline(shown, figures, source.currency, (*remarks, *said, *unit), period)
 
 
 def _totals(connection: Connection, source: PersonsTable, variables: list[str]) -> list[Total]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from tbsql.analysis.report.numbers import RELATIVE, Style, magnitude
+from tbsql.analysis.report.numbers import RELATIVE, Style, magnitude, per_period
 from tbsql.analysis.statistics.figures import Z95, Estimate, Key, value_of
 from tbsql.analysis.statistics.labels import EVERYONE, THE_POOR, Group
 from tbsql.analysis.statistics.study import Study, Subject
@@ -105,8 +105,16 @@ class Tabulator:
     def total_style(self) -> Style:
         return Style(1, self._magnitude[0])
 
-    def monthly(self, subject: Subject | None = None) -> str:
-        return f"{(subject.source.currency if subject else self.currency) or 'Amounts'} a month"
+    @property
+    def money(self) -> Style:
+        return per_period(self.study.choices.months)
+
+    @property
+    def a_period(self) -> str:
+        return self.study.choices.a_period
+
+    def periodic(self, subject: Subject | None = None) -> str:
+        return f"{(subject.source.currency if subject else self.currency) or 'Amounts'} {self.a_period}"
 
     def yearly(self, subject: Subject | None = None) -> str:
         currency, word = subject.source.currency if subject else self.currency, self._magnitude[1]
@@ -123,7 +131,7 @@ class Tabulator:
             return found
         # Unlike a decile, the poor of a reform are not the baseline's.
         poor = THE_POOR._replace(label="Poor, in each run") if self.study.reforms else THE_POOR
-        return [*found, EVERYONE, *[poor] * (breakdown == "decile")]
+        return [*found, EVERYONE, *([poor] if breakdown == "decile" else [])]
 
     def level(self, subject: Subject, key: Key, style: Style) -> Entry:
         found = subject.figures.get(key, Estimate())
@@ -146,13 +154,19 @@ class Tabulator:
             for group in self.groups(breakdown)
         ]
 
+    def up_to_the_top(self, key: Key, style: Style) -> list[Line]:
+        """The deciles, then the top 5% and 1% as parts of the last, then everyone."""
+        deciles = self.by_group("decile", key, style)
+        tops = [line._replace(depth=1) for line in self.by_group("top", key, style)[:-1]]
+        return [*deciles[:-2], *tops, *deciles[-2:-1]]
+
     def compared(self, name: str, title: str, unit: str, lines: Sequence[Line], relative: bool = False) -> Exhibit:
         """A column for each run, then for each reform its change, and its relative change if that is wanted."""
         subjects, reforms = self.study.subjects, self.study.reforms
         changes = [(reform, is_relative) for reform in reforms for is_relative in (False, True)[: 1 + relative]]
         plain = "Change, points" if lines and all(line.style.percent for line in lines) else "Change"
         columns = [self.heading(subject) for subject in subjects] + [
-            ("Change, %" if is_relative else plain) + f": {reform.name}" * (len(reforms) > 1)
+            ("Change, %" if is_relative else plain) + (f": {reform.name}" if len(reforms) > 1 else "")
             for reform, is_relative in changes
         ]
         rows = [
@@ -182,7 +196,7 @@ class Tabulator:
             )
             for group in self.groups(breakdown)
         ]
-        title += f": {subject.name}" * (len(self.study.subjects) > 1)
+        title += f": {subject.name}" if len(self.study.subjects) > 1 else ""
         return Exhibit(name, title, unit, [line.label for line in lines], _filled(rows))
 
 

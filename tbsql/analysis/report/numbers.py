@@ -14,13 +14,13 @@ class Style:
     signed: bool = False
 
     def text(self, value: float) -> str:
-        form = f"{'+' * self.signed}z,.{self.decimals}{'%' if self.percent else 'f'}"
+        form = f"{'+' if self.signed else ''}z,.{self.decimals}{'%' if self.percent else 'f'}"
         written = format(value / self.unit, form)
         return written.lstrip("+") if value == 0 else written
 
     @property
     def excel(self) -> str:
-        plain = "#,##0" + ("." + "0" * self.decimals) * bool(self.decimals) + "%" * self.percent
+        plain = "#,##0" + ("." + "0" * self.decimals if self.decimals else "") + ("%" if self.percent else "")
         return f"+{plain};-{plain};{plain}" if self.signed else plain
 
     @property
@@ -32,6 +32,11 @@ class Style:
 COUNT, MONEY, RATIO, INDEX = Style(0), Style(2), Style(2), Style(4)
 PERCENT, POINTS = Style(1, percent=True), Style(2, unit=0.01)
 RELATIVE = Style(2, percent=True, signed=True)
+
+
+def per_period(months: float) -> Style:
+    """For monthly amounts, shown in a period of so many months. A year's need no cents."""
+    return Style(0 if months > 1 else 2, 1 / months)
 
 
 def magnitude(largest: float) -> tuple[float, str]:

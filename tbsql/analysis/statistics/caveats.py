@@ -29,6 +29,12 @@ def doubts(connection: Connection, codes: Collection[str], indicators: Collectio
     ]
 
 
+def other_unit(table: PersonsTable) -> Iterator[Problem]:
+    if table.system and (unit := table.system.report.household) != "household":
+        message = f"The {unit} is the household here: people who live together but are separate {unit}s count apart."
+        yield Problem("note", message, caveat=True)
+
+
 def differences(connection: Connection, baseline: PersonsTable, reform: PersonsTable) -> Iterator[Problem]:
     """What, besides the rules, differs between a baseline and its reform, and so would pass for the reform's effect."""
     if columns := _other_data(connection, baseline, reform):

@@ -1,12 +1,13 @@
 """What a user can choose about a report."""
 
-import math
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from tbsql.errors import Problem, TbsqlError, did_you_mean
+from tbsql.language.amounts import parse_amount
+from tbsql.language.system import ReportStyle
 
 TEMPLATES = ("default", "multisystem")
 CONVENTIONS = ("euromod", "eurostat")
@@ -18,6 +19,7 @@ SCALES = {
     "per_capita": "per capita",
     "none": "none",
 }
+PERIODS = {"week": 12 * 7 / 365, "month": 1.0, "year": 12.0}  # in months
 _LISTS = ("by", "variables", "describe", "aversions", "labels", "currency")
 
 
@@ -29,13 +31,14 @@ class Choices:
     convention: str = "euromod"
     income: str = "ils_dispy"
     scale: str = "modified_oecd"  # a name, three numbers, or a column
-    poverty_line: str | float = "60%"  # a share of the median, or a monthly amount
+    poverty_line: str | float = "60%"  # a share of the median, or an amount
     floating: bool = False  # each reform has a line of its own
     among: str | None = None
     by: Sequence[str] = ()
     variables: Sequence[str] = ()
     describe: Sequence[str] = ()
-    threshold: float = 0
+    threshold: float = 0  # like the line, in the report's period
+    period: str | None = None  # of amounts that are shown; by default the system's, or a month
     aversions: Sequence[float] = (0.25, 0.5, 1, 1.5)
     replicates: int = 0
     seed: int = 1
@@ -50,6 +53,7 @@ class Choices:
     def __post_init__(self) -> None:
         _check_among("template", self.template, TEMPLATES)
         _check_among("convention", self.convention, CONVENTIONS)
+        _check_among("period", self.period or "month", list(PERIODS))
         if problems := [Problem("error", fault) for fault, is_so in self._faults() if is_so]:
             raise TbsqlError(problems)
         self.line()
@@ -70,19 +74,27 @@ class Choices:
         yield "--floating is for a line that is a share of the median.", self.floating and self.line()[1] is not None
 
     def line(self) -> tuple[float, float | None]:
-        """The poverty line's share of the median, and its amount if it is absolute."""
-        text = str(self.poverty_line).strip()
-        try:
-            number = float(text.removesuffix("%"))
-        except ValueError:
-            number = math.nan
-        if text.endswith("%") and 0 < number < 1000:
-            return number / 100, None
-        if not text.endswith("%") and 1 < number < math.inf:  # 0.6 is far more likely to be a share than an amount
-            return 0.6, number
-        raise TbsqlError(
-            f"--poverty-line {text} is unclear. Give a share of the median, as 60%, or a monthly amount, as 720."
-        )
+        """The poverty line's share of the median, and its monthly amount if it is absolute."""
+        found = parse_amount(str(self.poverty_line))
+        if found and found.suffix == "%" and 0 < found.number < 1000:
+            return found.value, None
+        if found and found.suffix != "%" and found.number > 1:  # 0.6 is far more likely to be a share than an amount
+            return 0.6, found.monthly if found.period else found.value / self.months
+        hint = "Give a share of the median, as 60%, or an amount, as 720#m or 8640#y."
+        raise TbsqlError(f"--poverty-line {self.poverty_line} is unclear. {hint}")
+
+    @property
+    def months(self) -> float:
+        return PERIODS[self.period or "month"]
+
+    @property
+    def a_period(self) -> str:
+        return f"a {self.period or 'month'}"
+
+    def in_style(self, style: ReportStyle, columns: Sequence[str]) -> "Choices":
+        """With what a system's users expect, where this user has not chosen."""
+        usual = [name for name in style.by if name in columns]
+        return replace(self, period=self.period or style.period, by=self.by or tuple(usual))
 
     @property
     def scale_column(self) -> str | None:
@@ -109,11 +121,11 @@ class Choices:
             "Convention": {"euromod": "EUROMOD's", "eurostat": "Eurostat's"}[self.convention],
             "Income": self.income,
             "Equivalence scale": SCALES.get(self.scale, self.scale),
-            "Poverty line": f"{amount:,.2f} a month"
+            "Poverty line": f"{amount * self.months:,.2f} {self.a_period}"
             if amount
             else f"{100 * share:g}% of {anchor} median equivalised income",
             "Population": f"persons with {self.among}, and their households" if self.among else "everyone",
-            "Gains and losses": f"more than {self.threshold:g} a month, equivalised" * bool(self.threshold),
+            "Gains and losses": f"more than {self.threshold:g} {self.a_period}, equivalised" if self.threshold else "",
             "Sampling error": f"{self.replicates} bootstrap replicates of households, seed {self.seed}{design}"
             if self.replicates
             else "not estimated",

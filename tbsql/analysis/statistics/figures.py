@@ -14,7 +14,7 @@ from tbsql.store.macros import Argument, call
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
 
-BREAKDOWNS = ("all", "decile", "poor", "household_type", "les", "gender", "age")
+BREAKDOWNS = ("all", "decile", "poor", "top", "household_type", "les", "gender", "age")
 PERCENTILES = (1, 5, 10, 25, 50, 75, 90, 95, 99)
 _PARTS = ("inequality", "poverty", "groups", "amounts", "doubts")
 Z95 = 1.959964
@@ -96,7 +96,7 @@ def _arguments(source: PersonsTable, baseline: PersonsTable | None, choices: Cho
         "line_share": share,
         "anchored": not choices.floating,
         "line": amount,
-        "threshold": float(choices.threshold),
+        "threshold": choices.threshold / choices.months,
         "aversions": [float(aversion) for aversion in choices.aversions],
         "seed": choices.seed,
     }

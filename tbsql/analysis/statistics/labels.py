@@ -32,12 +32,13 @@ class Labels:
     indicators: Mapping[str, str]
     variables: Mapping[str, str]
     known_groups: Sequence[Group]
+    columns: Mapping[str, str]  # that a report can be broken down by
 
     def variable(self, name: str) -> str:
         return self.variables.get(name) or name
 
     def breakdown(self, name: str) -> str:
-        return _BREAKDOWNS.get(name, name)
+        return _BREAKDOWNS.get(name) or self.columns.get(name, name)
 
     def standard(self, breakdown: str) -> list[Group]:
         return [group for group in self.known_groups if group.breakdown == breakdown]
@@ -69,6 +70,11 @@ def read_labels(connection: Connection, sources: Sequence[PersonsTable] = (), in
     rows = connection.execute(
         "SELECT breakdown, category, label, parent FROM category_labels ORDER BY position"
     ).fetchall()
-    own = {code: label for source in sources for code, label in source.codes.items() if code[0] not in BREAKDOWNS}
+    systems = [source.system for source in sources if source.system]
+    named = [(name, labels) for system in systems for name, labels in system.categories.items()]
+    codes = {(name, f"{code:g}"): label for name, labels in named for label, code in labels.items()}
+    codes |= {code: label for source in sources for code, label in source.codes.items()}
+    own = {code: label for code, label in codes.items() if code[0] not in BREAKDOWNS}
+    usual = [system.variables[name] for system in systems for name in system.report.by if name in system.variables]
     groups = [Group(*row) for row in rows] + [Group(*code, label) for code, label in own.items()]
-    return Labels(indicators, variables, groups)
+    return Labels(indicators, variables, groups, {each.name: each.label.lower() for each in usual if each.label})

@@ -77,6 +77,8 @@ def _facts(key: Key) -> list[Fact]:
         topics = [f"{key.variable}sim", key.variable]
     elif key.indicator == "tax_burden":
         topics = [key.indicator, "ils_tax", "ils_sicdy", "ils_origy", "ils_ben"]
+    elif key.indicator == "average_tax_rate":
+        topics = [f"rate of {key.variable}", key.variable, "ils_origy", "ils_ben", "ils_sicer"]
     elif key.indicator in ("members_per_household", "share_of_group"):
         topics = [f"members {key.variable} {key.variant}"]
     elif key.indicator == "describe" and not key.variant[1:].isdigit():
@@ -130,7 +132,7 @@ class _Secrets:
         for fact in self.sizes:
             parent = parents.get((fact.breakdown, fact.category))
             total = fact._replace(category=parent) if parent else Fact(fact.topic, "all", "all")
-            if fact.breakdown not in ("all", "poor"):
+            if fact.breakdown not in ("all", "poor", "top"):
                 parts[total, fact.breakdown].append(fact)
         # The groups themselves come first, since hiding one hides all that is said of it.
         for (total, _), terms in sorted(parts.items()):

@@ -73,6 +73,12 @@ class Study:
     def reforms(self) -> list[Subject]:
         return [subject for subject in self.subjects if subject.is_reform]
 
+    @property
+    def household(self) -> str:
+        """What a household of these data is called."""
+        words = {s.source.system.report.household if s.source.system else "household" for s in self.subjects}
+        return words.pop() if len(words) == 1 else "household"
+
     def to_send(self) -> Study:
         """The same without confidential figures. Nothing that is laid out from it can hold them."""
         shown = sheltered([subject.figures for subject in self.subjects], self.choices.hide_under, self.labels)
@@ -93,6 +99,9 @@ def _to_send(subject: Subject, figures: Figures, baseline: Figures) -> Subject:
 def study(
     connection: Connection, sources: Sequence[PersonsTable], choices: Choices, reforms_alone: bool = False
 ) -> Study:
+    if system := sources[0].system:
+        shared = [name for name in sources[0].columns if all(name in source.columns for source in sources)]
+        choices = choices.in_style(system.report, shared)
     paired = choices.template != "multisystem"
     instruments = list(dict.fromkeys(name for source in sources for name in source.instruments))
     problems: list[Problem] = []
@@ -127,6 +136,7 @@ def _check(
     connection: Connection, source: PersonsTable, baseline: PersonsTable | None, choices: Choices, reforms_alone: bool
 ) -> Iterator[Problem]:
     checks.check_source(connection, source, choices, is_frame=not baseline or bool(choices.describe))
+    yield from caveats.other_unit(source)
     if not baseline:
         yield from checks.lonely_strata(connection, source, choices)
         return
