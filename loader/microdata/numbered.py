@@ -16,7 +16,7 @@ class NumberedCells(RawCells):
 
     def __init__(self, cells: RawCells) -> None:
         super().__init__(cells.name, (*cells.columns, "idperson"), cells.form)
-        self._cells, self._added = cells, len(cells.columns)
+        self.unnumbered, self._added = cells, len(cells.columns)
         self.decimal, self.expects_comma, self.value_labels = cells.decimal, cells.expects_comma, cells.value_labels
         message = "The data have no column idperson, so persons are numbered from 1 in the order of the rows."
         if links := [link for link in LINKS if link in cells.columns]:
@@ -27,17 +27,17 @@ class NumberedCells(RawCells):
     def read(self, wanted: Mapping[int, pa.DataType]) -> Iterator[list[pa.ChunkedArray]]:
         own = {number: kind for number, kind in wanted.items() if number != self._added} or {0: pa.binary()}
         first = 1
-        for batch in self._cells.read(own):
+        for batch in self.unnumbered.read(own):
             numbers = pa.chunked_array([pa.arange(first, first + len(batch[0]))])
             columns = dict(zip(own, batch, strict=True)) | {self._added: numbers}
             yield [columns[number] for number in wanted]
             first += len(numbers)
 
     def place(self, row: int) -> tuple[Position, str]:
-        return self._cells.place(row)
+        return self.unnumbered.place(row)
 
     def origin(self, column: str) -> str:
-        return self._cells.origin(column)
+        return self.unnumbered.origin(column)
 
     def warnings(self) -> list[Problem]:
-        return [*self._cells.warnings(), *self.notices]
+        return [*self.unnumbered.warnings(), *self.notices]

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, Unpack
 
 from tbsql.analysis.statistics import publication
 from tbsql.analysis.statistics.choices import Choices, choose
-from tbsql.analysis.statistics.sources import from_run, mentioned, with_columns
+from tbsql.analysis.statistics.sources import from_run, mentioned, with_columns, with_groupings
 from tbsql.analysis.statistics.study import Study, study
 from tbsql.api.options import DEFAULT_DB, DataLike, FilePath, StatisticsOptions, watched
 from tbsql.errors import Problem, StoreError, TbsqlError
@@ -105,7 +105,7 @@ def _study(store: Store, runs: Sequence[str], choices: Choices, columns_from: An
 
         extra = open_data(columns_from, {})
         sources = [with_columns(store.connection, source, extra, mentioned(choices)) for source in sources]
-    return study(store.connection, sources, choices)
+    return study(store.connection, [with_groupings(store.connection, one, choices) for one in sources], choices)
 
 
 def _part(store: Store, run: str, sent: Study | None, target: Folder | Postgres, persons: bool) -> PublishedRun:

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias, Unpack
 
 from tbsql.analysis.report.result import Report, format_of
 from tbsql.analysis.statistics.choices import Choices, choose
-from tbsql.analysis.statistics.sources import PersonsTable, from_data, from_run, mentioned, with_columns
+from tbsql.analysis.statistics.sources import PersonsTable, from_data, from_run, mentioned, with_columns, with_groupings
 from tbsql.analysis.statistics.study import study
 from tbsql.api.options import DEFAULT_DB, DataLike, FilePath, ReportOptions, parse_size, watched
 from tbsql.engine.job import cores
@@ -75,6 +75,7 @@ def report(
         if columns_from is not None:
             extra = _open(columns_from, decimal)
             sources = [with_columns(store.connection, source, extra, mentioned(choices)) for source in sources]
+        sources = [with_groupings(store.connection, source, choices) for source in sources]
         return Report(study(store.connection, _labelled(sources, given, choices), choices, reforms_alone))
 
 

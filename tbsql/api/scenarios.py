@@ -14,6 +14,7 @@ from pathlib import Path
 from time import perf_counter
 from zlib import crc32
 
+from tbsql.analysis.groupings import groupings
 from tbsql.analysis.read_once import ReadOnce
 from tbsql.api.options import DataLike, Destination, Files, ModelOptions, Options, SystemLike, listed
 from tbsql.api.prepare import prepare, resolve_system
@@ -221,4 +222,5 @@ def _record(scenario: Scenario, simulation: Simulation) -> RunRecord:
     said += [*simulation.problems, *scenario.problems, *renamed_outputs(simulation)]
     simulation = replace(simulation, problems=tuple(dict.fromkeys(said)))
     options = scenario.options.recorded()
-    return RunRecord(scenario.name, job, simulation, options, added=scenario.tables, parts=job.settings.parts)
+    added = {**groupings(job.data, simulation), **scenario.tables}
+    return RunRecord(scenario.name, job, simulation, options, added=added, parts=job.settings.parts)

@@ -59,6 +59,10 @@ class MappedCells(RawCells):
     def origin(self, column: str) -> str:
         return self._recipes[column].describe() if column in self._recipes else ""
 
+    def without_period(self) -> list[str]:
+        """The columns that the mapping makes, but for amounts."""
+        return [name for name, recipe in self._recipes.items() if not any(part.rule.per for part in recipe.parts)]
+
     def read(self, wanted: Mapping[int, pa.DataType]) -> Iterator[list[pa.ChunkedArray]]:
         with self._made([self.columns[number] for number in wanted]) as (database, query):
             for batch in database.connection.sql(query).to_arrow_reader(BATCH_ROWS):

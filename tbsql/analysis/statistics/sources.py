@@ -14,14 +14,15 @@ from uuid import uuid4
 import duckdb
 import pyarrow as pa
 
+from tbsql.analysis.groupings import LABELS, MAPPED
 from tbsql.analysis.statistics.choices import Choices
 from tbsql.errors import DataError, Position, Problem
 from tbsql.language.budget import Ledger
 from tbsql.language.system import System
-from tbsql.language.variables import is_simulated
-from tbsql.loader.microdata.numbers.cells import as_text
+from tbsql.language.variables import is_monetary_by_name, is_simulated
+from tbsql.loader.microdata.whole import as_they_are, labels_of
 from tbsql.sql import literal
-from tbsql.store.macros import REQUIRED, account_columns, columns_of, stored_system
+from tbsql.store.macros import REQUIRED, account_columns, columns_of, stored_system, table_of
 from tbsql.templates import macro
 
 if TYPE_CHECKING:
@@ -165,21 +166,21 @@ def from_data(connection: Connection, data: Data, choices: Choices) -> PersonsTa
         hint = f"A report needs a row for each person, with {', '.join(REQUIRED)}."
         raise DataError(Problem("error", "There is no column idperson.", Position(data.source), hint=hint))
     table = pa.concat_tables(data.batches(numbers))
-    for name, values in _as_they_are(data, mentioned(choices) - wanted).items():
+    for name, values in as_they_are(data, mentioned(choices) - wanted).items():
         table = table.append_column(name, values)
     return PersonsTable(
         data.name,
         _registered(connection, table),
         data.columns,
         {"Output file": data.source},
-        codes=_codes(data),
+        codes=labels_of(data),
         problems=tuple(data.warnings),
     )
 
 
 def with_columns(connection: Connection, source: PersonsTable, data: Data, wanted: Iterable[str]) -> PersonsTable:
     """Add the columns that an output lacks, such as a region or a stratum, from a file of persons or households."""
-    added = _as_they_are(data, set(wanted) - set(source.columns))
+    added = as_they_are(data, set(wanted) - set(source.columns))
     if not added:
         return source
     keys = [name for name in ("idhh", "idperson") if name in data.columns] or ["idhh"]
@@ -196,8 +197,30 @@ def with_columns(connection: Connection, source: PersonsTable, data: Data, wante
         relation=sql("with_columns", source.relation, table, keys),
         columns=(*source.columns, *added),
         about={**source.about, "Added columns": f"{', '.join(added)}, from {data.source}"},
-        codes={**_codes(data), **source.codes},
+        codes={**labels_of(data), **source.codes},
     )
+
+
+def with_groupings(connection: Connection, source: PersonsTable, choices: Choices) -> PersonsTable:
+    """Add what a run has kept of its data: value labels, and the columns to group by that its output lacks."""
+    if not source.run:
+        return source
+    tables = {table: columns_of(connection, source.run, table) for table in ("inputs", MAPPED, LABELS)}
+    declared = source.system.variables if source.system else {}
+    # An amount among the inputs is not yet uprated, so it cannot stand in for the output's.
+    inputs = [
+        name
+        for name in tables["inputs"]
+        if not (declared[name].monetary if name in declared else is_monetary_by_name(name))
+    ]
+    for table, columns in (("inputs", inputs), (MAPPED, tables[MAPPED])):
+        wanted = mentioned(choices).difference(source.columns, choices.variables)
+        added = [name for name in columns if name in wanted]
+        if added and {"idhh", "idperson"} <= {*tables[table]} & {*source.columns}:
+            relation = sql("with_stored_columns", source.relation, table_of(connection, source.run, table), added)
+            source = replace(source, relation=relation, columns=(*source.columns, *added))
+    labels = ask(connection, "value_labels", table_of(connection, source.run, LABELS)) if tables[LABELS] else []
+    return replace(source, codes={**{(name, code): label for name, code, label in labels}, **source.codes})
 
 
 def with_zeros(source: PersonsTable, variables: Sequence[str]) -> PersonsTable:
@@ -213,25 +236,6 @@ def first_ids(connection: Connection, query: str) -> str:
     rows = ask(connection, "first_few", query)
     more = rows[0][1] - len(rows) if rows else 0
     return ", ".join(id for id, _ in rows) + (f" and {more:,} more" if more else "")
-
-
-def _as_they_are(data: Data, wanted: set[str]) -> dict[str, pa.ChunkedArray]:
-    """Columns to group or select by: numbers if all their cells are, and otherwise text. A blank is NULL."""
-    names = [name for name in data.columns if name in wanted]
-    batches = list(data.converted(names))
-    columns = {}
-    for name in names:
-        read = [batch[name] for batch in batches]
-        is_text = any(numbers.bad is not None and numbers.bad.filter(numbers.bad).length() for _, numbers in read)
-        pieces = [as_text(cells) if is_text else numbers.values for cells, numbers in read]
-        columns[name] = pa.chunked_array([chunk for piece in pieces for chunk in piece.chunks])
-    return columns
-
-
-def _codes(data: Data) -> dict[tuple[str, str], str]:
-    """The value labels of Stata and SPSS files."""
-    labelled = data.table.value_labels.items()
-    return {(name, str(code).removesuffix(".0")): label for name, codes in labelled for code, label in codes.items()}
 
 
 def _registered(connection: Connection, table: pa.Table) -> str:

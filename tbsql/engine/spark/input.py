@@ -42,6 +42,7 @@ class _Described:
 
     def __init__(self, data: Data, source: str, options: ReadOptions) -> None:
         self._data, self._options = data, options
+        self.original = data  # for its labels, and for what its mapping makes
         self.name, self.source, self.columns = data.name, source, data.columns
 
     @property
