@@ -18,6 +18,7 @@ from tbsql.language.system import Dataset, System
 from tbsql.language.variables import FIXED, IDS
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.numbers.faults import Faults
+from tbsql.progress import report
 
 
 @dataclass(frozen=True)
@@ -134,6 +135,7 @@ class _Scan:
         ids = [name for name in ("idhh", "idperson") if self._data.table.columns.count(name) == 1]
         rows = 0
         for batch in self._data.converted([*ids, *columns]):
+            report()
             faults.add(batch, columns)
             table = pa.table({column: batch[column][1].values for column in columns})
             yield batch["idhh"][1].values if "idhh" in ids else pa.array(range(rows, rows + len(table))), table

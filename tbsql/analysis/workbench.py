@@ -5,6 +5,7 @@ from typing import Any
 import pyarrow as pa
 
 from tbsql.engine.job import Settings
+from tbsql.progress import report
 from tbsql.runtime.connecting import attach, plain_errors
 from tbsql.runtime.temporary import TemporaryFolder
 from tbsql.sql import literal
@@ -31,6 +32,7 @@ class Workbench:
         self._connection.unregister("given")
 
     def do(self, step: str, /, **arguments: object) -> None:
+        report()
         with plain_errors(None):
             self._connection.execute(macro(f"analysis/{step}")(**arguments))
 

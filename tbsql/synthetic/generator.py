@@ -13,6 +13,7 @@ import pyarrow as pa
 from tbsql import sql
 from tbsql.errors import DataError, ModelError, Problem, did_you_mean
 from tbsql.language.variables import IDS
+from tbsql.progress import report
 from tbsql.synthetic.recipe import ALWAYS_KEPT, Column, Recipe
 
 BATCH_HOUSEHOLDS = 25_000
@@ -67,6 +68,7 @@ class Population:
         return range(1, self.households + 1, BATCH_HOUSEHOLDS)
 
     def _make_families(self, connection: duckdb.DuckDBPyConnection, first: int) -> None:
+        report()
         self._execute(connection, "families", first=first, last=min(first + BATCH_HOUSEHOLDS - 1, self.households))
 
     def _execute(self, connection: duckdb.DuckDBPyConnection, name: str, **given: float) -> None:

@@ -55,3 +55,17 @@ def test_a_block_can_be_watched():
             with pytest.raises(tbsql.Cancelled):
                 work()
     assert not list(Path().glob("files/*"))
+
+
+def test_the_bootstrap_stops_between_its_batches(monkeypatch):
+    monkeypatch.setattr("tbsql.analysis.statistics.figures.ROWS_AT_A_TIME", 5)
+    run, cancel, told = tbsql.run(toy.write()[0], "people.txt"), Event(), []
+
+    def progress(share):
+        told.append(share)
+        if 0 < share < 0.1:
+            cancel.set()
+
+    with pytest.raises(tbsql.Cancelled):
+        run.report(replicates=99, progress=progress, cancel=cancel)
+    assert max(told) == pytest.approx(0.01)

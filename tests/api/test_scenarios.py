@@ -95,3 +95,10 @@ def test_two_runs_are_compared_in_pieces_however_each_is_cut(pieces, changed):
         return Rows(tables[0].schema, tables)
 
     assert _changed_columns(rows([[1, 2], [3, 4]]), rows(pieces)) == changed
+
+
+def test_a_report_that_is_short_of_memory_gives_the_same_figures_a_part_at_a_time(system, monkeypatch):
+    run = tbsql.run(system, "people.txt")
+    at_once = run.report().figures
+    monkeypatch.setattr("tbsql.analysis.statistics.figures._BYTES_A_ROW", 2**62)
+    assert run.report().figures.equals(at_once)

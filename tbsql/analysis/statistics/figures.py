@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from itertools import product
 from typing import TYPE_CHECKING, NamedTuple
 from uuid import uuid4
 
 from tbsql.analysis.statistics.checks import as_expression
 from tbsql.analysis.statistics.choices import Choices
 from tbsql.analysis.statistics.sources import PersonsTable, ask, refusing
+from tbsql.progress import report
 from tbsql.store.macros import Argument, call
 
 if TYPE_CHECKING:
@@ -19,6 +21,7 @@ PERCENTILES = (1, 5, 10, 25, 50, 75, 90, 95, 99)
 _PARTS = ("inequality", "poverty", "groups", "amounts", "doubts")
 Z95 = 1.959964
 ROWS_AT_A_TIME = 1_500_000  # persons times replicates, which bounds the memory of the bootstrap
+_BYTES_A_ROW = 1000  # of a memory limit
 
 
 class Key(NamedTuple):
@@ -69,15 +72,22 @@ def replicated(
 ) -> str:
     """Make a temporary table of every figure in the sample and in each replicate, and return its name."""
     table = f"tbsql_{uuid4().hex}"
-    arguments = _arguments(source, baseline, choices) | {"variables": list(variables), "parts": _PARTS}
+    arguments = _arguments(source, baseline, choices) | {"variables": list(variables)}
     (persons,) = connection.execute(f"SELECT count(*) FROM {source.relation}").fetchall()[0]
-    batch = max(1, ROWS_AT_A_TIME // max(1, persons))
-    for first in range(0, choices.replicates + 1, batch):
-        figures = call(
-            "tbsql_figures", arguments | {"first": first, "last": min(first + batch - 1, choices.replicates)}
-        )
+    (memory,) = connection.execute("SELECT parse_formatted_bytes(current_setting('memory_limit'))").fetchall()[0]
+    room = memory // _BYTES_A_ROW
+    batch = max(1, min(ROWS_AT_A_TIME, room) // max(1, persons))
+    # In one query the parts hold their memory all at once, and not all of it can go to disk.
+    groups = [_PARTS] if persons <= room else [(part,) for part in _PARTS]
+    queries = list(product(range(0, choices.replicates + 1, batch), groups))
+    for number, (first, parts) in enumerate(queries):
+        report(number / len(queries))
+        last = min(first + batch - 1, choices.replicates)
+        figures = call("tbsql_figures", arguments | {"parts": parts, "first": first, "last": last})
         with refusing(source):
-            connection.execute(f"{f'INSERT INTO {table}' if first else f'CREATE TEMP TABLE {table} AS'} FROM {figures}")
+            connection.execute(
+                f"{f'INSERT INTO {table}' if number else f'CREATE TEMP TABLE {table} AS'} FROM {figures}"
+            )
     return table
 
 

@@ -14,6 +14,7 @@ from tbsql.analysis.statistics.labels import Labels, read_labels
 from tbsql.analysis.statistics.secrecy import HIDDEN, sheltered, without_changes
 from tbsql.analysis.statistics.sources import PersonsTable, with_zeros
 from tbsql.errors import Problem, ranked
+from tbsql.progress import part
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
@@ -114,8 +115,9 @@ def study(
     baselines = [sources[0] if paired and source is not sources[0] else None for source in sources]
     remarks = [list(_check(connection, *pair, choices, reforms_alone)) for pair in zip(sources, baselines, strict=True)]
     subjects, baseline_table = [], None
-    for source, baseline, said in zip(sources, baselines, remarks, strict=True):
-        table, figures = _figures(connection, source, baseline, baseline_table, choices, instruments)
+    for number, (source, baseline, said) in enumerate(zip(sources, baselines, remarks, strict=True)):
+        with part(number / len(sources), (number + 1) / len(sources)):
+            table, figures = _figures(connection, source, baseline, baseline_table, choices, instruments)
         alone = None
         if baseline and reforms_alone:
             alone = _figures(connection, source, None, None, _plain(choices), ())[1]
