@@ -45,9 +45,9 @@ from tbsql.api.run import query as query
 from tbsql.api.run import remove_run as remove_run
 from tbsql.api.run import run as run
 from tbsql.api.run import run_many as run_many
-from tbsql.api.run import run_script as run_script
 from tbsql.api.run import runs as runs
-from tbsql.api.run import script as script
+from tbsql.api.script import run_script as run_script
+from tbsql.api.script import script as script
 from tbsql.api.solve import decompose as decompose
 from tbsql.api.solve import run_decompose as run_decompose
 from tbsql.api.solve import run_solve as run_solve

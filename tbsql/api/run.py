@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
+from typing import TYPE_CHECKING, Any, Unpack
 
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
@@ -15,8 +14,6 @@ from duckdb import DuckDBPyConnection
 from tbsql.api.options import (
     DEFAULT_DB,
     MODEL,
-    READING,
-    SYNTHETIC,
     DataLike,
     FilePath,
     ModelOptions,
@@ -26,14 +23,9 @@ from tbsql.api.options import (
     parse,
     watched,
 )
-from tbsql.api.prepare import prepare
 from tbsql.api.results import Run
 from tbsql.api.scenarios import Scenario, begin, run_all, run_one
-from tbsql.compiler import script as scripts
-from tbsql.engine.households import require_idhh
-from tbsql.engine.plain_reading import data_query
-from tbsql.engine.simulate import missing_inputs, source_of
-from tbsql.errors import ModelError, Problem, StoreError
+from tbsql.errors import ModelError, StoreError
 from tbsql.loader.decoding import read_text
 from tbsql.loader.export import write_table
 from tbsql.store import open_store, saving
@@ -98,31 +90,6 @@ def _variant_names(variants: Sequence[Variant] | Mapping[str, Variant], stem: st
     if (names := [str(name) for name in variants]) != distinct(names):
         raise ModelError("The names of variants must differ in more than their letter case.")
     return names
-
-
-def script(system: SystemLike, data: DataLike = None, macro: bool = False, **options: Unpack[RunOptions]) -> str:
-    """SQL for plain DuckDB that leaves the output tables under their own names.
-
-    With `macro`, it defines one table macro instead, whose arguments are the system's constants.
-    """
-    found = run_script(system, data, macro, **options)
-    log(found.problems)
-    return found.text
-
-
-class Script(NamedTuple):
-    text: str
-    problems: Sequence[Problem]
-
-
-def run_script(system: SystemLike, data: DataLike = None, macro: bool = False, **options: Unpack[RunOptions]) -> Script:
-    """As `script`, with its warnings."""
-    job = prepare(system, data, parse(options, "script", {*MODEL, *READING, *SYNTHETIC, *([] if macro else ["steps"])}))
-    require_idhh(job.data)
-    compiled = scripts.script(source_of(job), job.settings.steps, macro)
-    path = Path(data) if isinstance(data, str | os.PathLike) else Path(job.dataset.file) if job.dataset.file else None
-    text = compiled.text(data_query(job.data, path, compiled.plan.inputs), job.data.source)
-    return Script(text, [*job.data.warnings, *missing_inputs(job, compiled.plan.outcomes[0]), *compiled.problems])
 
 
 def open_run(name: str, db: FilePath = DEFAULT_DB) -> Run:

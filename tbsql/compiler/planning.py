@@ -121,7 +121,7 @@ class _Exports:
 
     def _part(self, table: ExportedRows) -> tuple[str, Mapping[str, str]]:
         if not self.merge:
-            name = self.naming.fresh("output")
+            name = self.naming.table("output")
             self.tables[name] = table
             return name, {column: column for column in table.columns}
         rows = (table.pos, table.where, table.order)

@@ -1,6 +1,8 @@
 """Finds a query by which plain DuckDB reads the same data as tbsql does."""
 
+import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from pathlib import Path
 
 import duckdb
@@ -11,11 +13,12 @@ from tbsql.engine.scratch import scratch
 from tbsql.errors import DataError, Position, Problem
 from tbsql.language.microdata import Microdata
 from tbsql.language.variables import IDS
+from tbsql.sql import quote
 
 
 def data_query(data: Microdata, path: Path | None, columns: Sequence[str]) -> str:
     """Synthetic people are written into the query. Real ones never are, since a script gets passed around."""
-    types = {name: "BIGINT" if name in IDS else "DOUBLE" for name in columns}
+    types = _types(columns)
     expected = pa.concat_tables(data.batches(columns))
     if data.synthetic:
         return templating.text("script.from_values", expected.to_pydict(), types)
@@ -24,7 +27,26 @@ def data_query(data: Microdata, path: Path | None, columns: Sequence[str]) -> st
             return query
     message = "Plain DuckDB would not read these data as tbsql does."
     hint = "Give it a clean text or Parquet file. To make one: tbsql query 'FROM RUN.inputs' --output clean.parquet."
+    hint += " Or give --data-table RUN.inputs in place of --data, and run the SQL in tbsql's database."
     raise DataError(Problem("error", message, Position(data.source), hint=hint))
+
+
+def table_query(table: str, columns: Sequence[str]) -> str:
+    """`table` is a name as in SQL, with a schema or a database before it if need be."""
+    parts = [part.strip('"').replace('""', '"') for part in re.findall(r'"(?:[^"]|"")*"|[^.]+', table)]
+    return templating.text("script.from_table", quote(*parts), _types(columns))
+
+
+@cache
+def keywords() -> frozenset[str]:
+    """The words that DuckDB takes for a name only in quotes."""
+    with scratch() as database:
+        found = database.fetch("SELECT keyword_name FROM duckdb_keywords() WHERE keyword_category <> 'unreserved'")
+    return frozenset(found[0].to_pylist())
+
+
+def _types(columns: Sequence[str]) -> dict[str, str]:
+    return {name: "BIGINT" if name in IDS else "DOUBLE" for name in columns}
 
 
 def _candidates(path: Path, header: Sequence[str], types: dict[str, str]) -> Iterator[str]:

@@ -29,9 +29,9 @@ def arithop(variable, formula, unit="person", more=""):
 
 B = arithop("b_s", "0")
 CASES = {
-    "constants are folded": ([arithop("a_s", "yem * (2 + 3)"), B], {'"yem" * 5e0': 1, "2e0": 0}),
-    "a period is applied before the run": ([arithop("a_s", "yem + 1200#y"), B], {"100e0": 1, "1200": 0}),
-    "equal expressions are one": ([arithop("a_s", "yem * 7"), arithop("b_s", "yem * 7")], {"7e0": 1}),
+    "constants are folded": ([arithop("a_s", "yem * (2 + 3)"), B], {"yem * 5": 1, "+ 3": 0}),
+    "a period is applied before the run": ([arithop("a_s", "yem + 1200#y"), B], {"+ 100": 1, "1200": 0}),
+    "equal expressions are one": ([arithop("a_s", "yem * 7"), arithop("b_s", "yem * 7")], {"* 7": 1}),
     "a sum is shared": (
         [arithop("a_s", "yem * 2", "home"), arithop("b_s", "yem * 3", "home")],
         {"sum(": 1},
@@ -40,11 +40,11 @@ CASES = {
         [arithop("a_s", "yem * 2", "home"), arithop("yem", "yem + 1"), arithop("b_s", "yem * 3", "home")],
         {"sum(": 2},
     ),
-    "what no output needs is dropped": ([arithop("c_s", "yem * 7"), arithop("a_s", "yem"), B], {"7e0": 0}),
-    "what is overwritten is dropped": ([arithop("a_s", "yem * 7"), arithop("a_s", "yem * 8"), B], {"7e0": 0, "8e0": 1}),
+    "what no output needs is dropped": ([arithop("c_s", "yem * 7"), arithop("a_s", "yem"), B], {"* 7": 0}),
+    "what is overwritten is dropped": ([arithop("a_s", "yem * 7"), arithop("a_s", "yem * 8"), B], {"* 7": 0, "* 8": 1}),
     "a function whose run_cond is false is dropped": (
         [arithop("a_s", "yem * 8"), arithop("a_s", "yem * 7", more=", run_cond: 1 = 2"), B],
-        {"7e0": 0, "8e0": 1},
+        {"* 7": 0, "* 8": 1},
     ),
     "a unit that nothing uses is not formed": ([arithop("a_s", "yem"), B], {"GROUP BY": 0, "RECURSIVE": 0}),
     "a unit is formed once": (

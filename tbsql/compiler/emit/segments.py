@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from tbsql.compiler.emit.layers import Column
-from tbsql.compiler.emit.naming import Naming, spell
+from tbsql.compiler.emit.naming import Naming
 from tbsql.compiler.emit.statements import Writer
 from tbsql.compiler.ir import templating
 from tbsql.compiler.ir.faults import Fault
@@ -56,7 +56,7 @@ class Planner:
         unchecked = [fault for fault in request.faults if fault not in self.checked]
         values, faults = prune(roots, self, unchecked, every_fault=self.by_step)
         self.checked.update(faults)
-        schedule = Schedule(values, self.by_step)
+        schedule = Schedule(values, self.naming.sections(values, self.by_step))
         kept = needed(request.later, _Either(self, set(values)))
         drafts: dict[int, _Draft] = defaultdict(_Draft, {0: _Draft()})
         exports = {
@@ -78,7 +78,7 @@ class Planner:
                 results[value.group].append(value)
         exports = {}
         for asked, wanted in results.items():
-            source, name = self.naming.fresh("units"), self.naming.fresh("census")
+            source, name = self.naming.table("rows", wanted), self.naming.table("totals", wanted)
             table = ExportedRows({"pos": asked.pos, **dict(asked.columns)}, asked.pos, asked.where)
             slot = schedule.export(table.values, asked.pos.rows)
             exports[slot] = source, table
@@ -98,7 +98,7 @@ class Planner:
             elif self.naming.settle_scalar(value):
                 continue
             else:
-                query = templating.text("stages.pick", [spell(value.sql, self.naming.scalar)], None)
+                query = templating.text("stages.pick", [self.naming.spell(value.sql, self.naming.scalar)], None)
             drafts[schedule.ready[value][0]].scalars.append(Scalar(self.naming(value), query))
         for value in dict.fromkeys(wanted):
             if value in self.naming.inline:
@@ -115,7 +115,7 @@ class Planner:
         if slot in exports:
             stage = self.writer.export(slot, *exports[slot])
         elif slot in checks:
-            stage = self.writer.checks(slot, self.naming.fresh("faults"), checks[slot])
+            stage = self.writer.checks(slot, self.naming.table("faults"), checks[slot])
             draft.checks.append(
                 Checks(stage.name, *zip(*((one.problem, one.owners) for one in checks[slot]), strict=True))
             )

@@ -1,8 +1,8 @@
 """Renders a scheduled stage as one query, and keeps track of which table holds each stored value."""
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 from tbsql.compiler.emit.layers import Chain, Column
 from tbsql.compiler.emit.naming import Naming
@@ -14,7 +14,6 @@ from tbsql.compiler.ir.population import Renumbering
 from tbsql.compiler.ir.values import Kind, Value, current_graph, references
 from tbsql.compiler.plan import PERSONS, Stage
 from tbsql.compiler.schedule.stages import Slot
-from tbsql.sql import quote
 
 
 @dataclass
@@ -29,16 +28,16 @@ class Writer:
             return self._stage(slot, "rows", self._renumber(slot))
         if slot.kind is Kind.CARRY:
             return self._stage(slot, "carried", self._carry(slot))
-        chain = self._chain(slot, slot.values, slot.stored)
-        columns = [chain.column(value) for value in slot.stored]
+        chain = self._chain(slot, slot.values, slot.stored, ends_table=True)
+        columns = chain.columns_of_table(slot.stored)
         return self._stage(slot, "stage", templating.text("stages.store", chain, columns, self._must_sort(chain)))
 
     def export(self, slot: Slot, name: str, table: ExportedRows) -> Stage:
         chain = self._chain(slot, slot.values, [*table.columns.values(), table.where, *table.order])
-        columns = [Column(quote(key), chain.typed(value)) for key, value in table.columns.items()]
+        columns = [Column(self.naming.column(key), chain.typed(value)) for key, value in table.columns.items()]
         order = [chain.sql(value) for value in table.order] or (["pos"] if self._must_sort(chain) else [])
         query = templating.text("stages.export", chain, columns, chain.sql(table.where), order)
-        return Stage(name, query, True, _shares(slot))
+        return Stage(name, query, True, self.naming.policies(slot.values))
 
     def checks(self, slot: Slot, name: str, faults: Sequence[Fault]) -> Stage:
         chain = self._chain(
@@ -46,27 +45,28 @@ class Writer:
         )
         tests = [(chain.sql(fault.when), chain.typed(fault.idperson)) for fault in faults]
         query = templating.text("stages.checks", chain, tests, list(dict.fromkeys(when for when, _ in tests)))
-        return Stage(name, query, True, _shares(slot))
+        return Stage(name, query, True, self.naming.policies(slot.values))
 
     def _must_sort(self, chain: Chain) -> bool:
         # A script may run in a session that does not preserve the order of a plain SELECT.
         return not chain.in_order or self.naming.readable
 
     def _stage(self, slot: Slot, hint: str, query: str) -> Stage:
-        name = self.naming.fresh(hint)
+        name = self.naming.table(hint, slot.values)
         self.homes |= dict.fromkeys(slot.stored, name)
-        labels = {value.origin.label for value in slot.values}
-        return Stage(name, query, False, _shares(slot), labels.pop() if len(labels) == 1 else "")
+        return Stage(name, query, False, self.naming.policies(slot.values), self.naming.heading(slot.values))
 
-    def _chain(self, slot: Slot, values: Sequence[Value], wanted: Sequence[Value]) -> Chain:
+    def _chain(self, slot: Slot, values: Sequence[Value], wanted: Sequence[Value], ends_table: bool = False) -> Chain:
         self.reads = {}
-        return Chain(values, wanted, lambda columns: self._scan(columns, slot.rows), self.naming, self.tables)
+        self.naming.begin()
+        scan = partial(self._scan, rows=slot.rows)
+        return Chain(values, wanted, scan, self.naming, self.tables, ends_table=ends_table)
 
     def _scan(self, columns: Sequence[Value], rows: int) -> str:
         pos = current_graph().positions[rows]
         columns = [value for value in dict.fromkeys(columns) if value is not pos]
         tables = list(dict.fromkeys(self._read(value) for value in columns or [pos]))
-        return templating.text("stages.scan", tables, [self.naming(value) for value in columns], self.naming.one_query)
+        return templating.text("stages.scan", tables, [self.naming(value) for value in columns], self.naming.readable)
 
     def _read(self, value: Value) -> str:
         table = PERSONS if value.kind is Kind.INPUT else self.homes[value]
@@ -86,8 +86,3 @@ class Writer:
         chain = self._chain(slot, [value for value in slot.values if value.kind is not Kind.CARRY], olds)
         columns = [Column(self.naming(value), chain.sql(old)) for value, old in zip(slot.stored, olds, strict=True)]
         return templating.text("stages.carry", chain, columns, self._read(source), self.naming(source))
-
-
-def _shares(slot: Slot) -> Mapping[str, float]:
-    counts = Counter(value.origin.policy for value in slot.values) or Counter(["output"])
-    return {policy: count / counts.total() for policy, count in counts.items()}

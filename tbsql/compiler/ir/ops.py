@@ -25,20 +25,25 @@ def number(value: Value) -> Value:
     return made
 
 
-def _uncast(value: Value) -> Value:
+def uncast(value: Value) -> Value:
     original: Value = current_graph().known.get(("cast", value), value)
     return original
 
 
 def truth(value: Value) -> Value:
-    value = _uncast(value)
+    value = uncast(value)
     if value.number is not None:
         return TRUE if value.number else FALSE
-    return value if value.type == "flag" else _sql("to_flag", "flag", value)
+    if value.type == "flag":
+        return value
+    made = _sql("to_flag", "flag", value)
+    if value.type == "number":
+        current_graph().known["tested", made] = value
+    return made
 
 
 def to_id(value: Value) -> Value:
-    value = _uncast(value)
+    value = uncast(value)
     if value.type == "id":
         return value
     if value.number is not None and abs(value.number) < 2**63:
@@ -50,7 +55,8 @@ def negation(flag: Value) -> Value:
     flag = truth(flag)
     if flag.number is not None:
         return FALSE if flag.number else TRUE
-    return _sql("negation", "flag", flag)
+    tested = current_graph().known.get(("tested", flag))
+    return _sql("is_zero", "flag", tested) if tested else _sql("negation", "flag", flag)
 
 
 def both(*flags: Value) -> Value:
@@ -108,7 +114,7 @@ def compare(sign: str, a: Value, b: Value, exact: bool = False) -> Value:
             "=" in sign if equal else sign[0] == ("<" if a.number < b.number else ">" if a.number > b.number else "")
         )
         return TRUE if holds else FALSE
-    a, b = _alike(_uncast(a), _uncast(b))
+    a, b = _alike(uncast(a), uncast(b))
     if a.type == "flag" and sign == "=" and b.number is not None:
         return a if b.number else negation(a)
     return _sql("compare", "flag", sign, a, b, exact or a.type != "number")

@@ -3,12 +3,12 @@
 import json
 import re
 from functools import partial
+from pathlib import PurePath
 from typing import Any
 
 from tbsql import templates
 from tbsql.compiler.ir.values import REFERENCE, Kind, Type, Value, define, named, references
 
-_LONG_LINE = re.compile(r"(.{90,}?,) ")
 _SPACE_INSIDE_BRACKETS = re.compile(r"(?<=\() | (?=[),])")
 
 
@@ -49,7 +49,7 @@ templates.ENVIRONMENT.filters |= {
     "number": partial(_row, "number"),
     "flag": partial(_row, "flag"),
     "other": _other,
-    "wrapped": lambda names, indent: _LONG_LINE.sub(rf"\1\n{' ' * indent}", names),
+    "file_name": lambda path: PurePath(path).name,
     "json": lambda numbers: json.dumps(numbers, separators=(",", ":")).replace(".0,", ","),
     "merged": lambda mappings: {key: one for mapping in mappings for key, one in mapping.items()},
 }

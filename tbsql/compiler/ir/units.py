@@ -84,25 +84,24 @@ class Unit:
             return self.at_head(value)
         if value.type == "flag":
             return self.count(value)
-        total = self.aggregate("aggregates.sum", "number", ops.number(value))
-        return named(total, f"unit_{current_graph().names.get(value, 'sum')}")
+        return self.aggregate("aggregates.sum", "number", ops.number(value))
 
     def count(self, flag: Value = TRUE) -> Value:
         if self.type == "ind" or flag is FALSE:
             return ops.number(flag)
         if flag is self.is_head:
             return ONE
-        return named(ops.number(self.aggregate("aggregates.count", "id", ops.truth(flag), may_be_nan=False)), "members")
+        return ops.number(self.aggregate("aggregates.count", "id", ops.truth(flag), may_be_nan=False))
 
     def any(self, flag: Value) -> Value:
         flag = ops.truth(flag)
         if flag is self.is_head and flag is not FALSE:
             return TRUE
-        return flag if self.is_uniform(flag) else named(self.aggregate("aggregates.any", "flag", flag), "any_member")
+        return flag if self.is_uniform(flag) else self.aggregate("aggregates.any", "flag", flag)
 
     def all(self, flag: Value) -> Value:
         flag = ops.truth(flag)
-        return flag if self.is_uniform(flag) else named(self.aggregate("aggregates.all", "flag", flag), "all_members")
+        return flag if self.is_uniform(flag) else self.aggregate("aggregates.all", "flag", flag)
 
     def max(self, value: Value) -> Value:
         return value if self.is_uniform(value) else self.aggregate("aggregates.max", value.type, value, TRUE)
@@ -123,9 +122,7 @@ class Unit:
         arguments = (
             ("aggregates.min", value.type, value) if value is order else ("aggregates.first", value.type, value, order)
         )
-        return named(
-            self.aggregate(*arguments, among, may_be_nan=may_be_nan), f"first_{current_graph().names.get(value, 'row')}"
-        )
+        return self.aggregate(*arguments, among, may_be_nan=may_be_nan)
 
     def holds(self, inner: "Unit") -> Value:
         """Whether one unit of this kind has all the members of a unit of the other."""

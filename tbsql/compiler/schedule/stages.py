@@ -6,7 +6,7 @@ An expression is computed where it is first needed, and stored only if another s
 
 from bisect import bisect_left, insort
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from tbsql.compiler.ir.values import Kind, Value
@@ -30,13 +30,21 @@ class Slot:
     wanted: Sequence[Value] = ()  # by an export
 
 
+@dataclass(frozen=True)
+class Sections:
+    """Stages that follow the spine, for people to read: the values of a section share a stage."""
+
+    number: Mapping[Value, int]
+    spelt_out: Collection[Value] = ()  # computed again by each stage that needs them
+
+
 def is_column(value: Value) -> bool:
     return value.rows >= 0
 
 
 class Schedule:
-    def __init__(self, values: Sequence[Value], by_step: bool) -> None:
-        self.values, self.by_step = values, by_step
+    def __init__(self, values: Sequence[Value], sections: Sections | None) -> None:
+        self.values, self.sections = values, sections
         self.slots: dict[Hashable, Slot] = {}
         self.exports: list[Slot] = []
         self.pinned: set[Value] = set()
@@ -44,7 +52,7 @@ class Schedule:
         self.ready: dict[Value, Time] = {}
         self.needs = _needs(values)
         self._time()
-        if not by_step:
+        if sections is None:
             self._time(self._deadlines())
 
     def ready_for(self, values: Iterable[Value]) -> Time:
@@ -99,29 +107,35 @@ class Schedule:
                 users[value].add(export)
         for value in reversed(self.values):
             if is_column(value) and value.kind is not Kind.POPULATION:
-                slot = self._slot_of(value, users[value], value in kept)
-                slot.values.append(value)
-                if value in kept or users[value] != {slot}:
-                    slot.stored.append(value)
+                slots = self._add(value, users[value], value in kept)
                 for arg in value.args:
-                    users[arg].add(slot)
-        slots = [*self.slots.values(), *self.exports]
-        for slot in slots:
+                    users[arg] |= slots
+        every = [*self.slots.values(), *self.exports]
+        for slot in every:
             slot.values.reverse()
             slot.stored.reverse()
-        return sorted(slots, key=self._order)
+        return sorted(every, key=self._order)
+
+    def _add(self, value: Value, users: set[Slot], is_kept: bool) -> set[Slot]:
+        """Add the value to the stages that compute it, and return those."""
+        slots = users if self.sections and value in self.sections.spelt_out else {self._slot_of(value, users, is_kept)}
+        for slot in slots:
+            slot.values.append(value)
+            if is_kept or users != slots:
+                slot.stored.append(value)
+        return slots
 
     def _order(self, slot: Slot) -> tuple[Time, int, int]:
-        if self.by_step and slot.kind:  # the old rows, their renumbering, what is carried over, then the new rows
+        if self.sections and slot.kind:  # the old rows, their renumbering, what is carried over, then the new rows
             return slot.time, slot.values[-1].rows, -slot.phase
         return slot.time, slot.phase, slot.rows
 
     def _slot_of(self, value: Value, users: set[Slot], is_kept: bool) -> Slot:
         if value.kind in (Kind.RENUMBERING, Kind.CARRY):
-            time = (self.starts[value][0], value.origin.part) if self.by_step else self.starts[value]
+            time = (self.starts[value][0], self.sections.number[value]) if self.sections else self.starts[value]
             return self._slot(time, 1 + (value.kind is Kind.RENUMBERING), value.args[0].rows, value.kind, value.group)
-        if self.by_step:
-            return self._slot((self.ready[value][0], value.origin.part), 0, value.rows)
+        if self.sections:
+            return self._slot((self.ready[value][0], self.sections.number[value]), 0, value.rows)
         if value.kind is not Kind.ROW:
             return self._slot(self.starts[value], 1, value.rows, value.kind, value.group)
         if value in self.pinned:

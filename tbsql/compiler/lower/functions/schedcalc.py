@@ -72,10 +72,10 @@ def _schedule(scope: Scope, x: Value, applies: Value) -> Value:
         hint = "Number the bands from the lowest."
         scope.fail_if(ops.compare("<", later, earlier, exact=True), "The bands' upper limits decrease.", hint=hint)
     if not scope.step.boolean("simple_prog"):
-        for group, band in zip(groups, bands, strict=True):
-            part = templating.value("functions/schedcalc.marginal", "number", x, [band])
+        parts = [named(templating.value("functions/schedcalc.marginal", "number", x, band), "band") for band in bands]
+        for group, part in zip(groups, parts, strict=True):
             scope.only(applies).trace("band", f"band {group.group}", part, group.parameters[0])
-        return templating.value("functions/schedcalc.marginal", "number", x, bands)
+        return ops.weighted_sum([(1, part) for part in parts])
     if top := bands[-1].upper:
         beyond = ops.both(applies, ops.compare(">", x, top, exact=True))
         scope.warn_if(beyond, "The base is above the last band, which is used all the same.")
@@ -92,6 +92,8 @@ def _bands(scope: Scope, groups: list[Step], start: Value) -> list[Band]:
         if upper:
             start = ops.number(upper)
             reached_at = ops.greatest(reached_at, start)
+            if reached_at is not start:
+                named(reached_at, f"band_{len(bands) + 1}_start")
     return bands
 
 

@@ -12,7 +12,7 @@ from tbsql.compiler.ir import ops, templating
 from tbsql.compiler.ir.recurrence import Rounds
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.units import FLAGS, Unit
-from tbsql.compiler.ir.values import FALSE, NOBODY, ONE, TRUE, ZERO, Value, constant, named
+from tbsql.compiler.ir.values import FALSE, NOBODY, ONE, TRUE, ZERO, Value, constant, current_graph, named
 from tbsql.compiler.lower.formulas import evaluate
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Scope
@@ -58,13 +58,17 @@ class _Pass:
     is_trial: bool = False
 
     def of_anchor(self, value: Value) -> Value:
-        return value if value.rows < 0 else self.pool.first(value, self.anchor_order)
+        return value if value.rows < 0 else self._named(self.pool.first(value, self.anchor_order), "head", value)
+
+    def _named(self, value: Value, name: str, of: Value | None = None) -> Value:
+        whose = of and current_graph().names.get(of, "pos" if of is self.pool.numbering.pos else "")
+        return named(value, "_".join(filter(None, ("trial" if self.is_trial else "", name, whose))))
 
     def prefixed(self, prefix: str, value: Value) -> Value:
         if prefix == "head":
             return self.of_anchor(value)
         linked = self.links.read(value, self.of_anchor(self.pool.numbering.pos), self.of_anchor)
-        return ops.nan_if_null(linked)
+        return ops.nan_if_null(self._named(linked, "linked_partner", value))
 
     def test(self, flag: str, own_money: bool = True) -> Value:
         scope = replace(self.base, unit=self.pool, own_money=own_money, prefixed=self.prefixed)
@@ -74,16 +78,18 @@ class _Pass:
         for flag in _PASS_FLAGS:
             holds = self.test(flag)
             value = self._partner(holds) if flag == "partner" else self._child(holds) if flag == "depchild" else holds
-            self.pool = replace(self.pool, flags={**self.pool.flags, flag: named(value, f"is_{flag}")})
+            self.pool = replace(self.pool, flags={**self.pool.flags, flag: self._named(value, f"is_{flag}")})
         return self.pool
 
     def _partner(self, matches: Value) -> Value:
         pool, pos = self.pool, self.pool.numbering.pos
-        order = ops.choose(pool.is_head, constant(-1), pos)
-        self.links.made.append((self.of_anchor(pos), lambda value: pool.first(value, order, matches)))
+        order = pos if pool.is_head is FALSE else named(ops.choose(pool.is_head, constant(-1), pos), "head_first_order")
+        self.links.made.append(
+            (self.of_anchor(pos), lambda value: self._named(pool.first(value, order, matches), "partner", value))
+        )
         if self.rules.multiple_partners == "allow" or pool.type == "ind":
             return matches
-        is_first = ops.compare("=", order, pool.first(order, order, matches))
+        is_first = ops.compare("=", order, self._named(pool.first(order, order, matches), "first_partner"))
         if self.rules.multiple_partners == "warn" and not self.is_trial:
             message = "More than one person meets PartnerCond; only the first is the partner."
             replace(self.base, per_member=True).warn_if(ops.both(matches, ops.negation(is_first)), message)
@@ -130,8 +136,8 @@ def _choose_head(scope: Scope, rules: UnitRules, pool: Unit, links: _Links) -> t
     ahead = pool.numbering.household.over_members(
         "units.ahead", "id", income, scope.variable("dag"), pos, may_be_nan=False
     )
-    order = named(templating.value("units.head_order", "id", named(ahead, "ahead"), is_candidate), "head_order")
-    head = named(pool.first(pos, order), "head")
+    order = named(templating.value("units.head_order", "id", named(ahead, "people_ahead"), is_candidate), "head_order")
+    head = named(pool.first(pos, order), "head_pos")
     return replace(pool, is_head=named(ops.compare("=", pos, head), "is_head")), order
 
 
