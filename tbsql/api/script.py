@@ -61,10 +61,15 @@ def run_script(
     if sum(map(bool, (macro, select, policy))) > 1:
         raise ModelError("Give only one of --macro, --select and --policy.")
     parsed = parse(options, "script", {*MODEL, *READING, *SYNTHETIC, *([] if macro or select else ["steps"])})
-    form = "macro" if macro else "select" if select else "script"
     table = parsed.data.reading.get("data_table")
-    shape = Shape(form, parsed.settings.steps and form == "script", policy, variable and variable.lower(), table)
-    shape = replace(shape, keywords=plain_reading.keywords())
+    shape = Shape(
+        form="macro" if macro else "select" if select else "script",
+        by_step=parsed.settings.steps and not (macro or select),
+        policy=policy,
+        variable=variable and variable.lower(),
+        table=table,
+        keywords=plain_reading.keywords(),
+    )
     if data is None and table:
         return _on_any_table(system, parsed, shape, table)
     job = prepare(system, data, parsed)

@@ -28,6 +28,7 @@ class ReadableNaming(Naming):
         self.glossary, self.keywords = glossary, keywords
         self.local: set[str] = set()  # within one statement
         self.others: dict[str, str] = {}
+        self.titles: dict[str, str] = {}
         self.owners: dict[Value, str] = {}  # the policy or unit whose table computes each value
 
     def sections(self, values: Sequence[Value], by_step: bool) -> Sections:
@@ -107,6 +108,9 @@ class ReadableNaming(Naming):
         if not values:
             return self.fresh(hint)
         title = self.glossary.title(self.owner(values))
+        if title not in self.titles:
+            self.titles[title] = f"{title}_rules" if title in self.taken else title  # by a column or a constant
+        title = self.titles[title]
         return self.fresh(title if hint == "stage" else f"{title}_{hint}")
 
     def begin(self) -> None:

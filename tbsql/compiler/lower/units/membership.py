@@ -61,7 +61,7 @@ class _Pass:
         return value if value.rows < 0 else self._named(self.pool.first(value, self.anchor_order), "head", value)
 
     def _named(self, value: Value, name: str, of: Value | None = None) -> Value:
-        whose = of and current_graph().names.get(of, "pos" if of is self.pool.numbering.pos else "")
+        whose = current_graph().names.get(of, "pos" if of is self.pool.numbering.pos else "") if of else ""
         return named(value, "_".join(filter(None, ("trial" if self.is_trial else "", name, whose))))
 
     def prefixed(self, prefix: str, value: Value) -> Value:
