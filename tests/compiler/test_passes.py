@@ -72,8 +72,8 @@ def test_the_sql(title):
 def test_sums_that_do_not_depend_on_each_other_share_a_scan():
     def scans(formula):
         first = [arithop("x_s", "yem * 2"), arithop("a_s", "x_s", "home")]
-        statements = body([*first, arithop("y_s", formula), arithop("b_s", "y_s", "home")]).split(";")
-        return sum("sum(" in statement for statement in statements)
+        scans = body([*first, arithop("y_s", formula), arithop("b_s", "y_s", "home")]).split("GROUP BY")
+        return sum("sum(" in scan for scan in scans)
 
     assert (scans("yem * 3"), scans("yem * 3 + a_s")) == (1, 2)
 
