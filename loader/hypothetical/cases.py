@@ -7,7 +7,7 @@ from typing import Any
 
 from tbsql.errors import Position, did_you_mean
 from tbsql.loader.hypothetical.arithmetic import read_amount
-from tbsql.loader.hypothetical.household import Household, read_household, written_members
+from tbsql.loader.hypothetical.household import Categories, Household, read_household, with_codes, written_members
 from tbsql.loader.systems.spine import beside
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
@@ -36,10 +36,10 @@ class Case:
     position: Position
 
 
-def read_cases(paths: Iterable[Path]) -> list[Case]:
+def read_cases(paths: Iterable[Path], categories: Categories) -> list[Case]:
     """Read these files, and the YAML files in these folders."""
     reader = Reader()
-    cases = [case for path in paths for file in _files(reader, path) for case in _read_file(reader, file)]
+    cases = [case for path in paths for file in _files(reader, path) for case in _read_file(reader, file, categories)]
     reader.finish()
     return cases
 
@@ -53,8 +53,8 @@ def _files(reader: Reader, path: Path) -> list[Path]:
     return found
 
 
-def _read_file(reader: Reader, path: Path) -> Iterator[Case]:
-    root, shared = reader.load(path), {}
+def _read_file(reader: Reader, path: Path, categories: Categories) -> Iterator[Case]:
+    root, shared = with_codes(reader, reader.load(path), categories), {}
     if isinstance(root.value, dict):
         shared = reader.mapping(root, "a file of tests", ("tests", *_OPTIONAL), required=("tests",))
     tests = shared.get("tests") if isinstance(root.value, dict) else root

@@ -8,7 +8,14 @@ from typing import Any
 from tbsql.errors import NOWHERE, Position, did_you_mean
 from tbsql.language.variables import IDS, is_simulated
 from tbsql.loader.hypothetical.arithmetic import WEEKS_A_MONTH, read_amount
-from tbsql.loader.hypothetical.household import Household, Written, read_household, written_members
+from tbsql.loader.hypothetical.household import (
+    Categories,
+    Household,
+    Written,
+    read_household,
+    with_codes,
+    written_members,
+)
 from tbsql.loader.yaml_files.nodes import Node, Reader, as_node
 
 TYPES_FILE = Path(__file__).with_name("types.yaml")
@@ -41,11 +48,14 @@ class Grid:
     axes: tuple[Axis, ...]
 
 
-def read_grid(source: Path | Mapping[str, Any], overrides: Mapping[str, Any]) -> Grid:
+def read_grid(
+    source: Path | Mapping[str, Any], overrides: Mapping[str, Any], categories: Categories | None = None
+) -> Grid:
     """`source` is a YAML file or its content. `overrides` has the same keys, from the caller's options."""
     reader, known = Reader(), ("households", "axes", "everyone", "description")
     root = reader.load(source) if isinstance(source, Path) else as_node(source)
-    written, given = (reader.mapping(node, "a file of households", known) for node in (root, as_node(overrides)))
+    nodes = (with_codes(reader, node, categories or {}) for node in (root, as_node(overrides)))
+    written, given = (reader.mapping(node, "a file of households", known) for node in nodes)
     everyone = _inputs(reader, written) | _inputs(reader, given)
     keys = written | given
     households: dict[str, Household] = {}

@@ -23,7 +23,25 @@ class Member:
 
 
 Household = tuple[Member, ...]
+Categories = Mapping[str, Mapping[str, float]]
 Written = dict[str, dict[str, Node]]  # each member's keys, by the member's name
+
+
+def with_codes(reader: Reader, node: Node, categories: Categories, variable: str = "") -> Node:
+    """Put codes for the names of categories, as in `filing_status: joint`, wherever a variable is given a value."""
+    if isinstance(node.value, list):
+        return replace(node, value=[with_codes(reader, item, categories, variable) for item in node.value])
+    if isinstance(node.value, dict):
+        varied = reader.text(node.value.get("variable"), "variable")  # of an axis
+        keys = {key: (varied if key == "values" else key).lower() for key in node.value}
+        return replace(node, value={key: with_codes(reader, node.value[key], categories, keys[key]) for key in keys})
+    codes = {name.lower(): code for name, code in categories.get(variable, {}).items()}
+    if codes and node.value[:1].isalpha():
+        if node.value.lower() not in codes:
+            hint = did_you_mean(node.value, codes) or f"It has: {', '.join(codes)}."
+            reader.error(node, f"{variable} has no category {node.value}.", hint)
+        return replace(node, value=repr(codes.get(node.value.lower(), 0.0)))
+    return node
 
 
 def written_members(reader: Reader, node: Node) -> Written:

@@ -31,7 +31,7 @@ datasets:
     use_common_default: yes
     caveats:
       - The data are Tax-Calculator's file from the Current Population Survey, with incomes of 2014 aged to the year.
-        It has no sales of assets and understates top incomes, so revenue is below the official figures.
+        It has no capital gains but distributions, and understates top incomes, so revenue is below the official figures.
       - The file has no tips, overtime pay, car loan interest, tuition, rents or partnership income, so the rules on
         those have no effect.
   synthetic: {use_common_default: yes}

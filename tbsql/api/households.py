@@ -33,6 +33,7 @@ from tbsql.api.prepare import prepare, recipe_of, resolve_system, with_some_data
 from tbsql.api.results import Answer, Run, as_frame
 from tbsql.api.scenarios import IS_SYNTHETIC, Scenario, analysing, check_destination, conclude
 from tbsql.errors import ModelError, Problem, StoreError
+from tbsql.language.system import System
 from tbsql.loader.companions import companion
 from tbsql.loader.hypothetical.cases import Case, read_cases
 from tbsql.loader.hypothetical.grid import Grid, read_grid
@@ -65,8 +66,8 @@ def households(
     model = parsed.model
     overrides = {"households": types, "axes": axes, "everyone": everyone}
     source = spec if isinstance(spec, Mapping) else Path(spec) if spec else {}
-    grid = read_grid(source, {key: value for key, value in overrides.items() if value})
     baseline = _bench(system, "households", parsed.with_model(reforms=(), constants={}))
+    grid = read_grid(source, {key: value for key, value in overrides.items() if value}, baseline.system.categories)
     benches = {baseline.system.name: baseline}
     if model.reforms or model.constants:
         changes = [Path(file).stem for file in model.reforms]
@@ -135,7 +136,8 @@ def run_test(
 ) -> list[Check]:
     """As `test`, with each value's case and expectation."""
     parsed = parse(options, "test", MODEL | SETTINGS)
-    cases = read_cases(map(Path, paths or [_default_folder(system, parsed)]))
+    resolved = resolve_system(system, parsed.model)
+    cases = read_cases(map(Path, paths or [_default_folder(resolved)]), resolved.categories)
     if only:
         cases = [case for case in cases if only.lower() in f"{case.name}\n{Path(case.position.file).name}".lower()]
         if not cases:
@@ -153,8 +155,7 @@ def run_test(
     return sorted(found, key=lambda check: order[id(check.case)])
 
 
-def _default_folder(system: SystemLike, options: Options) -> Path:
-    resolved = resolve_system(system, options.model)
+def _default_folder(resolved: System) -> Path:
     folder = companion(resolved, "tests")
     if folder is None:
         hint = "Name the files or folders that hold them."

@@ -35,7 +35,8 @@ def prepare(system: SystemLike, data: DataLike, options: Options) -> Job:
         resolved = replace(resolved, warnings=(*resolved.warnings, _stands_in(resolved)))
         opened, name = synthetic(resolved, options.data), resolved.default_dataset
     elif opened is None:
-        own = _own_data(resolved, name)
+        is_made_up = options.data.households and not name and "synthetic" in resolved.datasets
+        own = _own_data(resolved, name := "synthetic" if is_made_up else name)
         if own and own.file:
             opened, name = _open_own(resolved, own, options.data, settings), own.name
         else:

@@ -92,6 +92,14 @@ def test_explain_shows_each_trial():
     assert "x_s with the option 1 = 607" in told
 
 
+def test_explain_tells_a_worksheet_a_line_at_a_time_and_as_one_function():
+    sheet = "Worksheet: {tax_unit: home, a: yem / 2, b: a + 1, c: b, x_s: 2 * c}"
+    told = "\n".join(tbsql.explain(tbsql.run(write(sheet), PEOPLE), household=2, variable="x_s", depth=1).tree)
+    assert [
+        line for line in ("x_s: 2 * c = 502", "c: b = 251", "b: a + 1 = 251", "a: yem / 2 = 250") if line not in told
+    ] == []
+
+
 def test_named_footnotes():
     notes = "footnotes: {Young: {agemax: 5}, capped: {uplim: 600}, bonus: {amount: 120#y}}"
     formula = "100 * nPersInUnit#young + yem#capped + amount#bonus"

@@ -28,12 +28,18 @@ class Tree:
         self.inputs: set[str] = set()
         self._told: dict[object, Node] = {}
         self._waiting: deque[tuple[int, Node, Setting, str]] = deque()
+        self._lines: list[Node] = []  # variables that one line of a Worksheet gives
+        self._open: Step | None = None  # the function that is being told
         self._passes, self._runs = _passes(history.calls)
 
     def grow(self) -> None:
         while self._waiting:
             self.level, node, setting, name = self._waiting.popleft()
+            self._open = setting.call.step
             node.children = functions.account(setting, name)
+        for variable in self._lines:
+            _as_one_line(variable)
+        self._lines.clear()
 
     def origin(self, name: str, before: int, persons: Sequence[int], with_zeros: bool = False) -> Node:
         if self.history.is_constant(name):
@@ -115,6 +121,7 @@ class Tree:
         if not self._is_told(node, (name, calls[-1][0].call.turn, *followed)):
             start = [self._start(name, reach_the_data)] if reach_the_data else []
             node.children = [*start, *(self.call(setting, name, persons) for setting, persons in calls)]
+            self._lines += [node] if len(node.children) == 1 and calls[0][0].call.step.kind == "worksheet" else []
         return node
 
     def _is_money(self, name: str) -> bool:
@@ -180,12 +187,33 @@ class Tree:
         elif functions.gives_to_head(call) and head not in persons:
             node.remark(f"the result goes to the head, not to {listing(persons)}")
             return node
-        if self.depth is not None and self.level >= self.depth and (call.turn, name, head) not in self._told:
+        if call.step.kind == "worksheet" and self._open and self._open.function is call.step.function:
+            if not self._is_told(node, (call.turn, name, head)):  # its lines are one function, and so one level
+                self._waiting.appendleft((self.level, node, setting, name))
+        elif self.depth is not None and self.level >= self.depth and (call.turn, name, head) not in self._told:
             self.is_cut = True
             node.remark(CUT)
         elif not self._is_told(node, (call.turn, name, head)):
             self._waiting.append((self.level + 1, node, setting, name))
         return node
+
+
+def _as_one_line(variable: Node) -> None:
+    """A form has so many lines that each is told as `name: formula = value`, without its function and unit."""
+    (call,) = variable.children
+    if call.same_as or (call.children and call.children[-1].kind == "condition"):
+        return
+    if not call.children:
+        variable.position, variable.children = call.position, []
+        variable.remark(CUT)
+        return
+    line = call.children[-1]
+    if line.kind == "parameter":
+        variable.text, variable.position, variable.children = line.text, line.position, line.children
+        variable.remark(line.note)
+    else:  # the formula is one name, whose own origin follows
+        variable.text, variable.position, variable.children = line.text, call.position, [line]
+        line.text = line.text.partition(": ")[2]
 
 
 def _passes(calls: Sequence[Call]) -> tuple[dict[int, int], Counter[Step]]:

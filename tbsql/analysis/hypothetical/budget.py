@@ -142,11 +142,14 @@ def _check(bench: Bench, grid: Grid) -> None:
         raise ModelError("A household that is varied cannot fix its idperson.")
 
 
+def is_money(axis: Axis, system: System) -> bool:
+    declared = system.variables.get(axis.variable)
+    return declared.monetary if declared else is_monetary_by_name(axis.variable)
+
+
 def _in_whole_numbers(axis: Axis, system: System) -> Axis:
     """Ages and codes have no values between their whole numbers."""
-    declared = system.variables.get(axis.variable)
-    is_money = declared.monetary if declared else is_monetary_by_name(axis.variable)
-    if not axis.is_range or is_money or axis.variable == "lhw":
+    if not axis.is_range or is_money(axis, system) or axis.variable == "lhw":
         return axis
     return replace(axis, values=tuple(sorted({float(round(value)) for value in axis.values})), is_range=False)
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import altair as alt
 
-from tbsql.analysis.hypothetical.budget import Budgets
+from tbsql.analysis.hypothetical.budget import Budgets, is_money
 from tbsql.analysis.hypothetical.curves import INCOME, Curve
 
 _MARKET, _TAXES, _CONTRIBUTIONS = "Market income", "Taxes", "Contributions"
@@ -32,6 +32,8 @@ class _Style:
     systems: Sequence[str]
     x: alt.X
     money: str
+    months: int  # in the period of the amounts that are drawn
+    x_factor: int  # the same, if the axis is money
     span: tuple[float, float] = (0, 0)  # of money, so that all panels are on one scale
 
     def line(self, field: str) -> dict[str, Any]:
@@ -52,7 +54,7 @@ def chart(results: Sequence[Budgets]) -> alt.ConcatChart:
     """The bands are those of the last system."""
     style, shown = _style(results), results[-1]
     edges = [row["high"] for curve in shown.curves for row in _bands(shown, curve, style)]
-    edges += [values[INCOME] for result in results for curve in result.curves for values in curve.points.values()]
+    edges += [row["income"] for result in results for curve in result.curves for row in _line(result, curve, style)]
     style = replace(style, span=(min([0, *edges]), max([0, *edges])))
     panels = [_panel(results, number, style) for number in range(len(shown.curves))]
     columns = min(len(shown.axes[1].values), 4) if shown.axes[1:] else 2 if len(panels) == 4 else 3
@@ -71,9 +73,11 @@ def _style(results: Sequence[Budgets]) -> _Style:
     benefits = [band for band in dict.fromkeys(bands.values()) if band not in _FIXED_COLOURS]
     colours = {band: colour for band, colour in _FIXED_COLOURS.items() if band in bands.values()}
     colours |= {band: _COLOURS[number % len(_COLOURS)] for number, band in enumerate(benefits)}
-    scale = alt.Scale(domain=[axis.values[0], axis.values[-1]], nice=False)
+    months, money = 12 if system.report.period == "year" else 1, f"{system.currency_label} a {system.report.period}"
+    x_factor = months if is_money(axis, system) else 1
+    scale = alt.Scale(domain=[axis.values[0] * x_factor, axis.values[-1] * x_factor], nice=False)
     x = alt.X("x:Q", title=_label(shown, axis.variable), scale=scale, axis=alt.Axis(tickCount=6))
-    return _Style(bands, colours, [result.name for result in results], x, f"{system.currency_label} a month".strip())
+    return _Style(bands, colours, [result.name for result in results], x, money.strip(), months, x_factor)
 
 
 def _band(result: Budgets, variable: str) -> str:
@@ -93,11 +97,18 @@ def _spoken(name: str) -> str:
     return name.replace("couple_", "couple, ").replace("_", " ").capitalize() if is_type else name
 
 
+def _second(result: Budgets, value: float, style: _Style) -> str:
+    axis, system = result.axes[1], result.bench.system
+    names = {code: name for name, code in system.categories.get(axis.variable, {}).items()}
+    amount = value * style.months if is_money(axis, system) else value
+    return f"{axis.variable} = {names.get(value, f'{amount:,.10g}')}"
+
+
 def _panel(results: Sequence[Budgets], number: int, style: _Style) -> Any:
     shown = results[-1]
     curve = shown.curves[number]
-    title = _spoken(curve.name) + ("" if curve.second is None else f", {shown.axes[1].variable} = {curve.second:,.10g}")
-    lines = [row for result in results for row in _line(result, result.curves[number])]
+    title = _spoken(curve.name) + ("" if curve.second is None else f", {_second(shown, curve.second, style)}")
+    lines = [row for result in results for row in _line(result, result.curves[number], style)]
     bands = _chart(_bands(shown, curve, style)).mark_area().encode(
         x=style.x,
         y=alt.Y("low:Q", title=style.money, stack=None, scale=alt.Scale(domain=list(style.span), nice=True)),
@@ -123,7 +134,11 @@ def _rates(results: Sequence[Budgets], number: int, lines: Rows, style: _Style) 
     steps = _chart(lines).mark_line(interpolate="step-after", strokeWidth=1.5).encode(y=y, **style.line("rate"))
     shown = results[-1]
     curve = shown.curves[number]
-    cliffs = [{"x": step[1], "loss": -curve.change(step)} for step in shown.jumps(curve) if curve.change(step) < 0]
+    cliffs = [
+        {"x": step[1] * style.x_factor, "loss": -curve.change(step) * style.months}
+        for step in shown.jumps(curve)
+        if curve.change(step) < 0
+    ]
     marks = _chart(cliffs).mark_point(shape="triangle-down", fill="#d62728", stroke=None, size=60, opacity=1, y=4)
     whole = _chart([{"rate": 1}]).mark_rule(color="#d62728", strokeDash=[2, 2]).encode(y=y)
     cliff_marks = marks.encode(x=style.x, tooltip=[alt.Tooltip(f"{name}:Q", format=",.2f") for name in ("x", "loss")])
@@ -135,14 +150,15 @@ def _places(result: Budgets, curve: Curve) -> list[float]:
     return sorted({*result.axes[0].values, *(x for step in result.jumps(curve) for x in step)})
 
 
-def _line(result: Budgets, curve: Curve) -> Rows:
+def _line(result: Budgets, curve: Curve, style: _Style) -> Rows:
     places, jumps = _places(result, curve), result.jumps(curve)
     rows, rate = [], math.nan
     for x, following in zip(places, (*places[1:], None), strict=True):
         if following is not None and (x, following) not in jumps:  # a jump has a mark, not a rate
             rate = curve.rate((x, following))
         known = None if math.isnan(rate) else rate
-        rows.append({"system": result.name, "x": x, "income": curve.points[x][INCOME], "rate": known})
+        income = curve.points[x][INCOME] * style.months
+        rows.append({"system": result.name, "x": x * style.x_factor, "income": income, "rate": known})
     return rows
 
 
@@ -152,11 +168,12 @@ def _bands(result: Budgets, curve: Curve, style: _Style) -> Rows:
     for x in _places(result, curve):
         amounts = dict.fromkeys(style.colours, 0.0)
         for name, band in style.bands.items():
-            amounts[band] += result.parts[name] * curve.points[x][name]
+            amounts[band] += result.parts[name] * curve.points[x][name] * style.months
         for side, part in (("above", max), ("below", min)):
             edge = 0.0
             for band, amount in amounts.items():
-                rows.append({"x": x, "band": band, "side": side, "low": edge, "high": (edge := edge + part(amount, 0))})
+                place = {"x": x * style.x_factor, "band": band, "side": side}
+                rows.append(place | {"low": edge, "high": (edge := edge + part(amount, 0))})
     drawn = {(row["band"], row["side"]) for row in rows if row["low"] != row["high"]}
     return [row for row in rows if (row["band"], row["side"]) in drawn]
 

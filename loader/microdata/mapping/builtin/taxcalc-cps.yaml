@@ -2,9 +2,10 @@ description: Tax-Calculator's file from the Current Population Survey, cps.csv.g
 
 extends: taxcalc
 
-# The file has nothing for these. A rule drops out of a run if its inputs are left out, but not if they are zeros.
+# The file has nothing for these, but for dms, which filing_status makes needless.
+# A rule drops out of a run if its inputs are left out, but not if they are zeros.
 without: [
-  spouse_itemises, tips, overtime_pay, car_loan_interest, state_tax_refunds, alimony_paid,
+  dms, spouse_itemises, tips, overtime_pay, car_loan_interest, state_tax_refunds, alimony_paid,
   short_term_gain, long_term_gain, section_1250_gain, collectibles_gain, other_gains, elected_investment_income,
   schedule_e_income, partnership_income, partner_earnings, farm_rent,
   is_service_business, business_w2_wages, business_property,
