@@ -6,7 +6,15 @@ from typing import Annotated
 import typer
 
 import tbsql
-from tbsql.cli.options import REPORT_OPTIONS, RUN_OPTIONS, BaseOption, SystemArgument, option, with_options
+from tbsql.cli.options import (
+    REPORT_OPTIONS,
+    RUN_OPTIONS,
+    BaseOption,
+    ResponseOption,
+    SystemArgument,
+    option,
+    with_options,
+)
 from tbsql.cli.printing import note, print_problems
 from tbsql.cli.report import FormatOption, FullOption, OutputOption, choose_format, emit
 
@@ -31,6 +39,7 @@ def command(
         str | None,
         typer.Option(metavar="INDEX", help="Index the earlier of two systems: prices, wages, '$NAME' or a factor."),
     ] = None,
+    response: ResponseOption = None,
     format: FormatOption = None,
     output: OutputOption = None,
     full: FullOption = False,
@@ -44,6 +53,7 @@ def command(
     Example:
       tbsql compare teach_2024 --set '$bch_first=100#m'
       tbsql compare teach_2024 small.yaml large.yaml --output reforms.html
+      tbsql compare teach_2024 --set '$tax_rate=20%' --response substitution=0.2
       tbsql compare pt_2003 at_1998 fr_1998
       tbsql compare teach_2024 teach_2025 --index prices
     """
@@ -51,7 +61,14 @@ def command(
         raise typer.BadParameter("Give a reform file, another system, or --set.")
     chosen = choose_format(format, output, [system, *(others or ()), *(data or ()), options.get("db")])
     comparison = tbsql.run_compare(
-        system, *others or (), data=data or None, base=base, index=index, reforms_alone=chosen == "json", **options
+        system,
+        *others or (),
+        data=data or None,
+        base=base,
+        index=index,
+        responses=response,
+        reforms_alone=chosen == "json",
+        **options,
     )
     print_problems(comparison.problems)
     emit(comparison.report, chosen, output, full)

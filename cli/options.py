@@ -45,6 +45,12 @@ DbOption = Annotated[Path, option("--db", "FILE", "The database of runs.", envva
 BaseOption = Annotated[
     list[Path] | None, option("--base", "FILE", "A reform file for the baseline too, such as take-up. Repeatable.")
 ]
+ResponseOption = Annotated[
+    list[str] | None,
+    option(
+        "--response", "NAME=VALUE", "An elasticity: substitution, income, participation or taxable_income. Or a file."
+    ),
+]
 SaveOption = Annotated[Path | None, option("--save", "FILE", "Write the changed data: .parquet, .csv or .dta.")]
 ColumnsOption = Annotated[
     Path | None, option("--columns-from", "FILE", "Take columns that the output lacks from here, by idperson or idhh.")

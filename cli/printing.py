@@ -122,7 +122,16 @@ def print_outcome(
     """As text, a summary; as CSV or JSON, the whole answer."""
     print_problems(outcome.problems)
     print_arrow(summary if format == "text" else outcome.table, format, title, formats)
+    if format == "text":
+        print_assumptions(outcome)
     say_stored(outcome)
+
+
+def print_assumptions(outcome: tbsql.Outcome) -> None:
+    if "assumptions" in outcome.tables:
+        say(
+            "\n".join(["", *(f"{row['meaning']}: {row['value']}" for row in outcome.tables["assumptions"].to_pylist())])
+        )
 
 
 def say_stored(outcome: tbsql.Outcome) -> None:

@@ -1,12 +1,23 @@
 """`tbsql solve`."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 import tbsql
-from tbsql.cli.options import BaseOption, DataOption, FormatOption, SystemArgument, parse_pairs, with_run_options
-from tbsql.cli.printing import print_arrow, print_json, print_problems, say, say_stored
+from tbsql.cli.options import (
+    BaseOption,
+    DataOption,
+    FormatOption,
+    ResponseOption,
+    SystemArgument,
+    parse_pairs,
+    with_run_options,
+)
+from tbsql.cli.printing import note, print_arrow, print_assumptions, print_json, print_problems, say, say_stored
+
+_RESPONSE_FIGURES = ["static", "behavioural", "net_cost", "earnings_change", "employment_change", "at_cap"]
 
 
 @with_run_options
@@ -18,6 +29,8 @@ def command(
     data: DataOption = None,
     target: Annotated[str, typer.Option(metavar="INDICATOR=VALUE", help="What to reach.")] = "net_cost=0",
     base: BaseOption = None,
+    response: ResponseOption = None,
+    output: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the solved reform: .yaml.")] = None,
     format: FormatOption = "text",
 ) -> None:
     """Find the value of a constant at which a reform is budget-neutral, or an indicator meets a target.
@@ -34,11 +47,16 @@ def command(
             "Put it in single quotes, or the shell takes $name for a variable.", param_hint="--vary"
         )
     wanted = parse_pairs([target], "--target")
-    outcome = tbsql.run_solve(system, data, vary=vary, between=between, target=wanted, base=base, **options)
+    outcome = tbsql.run_solve(
+        system, data, vary=vary, between=between, target=wanted, base=base, responses=response, output=output, **options
+    )
     (found,) = outcome.tables["solve"].to_pylist()
     print_problems(outcome.problems)
+    costs = outcome.tables["behaviour"].to_pylist()[0] if "behaviour" in outcome.tables else {}
     if format == "json":
-        print_json(found)
+        print_json(
+            found | ({"behaviour": costs, "assumptions": outcome.tables["assumptions"].to_pylist()} if costs else {})
+        )
     elif format == "csv":
         print_arrow(outcome.tables["solve"], format)
     else:
@@ -46,4 +64,10 @@ def command(
         achieved = f"{found['achieved']:z,.0f}" if found["indicator"] == "net_cost" else f"{found['achieved']:,.6g}"
         say(f"{vary} = {found['value']:.8g}{period}", bold=True)
         say(f"There {found['indicator']} is {achieved}, against a target of {found['target']:,.6g}.")
+        if costs:
+            shown = outcome.tables["behaviour"].select(_RESPONSE_FIGURES)
+            print_arrow(shown, format, "\nA year's cost, with the responses", dict.fromkeys(_RESPONSE_FIGURES, "z,.0f"))
+            print_assumptions(outcome)
     say_stored(outcome)
+    if output:
+        note(f"Wrote {output}.")

@@ -6,17 +6,19 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from tbsql.errors import NOWHERE, ModelError, Position, Problem
+from tbsql.errors import NOWHERE, ModelError, Position, Problem, StoreError
+from tbsql.files import drafted
 from tbsql.language.reforms.idle import idle_edits, not_in_force, out_of_span
 from tbsql.language.reforms.parameters import set_value
 from tbsql.language.system import Span, System
 from tbsql.language.years import in_year, pinned
 from tbsql.loader.reforms.edits import EDITS, Edit, Origin
 from tbsql.loader.systems.dated import SPAN_KEYS, read_span
+from tbsql.loader.yaml_files.emit import Tree, to_yaml
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
 _MEASURE_KEYS = ("description", *SPAN_KEYS, *EDITS)
-REFORM_KEYS = ("reform", *_MEASURE_KEYS, "measures")
+REFORM_KEYS = ("reform", "include", *_MEASURE_KEYS, "measures")
 
 
 @dataclass(frozen=True)
@@ -79,7 +81,7 @@ def measures_set(constants: Mapping[str, str | float]) -> list[Measure]:
     ]
 
 
-def read_reform(path: str | os.PathLike[str]) -> Reform:
+def read_reform(path: str | os.PathLike[str], including: Sequence[Path] = ()) -> Reform:
     reader, path = Reader(), Path(path)
     root = reader.load(path)
     if isinstance(root.value, dict) and {"spine", "extends"} & set(map(str.lower, root.value)):
@@ -87,7 +89,30 @@ def read_reform(path: str | os.PathLike[str]) -> Reform:
         raise ModelError(Problem("error", "This is a system, not a reform.", Position(str(path)), hint=hint))
     keys = reader.mapping(root, "a reform", REFORM_KEYS)
     name = reader.name(keys.get("reform"), "reform") or path.stem
-    return Reform(name, read_measures(reader, keys, name, path), reader.finish())
+    earlier, chain = [], (*including, path.resolve())
+    for node in reader.one_or_many(keys.get("include")):
+        other = path.parent / reader.name(node, "include")
+        if not other.is_file() or other.resolve() in chain:
+            reader.error(node, f"{other} includes this file." if other.is_file() else f"There is no file {other}.")
+        else:
+            earlier.append(read_reform(other, chain))
+    measures = (*(measure for one in earlier for measure in one.measures), *read_measures(reader, keys, name, path))
+    return Reform(name, measures, (*(said for one in earlier for said in one.warnings), *reader.finish()))
+
+
+def write_reform(
+    path: Path, description: str, reforms: Sequence[str | os.PathLike[str]], constants: Mapping[str, str | float]
+) -> None:
+    """A file that does what these reform files and `--set` do together."""
+    tree: dict[str, Tree] = {"description": description}
+    if reforms:
+        tree["include"] = [Path(os.path.relpath(one, path.parent)).as_posix() for one in reforms]
+    tree["measures"] = {name.removeprefix("$"): {"set": {name: str(value)}} for name, value in constants.items()}
+    try:
+        with drafted(path) as draft:
+            draft.write_text(to_yaml(tree), encoding="utf-8")
+    except OSError as error:
+        raise StoreError(f"{path} cannot be written: {error.strerror or error}.") from None
 
 
 def read_measures(reader: Reader, keys: Mapping[str, Node], name: str, path: Path) -> tuple[Measure, ...]:

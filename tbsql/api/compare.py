@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Unpack, cast
 
+from tbsql.analysis.behaviour.responder import Responder
 from tbsql.analysis.costing.unaffected import unaffected
 from tbsql.analysis.report.result import Report
 from tbsql.analysis.statistics.choices import choose
@@ -16,6 +17,7 @@ from tbsql.api.options import (
     Files,
     Options,
     ReportOptions,
+    Responses,
     RunOptions,
     SystemLike,
     listed,
@@ -30,7 +32,8 @@ from tbsql.errors import ModelError, Problem, ranked
 from tbsql.language.reforms.indexing import indexed
 from tbsql.language.system import System
 from tbsql.loader.decoding import read_text
-from tbsql.progress import part
+from tbsql.loader.reforms.responses import read_responses
+from tbsql.progress import in_steps, part
 from tbsql.store.names import distinct
 
 
@@ -56,16 +59,19 @@ def compare(
     data: DataLike = None,
     base: Files = None,
     index: str | float | None = None,
+    responses: Responses = None,
     reforms_alone: bool = True,
     **options: Unpack[CompareOptions],
 ) -> Report:
     """Run a system and each of `others`, which are reform files or systems, and return the report on them.
 
     `data` may be a list, with an item for each system. Reforms in `base` go into every run; `reforms` and `constants`
-    into every run but the first. `index` indexes the first of two years' systems. The other options are those of
-    `run` and `report`.
+    into every run but the first. `index` indexes the first of two years' systems. `responses` are elasticities, as in
+    `{"substitution": 0.2}`, or a file of them. The other options are those of `run` and `report`.
     """
-    comparison = run_compare(system, *others, data=data, base=base, index=index, reforms_alone=reforms_alone, **options)
+    comparison = run_compare(
+        system, *others, data=data, base=base, index=index, responses=responses, reforms_alone=reforms_alone, **options
+    )
     log(comparison.problems)
     return comparison.report
 
@@ -77,14 +83,19 @@ def run_compare(
     data: DataLike = None,
     base: Files = None,
     index: str | float | None = None,
+    responses: Responses = None,
     reforms_alone: bool = True,
     **options: Unpack[CompareOptions],
 ) -> Comparison:
     """As `compare`, with the runs as well as the report."""
     parsed, choices = _split(dict(options), data)
+    assumed = read_responses(listed(responses))
     scenarios = _named(_scenarios(system, others, listed(data) or [None], base, index, parsed))
     check_destination(scenarios)
-    with part(0, 0.4):
+    if assumed:
+        with part(0, 0.3):
+            scenarios = _with_responses(scenarios, Responder(scenarios[0].job, assumed))
+    with part(0.3 if assumed else 0, 0.4):
         simulations = simulate_all(scenarios)
     if is_paired := all(scenario.job.data is scenarios[0].job.data for scenario in scenarios):
         before = (scenarios[0].job, simulations[0])
@@ -100,6 +111,17 @@ def run_compare(
         threads, memory = parsed.settings.threads, parsed.settings.memory_limit
         found = report(*runs, threads=threads, memory_limit=memory, reforms_alone=reforms_alone, **choices)
     return Comparison(tuple(runs), found)
+
+
+def _with_responses(scenarios: Sequence[Scenario], responder: Responder) -> list[Scenario]:
+    baseline, *reforms = scenarios
+    if any(reform.job.data is not baseline.job.data for reform in reforms):
+        raise ModelError("People respond to a change in their own taxes, so --response needs all runs on one data set.")
+    effects = in_steps(lambda reform: responder.effect(reform.job), reforms)
+    return [
+        baseline,
+        *(one.adding(effect.tables, effect.problems) for one, effect in zip(reforms, effects, strict=True)),
+    ]
 
 
 def _split(keywords: dict[str, Any], data: DataLike) -> tuple[Options, ReportOptions]:

@@ -29,6 +29,8 @@ Result = TypeVar("Result")
 
 FilePath: TypeAlias = str | os.PathLike[str]
 Files: TypeAlias = FilePath | Sequence[FilePath] | None
+# A file, a word such as "income=-0.05", a dict, or a list of them. See docs/behaviour.md.
+Responses: TypeAlias = FilePath | Mapping[str, object] | Sequence[FilePath | Mapping[str, object]] | None
 SystemLike: TypeAlias = FilePath | System
 DataLike: TypeAlias = object  # a path, a pandas, Arrow or Spark table, or Microdata
 Draws: TypeAlias = Literal["euromod", "keyed"]

@@ -2,15 +2,30 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from os import PathLike
+from pathlib import Path
 from typing import Unpack
 
 import pyarrow as pa
 
+from tbsql.analysis.behaviour.responder import Responder, as_table
 from tbsql.analysis.costing.decompose import shapley
 from tbsql.analysis.costing.grid import Values, as_column, grid
-from tbsql.analysis.costing.scoring import Scorer
-from tbsql.analysis.costing.solve import Range, solve_for
-from tbsql.api.options import DataLike, Files, ModelOptions, Options, RunOptions, SystemLike, listed, parse, watched
+from tbsql.analysis.costing.scoring import Scorer, responds
+from tbsql.analysis.costing.solve import Range, readable, solve_for
+from tbsql.api.options import (
+    DataLike,
+    FilePath,
+    Files,
+    ModelOptions,
+    Options,
+    Responses,
+    RunOptions,
+    SystemLike,
+    listed,
+    parse,
+    watched,
+)
 from tbsql.api.results import Outcome, as_frame
 from tbsql.api.scenarios import Scenario, analysing, check_destination, conclude, in_folders, load_baseline, reform_in
 from tbsql.compiler.static_check import survey
@@ -18,11 +33,13 @@ from tbsql.engine.job import Job
 from tbsql.engine.simulation import Simulation
 from tbsql.errors import ModelError, Problem
 from tbsql.language.system import System
-from tbsql.loader.reforms.files import Measure, apply_measures, measures_set, read_reform
+from tbsql.loader.reforms.files import Measure, apply_measures, measures_set, read_reform, write_reform
+from tbsql.loader.reforms.responses import read_responses
 from tbsql.store.names import distinct
 
 DECOMPOSED = ("net_cost", "poverty_rate", "gini")
 SWEPT = ("net_cost", "gini", "poverty_rate")
+_RESPONSE_COLUMNS = ("earnings_change", "employment_change", "at_cap", "static", "behavioural")
 
 
 @watched
@@ -34,16 +51,22 @@ def run_solve(
     between: Sequence[str | float],
     target: Mapping[str, float | str] | None = None,
     base: Files = None,
+    responses: Responses = None,
+    output: FilePath | None = None,
     **options: Unpack[RunOptions],
 ) -> Outcome:
     """The value of the constant `vary` at which the run with `constants` and `reforms` costs the same as without.
 
     `target` asks for another result, as in `{"gini": 0.28}`. Reforms in `base` go into both runs.
+    `responses` are as in `compare`. `output` is a reform file to write, of the whole reform with the value found.
     The other options are `run`'s.
     """
     span, (indicator, wanted) = Range.parse(between), _target(target)
-    baseline, reform = _baseline_and_reform(system, data, parse(options), base)
-    scorer = Scorer(baseline.job, [indicator])
+    parsed, assumed = parse(options), read_responses(listed(responses))
+    _check_output(output, [system, *listed(base), *parsed.model.reforms, *listed(responses)])
+    baseline, reform = _baseline_and_reform(system, data, parsed, base)
+    responder = Responder(baseline.job, assumed) if assumed else None
+    scorer = Scorer(baseline.job, [indicator], responder)
     with analysing():
         found = solve_for(scorer, reform.job.system, vary, span, wanted)
     text = span.text(found.value)
@@ -52,7 +75,31 @@ def run_solve(
         "solve": pa.Table.from_pylist([answer | {"target": wanted, "achieved": found.achieved}]),
         "solve_trials": pa.Table.from_pylist([{"value": value, indicator: result} for value, result in found.trials]),
     }
-    return conclude(reform.vary(ModelOptions(constants={vary: text})), tables, [*scorer.problems, *found.problems])
+    solved = ModelOptions(constants={vary: text})
+    scenario, said = reform.vary(solved), [*scorer.problems, *found.problems]
+    if responder:
+        effect = responder.effect(scenario.job)
+        tables, said = tables | effect.tables, [*said, *effect.problems, *_static_only([indicator])]
+    outcome = conclude(scenario, tables, said)
+    if output:
+        whole, goal = reform_in(parsed).plus(solved), f"{indicator} to {readable(wanted)}"
+        about = f"{vary} is set to bring {goal}, in {baseline.job.system.name} on the data {baseline.job.dataset.name}."
+        write_reform(Path(output), about, whole.reforms, whole.constants)
+    return outcome
+
+
+def _static_only(indicators: Sequence[str]) -> list[Problem]:
+    static = ", ".join(name for name in indicators if not responds(name))
+    return [Problem("note", f"These are static, and so before any response: {static}.")] if static else []
+
+
+def _check_output(output: FilePath | None, inputs: Sequence[object]) -> None:
+    if output and Path(output).suffix.lower() not in (".yaml", ".yml"):
+        raise ModelError(f"A reform file ends in .yaml, and {output} does not.")
+    if output and any(
+        isinstance(one, str | PathLike) and Path(one).resolve() == Path(output).resolve() for one in inputs
+    ):
+        raise ModelError(f"{output} is one of the files that are read. Write the answer under another name.")
 
 
 def _target(target: Mapping[str, float | str] | None) -> tuple[str, float]:
@@ -75,14 +122,16 @@ def run_sweep(
     indicators: str | Sequence[str] = SWEPT,
     keep: bool = False,
     base: Files = None,
+    responses: Responses = None,
     **options: Unpack[RunOptions],
 ) -> Outcome:
     """A row of indicators for each combination of the values in `vary`, such as `{"$rate": "0.2:0.3:0.01"}`.
 
     Each is set against the system without `constants` and `reforms`, but with the reforms in `base`.
-    With `keep`, each variant is also stored as a run. The other options are `run`'s.
+    With `keep`, each variant is also stored as a run. `responses` are as in `compare`.
+    The other options are `run`'s.
     """
-    points = grid(vary)
+    points, assumed = grid(vary), read_responses(listed(responses))
     baseline, reform = _baseline_and_reform(system, data, parse(options), base, "_sweep")
     variants = [
         reform.vary(ModelOptions(constants=point)).named(f"{reform.name}_{number}")
@@ -92,16 +141,23 @@ def run_sweep(
         check_destination(variants)
     systems, wanted = [variant.job.system for variant in variants], _names(indicators, SWEPT)
     kept: list[Simulation] = []
-    scorer = Scorer(baseline.job, wanted)
+    scorer = Scorer(baseline.job, wanted, Responder(baseline.job, assumed) if assumed else None)
     with analysing():
         scores = scorer.score(systems, kept if keep else None)
     columns: dict[str, Sequence[object]] = {key: as_column([point[key] for point in points]) for key in vary}
-    columns |= {indicator: [score[indicator] for score in scores] for indicator in wanted}
+    columns |= {
+        indicator: [score[indicator] for score in scores]
+        for indicator in [*(_RESPONSE_COLUMNS if assumed else ()), *wanted]
+    }
     if keep:
         columns["run"] = [variant.name for variant in variants]
     in_all = [warning for warning in systems[0].warnings if all(warning in other.warnings for other in systems)]
     said = [*scorer.problems, *in_all]
-    return conclude(reform, {"sweep": pa.table(columns)}, said, in_folders(variants) if keep else (), kept)
+    tables = {"sweep": pa.table(columns)}
+    if scorer.responder:
+        tables["assumptions"] = as_table(scorer.responder.assumptions)
+        said += [*scorer.response_problems, *_static_only(wanted)]
+    return conclude(reform, tables, said, in_folders(variants) if keep else (), kept)
 
 
 @watched

@@ -83,3 +83,21 @@ def test_a_measure_that_needs_another_is_refused():
     text = "measures: {a: {define: {$more: 1}}, b: {set: {$benefit: $more}}}"
     with pytest.raises(tbsql.ModelError, match="b cannot run by itself"):
         tbsql.decompose(SYSTEM, PEOPLE, reforms=[file(text)])
+
+
+def test_solve_writes_a_reform_that_is_neutral_by_itself():
+    frame, benefit = crowd(), file("set: {$benefit: 700}")
+    options = {"reforms": [benefit], "constants": {"$allowance": "7200#y"}, "output": "answers/neutral.yaml"}
+    rate = tbsql.solve(SYSTEM, frame, vary="$rate", between=(0.1, 0.9), **options).value[0]
+    persons = tbsql.run(SYSTEM, frame, reforms=["answers/neutral.yaml"]).persons
+    assert persons.tin_s.tolist() == pytest.approx(tax(frame.yem, rate, 600).tolist())
+    more_tax = frame.dwt @ (persons.tin_s - tax(frame.yem))
+    assert more_tax == pytest.approx(weights(frame) @ (benefits(frame, 700) - benefits(frame)))
+    with pytest.raises(tbsql.ModelError, match="another name"):
+        tbsql.solve(SYSTEM, frame, vary="$rate", between=(0.1, 0.9), reforms=[benefit], output=benefit)
+
+
+@pytest.mark.parametrize(("other", "said"), [("reform.yaml", "includes this file"), ("none.yaml", "no file none.yaml")])
+def test_a_file_that_cannot_be_included(other, said):
+    with pytest.raises(tbsql.ModelError, match=rf"reform.yaml:1: .*{said}"):
+        tbsql.run(SYSTEM, crowd(2), reforms=[file(f"include: {other}")])

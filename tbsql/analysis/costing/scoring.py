@@ -1,11 +1,13 @@
 """The indicators of many variants of a system against one baseline, from runs that put out only what these need."""
 
+import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import pyarrow as pa
 
+from tbsql.analysis.behaviour.responder import Responder
 from tbsql.analysis.probe import output_of, quiet, with_output
 from tbsql.analysis.statistics.named import score
 from tbsql.engine.job import Job
@@ -23,8 +25,19 @@ _FISCAL = {"net_cost", "revenue", "expenditure"}
 _PERSON = ("idhh", "idperson", "dwt", "dag")
 
 
+def responds(indicator: str) -> bool:
+    """Totals do. Figures of the distribution stay static."""
+    return indicator in _FISCAL or indicator.startswith("total:")
+
+
+def _by_kind(problems: Iterable[Problem]) -> dict[str, Problem]:
+    return {re.sub(r"\d[\d,]*", "", problem.message): problem for problem in problems}
+
+
 class Scorer:
-    def __init__(self, baseline: Job, names: Sequence[str]) -> None:
+    def __init__(self, baseline: Job, names: Sequence[str], responder: Responder | None = None) -> None:
+        """With a `responder`, totals include the responses, and each score has their figures too."""
+        self.responder, self._responses_said = responder, dict[str, Problem]()
         self.names = list(names)
         self.runs = 0
         self.run_problems: dict[Problem, None] = {}  # all that the runs said, for a caller that makes no other
@@ -51,8 +64,22 @@ class Scorer:
 
     def _score(self, persons: pa.Table, system: System) -> dict[str, float]:
         values, problems = score(persons, self._baseline, self.names, (system, self._job.system))
-        self._said |= {re.sub(r"\d[\d,]*", "", problem.message): problem for problem in problems}
-        return values
+        self._said |= _by_kind(problems)
+        return self._with_responses(self.responder, values, system) if self.responder else values
+
+    def _with_responses(self, responder: Responder, values: dict[str, float], system: System) -> dict[str, float]:
+        totals = {name: {name.partition(":")[2].strip(): 1.0} for name in self.names if name.startswith("total:")}
+        effect = responder.effect(replace(self._job, system=system), totals)
+        self._responses_said |= _by_kind(effect.problems)
+        changes = {**effect.changes, "net_cost": effect.figures.behavioural}
+        values = {
+            name: value + changes.get(name, math.nan) if responds(name) else value for name, value in values.items()
+        }
+        return effect.figures._asdict() | values
+
+    @property
+    def response_problems(self) -> list[Problem]:
+        return list(self._responses_said.values())
 
     @property
     def problems(self) -> list[Problem]:

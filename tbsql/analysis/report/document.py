@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from tbsql import __version__
-from tbsql.analysis.report import details, findings
+from tbsql.analysis.report import behaviour, details, findings
 from tbsql.analysis.report.findings import Card
 from tbsql.analysis.report.layout import Exhibit, Row, Tabulator
 from tbsql.analysis.statistics.figures import AFFECTED, Estimate, Key, value_of
@@ -15,6 +15,7 @@ from tbsql.errors import Problem
 SYNTHETIC = "These figures come from a synthetic population. They show how the rules work, and describe no country."
 
 _SECTIONS = (
+    ("Behavioural responses", behaviour.responses),
     ("Headline figures", findings.headline_figures),
     ("Income by decile", findings.by_decile),
     ("Chosen groups", findings.by_chosen_group),
@@ -117,6 +118,8 @@ def cautions(study: Study) -> Iterator[str]:
     yield from dict.fromkeys(_in_words(study, caveat) for caveat in study.caveats)
     if any(subject.source.synthetic for subject in study.subjects):
         yield SYNTHETIC
+    if any(reform.behaviour for reform in study.reforms):
+        yield behaviour.STATIC
     if study.choices.among:
         yield f"Only persons with {study.choices.among}, and their households, are counted."
     yield from (_few_affected(study, reform) for reform in study.reforms if _affects_few(study, reform))

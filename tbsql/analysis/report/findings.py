@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import takewhile
 from typing import NamedTuple
 
+from tbsql.analysis.report import behaviour
 from tbsql.analysis.report.charts import on_one_axis
 from tbsql.analysis.report.layout import Chart, Entry, Exhibit, Line, Row, Tabulator, charted
 from tbsql.analysis.report.numbers import COUNT, INDEX, PERCENT, RATIO, Style, magnitude
@@ -52,11 +53,15 @@ def _level_cards(t: Tabulator, subject: Subject) -> Iterator[Card]:
 
 
 def _reform_cards(t: Tabulator, reform: Subject) -> Iterator[Card]:
-    balance = t.change(reform, Key("total", "budget_balance"), t.money)
-    saves = (balance.value or 0) > 0
-    label = "Net gain to the budget" if saves else "Net cost"
-    label += "" if reform.reconciliation.adds_up else " (does not add up)"
-    yield _money_card(label, balance if saves else balance.negated(), reform, _least_cost(t))
+    balances = {"": t.change(reform, Key("total", "budget_balance"), t.money)}
+    if found := reform.behaviour:
+        total = behaviour.entry(t, found, t.money, -found.figures.net_cost, found.figures.households)
+        balances = {", with responses": total, ", static": balances[""]}
+    for kind, balance in balances.items():
+        saves = (balance.value or 0) > 0
+        label = ("Net gain to the budget" if saves else "Net cost") + kind
+        label += "" if reform.reconciliation.adds_up else " (does not add up)"
+        yield _money_card(label, balance if saves else balance.negated(), reform, _least_cost(t))
     yield Card("Households that gain", t.level(reform, Key("winners_share"), PERCENT))
     yield Card("Households that lose", t.level(reform, Key("losers_share"), PERCENT))
     yield Card("Change in mean income", t.change(reform, Key("mean_equivalised"), t.money, True), "equivalised")

@@ -30,7 +30,7 @@ def as_tree(study: Study) -> Tree:
     tree: Tree = {"about": _about(study), "baseline": first.default()}
     tree["variable"] = {name: first.variable(name) for name in study.choices.variables}
     tree["in_depth"] = {"baseline": first.in_depth(study.choices.aversions)}
-    reforms = {reform.name: _reform(study, reform) for reform in study.reforms}
+    reforms = {reform.name: _reform(study, reform) | _behaviour(reform) for reform in study.reforms}
     if len(reforms) == 1:
         (only,) = reforms.values()
         tree |= only | {"in_depth": tree["in_depth"] | only["in_depth"]}
@@ -43,6 +43,19 @@ def as_tree(study: Study) -> Tree:
             for subject in study.subjects
         }
     return tree | {"figures": list(records(study))}
+
+
+def _behaviour(reform: Subject) -> Tree:
+    """`scorecard` has the shape that it has over several years."""
+    if not (found := reform.behaviour):
+        return {}
+    figures, year = found.figures._asdict(), reform.source.system and reform.source.system.year
+    total = {
+        "year": year,
+        "measure": "total",
+        **{name: figures[name] for name in ("static", "behavioural", "net_cost")},
+    }
+    return {"behaviour": figures, "assumptions": [one._asdict() for one in found.assumptions], "scorecard": [total]}
 
 
 def records(study: Study) -> Iterator[Tree]:

@@ -7,9 +7,19 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from tbsql.analysis.statistics import caveats, checks
+from tbsql.analysis.statistics.behaviour import Behaviour, stored_behaviour
 from tbsql.analysis.statistics.caveats import Reconciliation
 from tbsql.analysis.statistics.choices import Choices
-from tbsql.analysis.statistics.figures import AFFECTED, Figures, Key, breakdowns_of, descriptions, estimates, replicated
+from tbsql.analysis.statistics.figures import (
+    AFFECTED,
+    Estimate,
+    Figures,
+    Key,
+    breakdowns_of,
+    descriptions,
+    estimates,
+    replicated,
+)
 from tbsql.analysis.statistics.labels import Labels, read_labels
 from tbsql.analysis.statistics.secrecy import HIDDEN, sheltered, without_changes
 from tbsql.analysis.statistics.sources import PersonsTable, with_zeros
@@ -32,6 +42,7 @@ class Subject:
     alone: Figures | None = None  # a reform's figures in a frame of its own
     reconciliation: Reconciliation = field(default_factory=Reconciliation)
     remarks: Sequence[Problem] = ()  # on its statistics, and on setting it against its baseline
+    behaviour: Behaviour | None = None  # what responses add to a reform's cost. All of `figures` are static.
 
     @property
     def problems(self) -> list[Problem]:
@@ -84,15 +95,18 @@ class Study:
         """The same without confidential figures. Nothing that is laid out from it can hold them."""
         shown = sheltered([subject.figures for subject in self.subjects], self.choices.hide_under, self.labels)
         pairs = zip(self.subjects, shown, strict=True)
-        return replace(self, subjects=[_to_send(subject, figures, shown[0]) for subject, figures in pairs])
+        return replace(
+            self, subjects=[_to_send(subject, figures, shown[0], self.choices.hide_under) for subject, figures in pairs]
+        )
 
 
-def _to_send(subject: Subject, figures: Figures, baseline: Figures) -> Subject:
+def _to_send(subject: Subject, figures: Figures, baseline: Figures, hide_under: int) -> Subject:
     found = subject.reconciliation
     return replace(
         subject,
         figures=without_changes(figures, baseline) if subject.is_reform else figures,
         alone=None,
+        behaviour=subject.behaviour and subject.behaviour.to_send(hide_under, figures.get(AFFECTED) == HIDDEN),
         reconciliation=found.without_amounts() if HIDDEN in map(figures.get, (AFFECTED, _GAP)) else found,
     )
 
@@ -124,7 +138,12 @@ def study(
         said += caveats.doubts(connection, [key.variable for key in figures if key.indicator == "doubt"])
         figures = {key: found for key, found in figures.items() if key.indicator != "doubt"}
         reconciled = _reconciled(connection, baseline, source) if baseline else Reconciliation()
-        subjects.append(Subject(source, figures, baseline is not None, alone, reconciled, said))
+        behaviour = stored_behaviour(connection, source) if baseline else None
+        balance = figures.get(Key("total", "budget_balance"), Estimate())
+        if behaviour and not behaviour.is_of(balance.change, balance.value):
+            message = f"The responses in {source.name} are for another baseline, or other people, and are left out."
+            behaviour, said = None, [*said, Problem("warning", message, caveat=True)]
+        subjects.append(Subject(source, figures, baseline is not None, alone, reconciled, said, behaviour))
         baseline_table = baseline_table or (table if paired else None)
     labels = read_labels(connection, sources, choices.income)
     return Study(subjects, choices, labels, list(breakdowns_of(sources[0], choices).values()), instruments, problems)
