@@ -1,6 +1,6 @@
 """Microdata that many passes need, and that are read only once."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from threading import Lock
 from typing import Any
 
@@ -21,15 +21,20 @@ class ReadOnce:
         self._spool = Spool(min(_ROOM, memory_limit // 8) if memory_limit else _ROOM)
         self._columns: list[str] = []
         self._pieces: list[Piece] = []
+        self._expected: list[str] = []
         self._lock = Lock()
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.original, name)
 
+    def expect(self, names: Collection[str]) -> None:
+        """Later passes will ask for these too, so the next read keeps those that the data have."""
+        self._expected = [name for name in self.original.columns if name in names]
+
     def batches(self, columns: Sequence[str]) -> Iterator[pa.Table]:
         with self._lock:
             if further := [name for name in columns if name not in self._columns]:
-                self._read([*self._columns, *further])
+                self._read(list(dict.fromkeys((*self._columns, *further, *self._expected))))
             pieces = self._pieces
         return (piece.read(columns) for piece in pieces)
 

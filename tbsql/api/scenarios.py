@@ -19,6 +19,7 @@ from tbsql.analysis.read_once import ReadOnce
 from tbsql.api.options import DataLike, Destination, Files, ModelOptions, Options, SystemLike, listed
 from tbsql.api.prepare import prepare, resolve_system
 from tbsql.api.results import Outcome, Run, Table
+from tbsql.api.weighting import Weighting, weighted
 from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate_many
 from tbsql.engine.simulation import Simulation
@@ -49,10 +50,12 @@ class Scenario:
     options: Options
     tables: Mapping[str, Table] = field(default_factory=dict)
     problems: tuple[Problem, ...] = ()
+    weighting: Weighting | None = None
 
     @classmethod
     def load(cls, system: SystemLike, data: DataLike, options: Options) -> Scenario:
-        return cls(system, prepare(system, data, options), options)
+        job, weighting = weighted(prepare(system, data, options))
+        return cls(system, job, options, weighting=weighting)
 
     def vary(self, change: ModelOptions) -> Scenario:
         """This scenario with more reforms, constants or other options of the model, on the same data.
@@ -60,19 +63,31 @@ class Scenario:
         Reform files apply before any constant. In `$a=$a+1`, the name stands for this scenario's value.
         """
         own = self.options.model
-        model, system = own.plus(change), self.job.system
+        model, system, data, kept = own.plus(change), self.job.system, self.job.data, self.weighting
         if set(change.given()) - _EDITS or (change.reforms and own.constants):
             system = resolve_system(self.source, replace(model, constants=own.constants, dataset=self.job.dataset.name))
-            change = ModelOptions(constants=change.constants)
-        job = replace(self.job, system=resolve_system(system, change))
-        return Scenario(self.source, job, replace(self.options, model=model))
+            change, kept = ModelOptions(constants=change.constants), None
+            data = self.people
+        job, weighting = weighted(replace(self.job, system=resolve_system(system, change), data=data), self.weighting)
+        if weighting and kept:  # raked again, on top of this scenario's weights
+            weighting = replace(weighting, people=kept.people)
+        return Scenario(self.source, job, replace(self.options, model=model), weighting=weighting or kept)
+
+    @property
+    def people(self) -> Microdata:
+        """The data before any raking. Scenarios on the same people can be compared household by household."""
+        return self.weighting.people if self.weighting else self.job.data
 
     def read_once(self) -> Scenario:
         """For work that takes many passes. Its variants share the data as read. On Spark, the workers hold them."""
         data, settings = self.job.data, self.job.settings
         if settings.engine == "spark" or isinstance(data, ReadOnce):
             return self
-        return self.changed(data=ReadOnce(data, settings.memory_limit))
+        kept = ReadOnce(data, settings.memory_limit)
+        if not self.weighting:
+            return self.changed(data=kept)
+        weighting = replace(self.weighting, people=ReadOnce(self.people, settings.memory_limit), raked=kept)
+        return replace(self.changed(data=kept), weighting=weighting)
 
     def changed(self, system: System | None = None, data: Microdata | None = None) -> Scenario:
         """With a system or data that an analysis has worked out, and that no option describes."""
@@ -95,10 +110,13 @@ class Scenario:
     @property
     def default_name(self) -> str:
         """The system's name and what changes it, so that a reform never replaces its baseline."""
-        model = self.options.model
         system = self.job.system
-        year = [str(system.year)] if len(years_of(system)) > 1 and system.year != system.usual_year else []
-        words = [system.name or "run", *year, *(Path(file).stem for file in (*model.addons, *model.reforms))]
+        is_other_year = len(years_of(system)) > 1 and system.year != system.usual_year
+        return self.name_from(f"{system.name}_{system.year}" if is_other_year else system.name or "run")
+
+    def name_from(self, stem: str) -> str:
+        model = self.options.model
+        words = [stem, *(Path(file).stem for file in (*model.addons, *model.reforms))]
         words += ["changed"] if model.constants or model.switches else []
         name = "".join(letter if letter.isalnum() else "_" for letter in "_".join(words)).lower()
         if len(name) > _LONGEST_NAME:  # two long names must not become one by being cut

@@ -42,5 +42,5 @@ def read_ahead(first: Scenario, systems: Sequence[System]) -> None:
     def named(system: System) -> set[str]:
         return {name for _, function in spine.running(system) for name in spine.mentioned(function)}
 
-    if isinstance(data := first.job.data, ReadOnce):
+    if isinstance(data := first.people, ReadOnce):
         data.expect(set().union(*map(named, systems)) - named(first.job.system))

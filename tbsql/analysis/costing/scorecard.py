@@ -24,6 +24,11 @@ class Cost(NamedTuple):
     net_cost: float
 
 
+class Described(NamedTuple):
+    measure: str
+    description: str
+
+
 class Gain(NamedTuple):
     """What one of the baseline's deciles gains in a year. The measures add up to the total."""
 
@@ -83,6 +88,7 @@ class Scorecard:
         """As they are stored in a run's schema, and as JSON has them."""
         return {
             "scorecard": _table(Cost, self.rows),
+            "scorecard_measures": _table(Described, list(self.measures.items())),
             "scorecard_deciles": _table(Gain, self.deciles),
             "scorecard_figures": _table(Figure, self.figures),
             "scorecard_changes": _table(Change, self.changes),

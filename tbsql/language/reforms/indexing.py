@@ -20,7 +20,7 @@ def indexed(earlier: System, later: System, dataset: Dataset, index: str) -> tup
     To raise every amount in the rules by a factor is to divide all incomes by it, apply the rules as they are, and
     multiply the results. Done that way, it needs no list of which parameters are money.
     """
-    factor = growth(later, _index_named(later, index), earlier.year, later.year, _HERE)
+    factor = growth(later, index_named(later, index), earlier.year, later.year, _HERE)
     if (earlier.currency, earlier.output_currency) != (later.currency, later.output_currency):
         raise refusal(f"{earlier.name} and {later.name} are not in the same currency.", _HERE)
     system = _uprating_as(earlier, later, dataset)
@@ -42,13 +42,14 @@ def _scale(factor: float) -> Function:
     return spine.make("Scale", _HERE, [("factorvariables", repr(factor))])
 
 
-def _index_named(system: System, index: str) -> str:
+def index_named(system: System, index: str, option: str = "--index") -> str:
+    """`prices` and `wages` stand for the one series of the system that is named like them."""
     if index.lower() not in _KINDS:
-        return index
+        return index.lower()
     fitting = [name for name in system.indices if re.search(_KINDS[index.lower()], name)]
     if len(fitting) != 1:
         hint = did_you_mean(index, system.indices) or f"Name one of: {', '.join(system.indices) or 'none'}."
-        raise refusal(f"It is not clear which index of {system.name} measures {index}.", _HERE, hint)
+        raise refusal(f"It is not clear which index of {system.name} measures {index}.", Position(option), hint)
     return fitting[0]
 
 

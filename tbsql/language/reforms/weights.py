@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from tbsql.language import spine
+from tbsql.language.formulas import CALLS
 from tbsql.language.history import history_of
 from tbsql.language.patterns import matches_dataset
 from tbsql.language.reforms import generated
@@ -28,7 +29,7 @@ def with_weights(system: System, formula: Parameter, dataset: str = "") -> Syste
         function, parameters=(Parameter("formula", "dwt", "", at, history=history), *function.parameters[1:])
     )
     columns = {name for stated in history.values for name in spine.names_in(stated.value)} - set(STANDARD)
-    declared = {name: Variable(name, False, "A weight") for name in sorted(columns) if name[0] != "$"}
+    declared = {name: Variable(name, False, "A weight") for name in sorted(columns - set(CALLS)) if name[0] != "$"}
     system = replace(system, variables={**declared, **system.variables})
     for p, policy in enumerate(system.policies):
         if policy.name == generated.WEIGHTS:
