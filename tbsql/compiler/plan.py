@@ -46,7 +46,7 @@ class PopulationStage:
 
 @dataclass(frozen=True)
 class Checks:
-    """An export with one row for each chunk: for each problem, `count_N` and `ids_N`."""
+    """An export with one row for each chunk: for each problem, `count_N`, `people_N` and `ids_N`."""
 
     export: str
     problems: tuple[Problem, ...]

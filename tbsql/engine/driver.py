@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cache, partial
 
 import pyarrow as pa
 
 from tbsql.compiler.ir.values import constant
 from tbsql.compiler.plan import Checks, Outcome, Plan, PopulationStage, Segment
+from tbsql.engine.checks.person_ids import shared_between_households
 from tbsql.engine.cluster import Cluster, Export, WritesOutputs
 from tbsql.engine.job import Settings
 from tbsql.engine.scratch import Scratch, scratch
@@ -18,29 +19,34 @@ from tbsql.templates import macro
 _SHOWN = 5
 _CHUNK_SPAN = 1 << 31  # a chunk's rows are numbered from its own number times this
 
+Person = tuple[int, ...]  # idperson and idhh
 Sequel = Callable[[Sequence[float]], Plan]  # from the answers to a plan's question, the plan that follows
 
 
 @dataclass
 class Results:
+    ids_repeat: Callable[[], bool]  # whether idperson alone names nobody
     outcomes: tuple[Outcome, ...] = ()
     exports: dict[str, Export] = field(default_factory=dict)
     scalars: dict[str, float] = field(default_factory=dict)
-    faults: list[tuple[Problem, frozenset[int], int, list[int]]] = field(default_factory=list)
+    faults: list[tuple[Problem, frozenset[int], int, list[Person]]] = field(default_factory=list)
     policies: dict[str, Mapping[str, float]] = field(default_factory=dict)  # of each stage
 
     def problems(self, owner: int | None = None) -> list[Problem]:
         """Each fault once, with its count over all passes and its first ids."""
-        found: dict[Problem, tuple[int, set[int]]] = {}
+        found: dict[Problem, tuple[int, set[Person]]] = {}
         for problem, owners, count, ids in self.faults:
             if owner is None or owner in owners:
                 earlier = found.get(problem, (0, set()))
                 found[problem] = earlier[0] + count, earlier[1] | set(ids)
-        return [_with_cases(problem, count, sorted(ids)[:_SHOWN]) for problem, (count, ids) in found.items()]
+        with_idhh = bool(found) and self.ids_repeat()
+        return [_with_cases(problem, count, sorted(ids)[:_SHOWN], with_idhh) for problem, (count, ids) in found.items()]
 
 
-def _with_cases(problem: Problem, count: int, ids: list[int]) -> Problem:
-    cases = f"{count:,} case{'s' * (count > 1)}: idperson {', '.join(map(str, ids))}{', ...' * (count > len(ids))}"
+def _with_cases(problem: Problem, count: int, people: list[Person], with_idhh: bool) -> Problem:
+    names = [f"{idperson} of idhh {idhh}" if with_idhh else str(idperson) for idperson, idhh in people]
+    shown = ", ".join([*names, "..."] if count > len(people) else names)
+    cases = f"{count:,} {'cases' if count > 1 else 'case'}: idperson {shown}"
     return replace(problem, message=f"{problem.message.removesuffix('.')} ({cases}).")
 
 
@@ -57,19 +63,24 @@ def execute(plan: Plan, sequel: Sequel, cluster: Cluster, settings: Settings) ->
 class _Driver:
     def __init__(self, cluster: Cluster, database: Scratch, progress: Callable[[float], None]) -> None:
         self.cluster, self.database, self.progress = cluster, database, progress
-        self.results = Results()
+        self.results = Results(cache(self._ids_repeat))
         self.variables: dict[str, str] = {}
         self.done = 0.0
         self.has_run = False
+        self.id_columns: list[str] = []
 
     def run(self, plan: Plan, share_of_rest: float) -> None:
         if isinstance(self.cluster, WritesOutputs):
             self.cluster.follow(plan)
+        self.id_columns = [name for name in ("idhh", "idperson") if name in plan.inputs]
         per_stage = (1 - self.done) * share_of_rest / max(1, sum(len(segment.stages) for segment in plan.segments))
         for segment in plan.segments:
             share = per_stage * len(segment.stages)
             self._segment(segment, partial(self._tell, self.done, share))
             self.done += share
+
+    def _ids_repeat(self) -> bool:
+        return bool(shared_between_households(self.cluster.inputs(self.id_columns).pieces))
 
     def _tell(self, done: float, share: float, part: float) -> None:
         self.progress(min(1.0, done + share * part))
@@ -112,8 +123,8 @@ class _Driver:
         return self.database.fetch(macro("chunks.leaving")(table, chunk * _CHUNK_SPAN, _CHUNK_SPAN))
 
 
-def _faults(checks: Checks, export: Export) -> Iterator[tuple[Problem, frozenset[int], int, list[int]]]:
+def _faults(checks: Checks, export: Export) -> Iterator[tuple[Problem, frozenset[int], int, list[Person]]]:
     for row in (row for piece in export.pieces() for row in piece.to_pylist()):
         for number, (problem, owners) in enumerate(zip(checks.problems, checks.owners, strict=True), 1):
             if row[f"count_{number}"]:
-                yield problem, owners, row[f"count_{number}"], row[f"ids_{number}"]
+                yield problem, owners, row[f"count_{number}"], list(map(tuple, row[f"people_{number}"]))

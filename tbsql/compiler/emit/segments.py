@@ -186,9 +186,9 @@ class _Either:
 def _checks(faults: Sequence[Fault], schedule: Schedule) -> dict[Slot, list[Fault]]:
     groups: dict[tuple[int, Value], list[Fault]] = defaultdict(list)
     for fault in faults:
-        groups[schedule.ready_for((fault.when, fault.idperson, fault.pos))[0], fault.pos].append(fault)
+        groups[schedule.ready_for((fault.when, *fault.ids, fault.pos))[0], fault.pos].append(fault)
     return {
-        schedule.export([pos, *(value for fault in group for value in (fault.when, fault.idperson))], pos.rows): group
+        schedule.export([pos, *(value for fault in group for value in (fault.when, *fault.ids))], pos.rows): group
         for (_, pos), group in groups.items()
     }
 

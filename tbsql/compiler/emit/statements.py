@@ -40,11 +40,9 @@ class Writer:
         return Stage(name, query, True, self.naming.policies(slot.values))
 
     def checks(self, slot: Slot, name: str, faults: Sequence[Fault]) -> Stage:
-        chain = self._chain(
-            slot, slot.values, 2 * [value for fault in faults for value in (fault.when, fault.idperson)]
-        )
-        tests = [(chain.sql(fault.when), chain.typed(fault.idperson)) for fault in faults]
-        query = templating.text("stages.checks", chain, tests, list(dict.fromkeys(when for when, _ in tests)))
+        chain = self._chain(slot, slot.values, 2 * [value for fault in faults for value in (fault.when, *fault.ids)])
+        tests = [(chain.sql(fault.when), *map(chain.typed, fault.ids)) for fault in faults]
+        query = templating.text("stages.checks", chain, tests, list(dict.fromkeys(when for when, *_ in tests)))
         return Stage(name, query, True, self.naming.policies(slot.values))
 
     def _must_sort(self, chain: Chain) -> bool:

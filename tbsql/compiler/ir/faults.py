@@ -12,7 +12,7 @@ class Fault:
 
     problem: Problem
     when: Value
-    idperson: Value
+    ids: tuple[Value, Value]  # idhh and idperson
     pos: Value
     guards: tuple[Value, ...] = ()
     owners: frozenset[int] = field(default=frozenset({0}), compare=False)  # which of a plan's systems have it

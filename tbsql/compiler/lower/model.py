@@ -88,7 +88,8 @@ class Model:
         if when is TRUE and (among is TRUE or (problem.severity != "error" and among is not FALSE)):
             self.report(problem)
         elif when is not FALSE and (when := ops.both(among, when)) is not FALSE:
-            self.faults.append(Fault(problem, when, self.names.get("idperson"), self.numbering.pos))
+            ids = self.names.get("idhh"), self.names.get("idperson")
+            self.faults.append(Fault(problem, when, ids, self.numbering.pos))
 
     def guard_faults(self, first: int, guards: Sequence[Value]) -> None:
         """Check the faults from `first` on only if one of these values is computed."""

@@ -35,4 +35,4 @@ def prune(
         if not due:
             return sorted((value for value in live if value not in known), key=lambda value: value.id), list(checked)
         checked |= dict.fromkeys(due)
-        needed((value for fault in due for value in (fault.when, fault.idperson, fault.pos)), known, live)
+        needed((value for fault in due for value in (fault.when, *fault.ids, fault.pos)), known, live)
