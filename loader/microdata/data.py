@@ -69,6 +69,12 @@ class Data:
                 f"To keep them apart, write `{column}: {{renumber: yes}}` in a mapping file (--map).",
             )
 
+    def texts(self, columns: Sequence[str]) -> Iterator[pa.Table]:
+        """Yield these columns as the text of their cells."""
+        with plain_errors(self.source):
+            for batch in self.table.read({self.number(name): pa.string() for name in columns}) if columns else ():
+                yield pa.table([one.cast(pa.string()).fill_null("") for one in batch], names=list(columns))
+
     def faults(self, columns: Sequence[str], kinds: Mapping[str, pa.DataType] | None = None) -> Faults:
         """Go through the whole file for blank and bad cells, so that one message names them all."""
         faults = Faults(self.table, self.identity)

@@ -21,6 +21,7 @@ from tbsql.engine.job import Job, Settings
 from tbsql.engine.local import LocalCluster
 from tbsql.engine.simulation import Output, Rows, Simulation, Timing
 from tbsql.engine.spool import Repeatable
+from tbsql.engine.text_columns import with_texts
 from tbsql.errors import Position, Problem, StoreError
 from tbsql.progress import in_steps, part, watching
 
@@ -68,6 +69,9 @@ def plan_of(job: Job) -> Plan:
 def _simulate(jobs: Sequence[Job], sources: Sequence[SystemOnData]) -> list[Simulation]:
     job = jobs[0]
     require_idhh(job.data)
+    if texts := with_texts(job):
+        on_texts = [replace(source, columns=texts.columns) for source in sources]
+        return [texts.put_into(one) for one in _simulate([replace(one, data=texts) for one in jobs], on_texts)]
     plans = compile_systems(sources, job.settings.steps)
     plan = _first(plans, sources, job.settings.steps)
     with watching(job.settings.progress), _plain_errors(), _cluster(job, plan) as (cluster, settings):

@@ -11,6 +11,9 @@ OWN_ID = "tbsql_own_"
 # Read from every data set that has them, in the order in which EUROMOD lists them.
 FIXED = ("idhh", "idperson", "idmother", "idfather", "idpartner", "dag", "dgn", "dec", "dwt", "dms", "les", "loc")
 
+# A column that the engine adds to data with text columns: the row's number. No formula can name it.
+TEXT_ROW = "text row"
+
 # Known to every YAML system.
 STANDARD = (*FIXED, "lcs", "ddi", "ddilv", "sel_s")
 

@@ -40,6 +40,8 @@ def spell(value: float | int, decimals: int) -> str:
 
 def lines(block: pa.RecordBatch, decimals: int) -> memoryview:
     """The rows as tab-separated lines."""
+    if any(map(pa.types.is_string, block.schema.types)):
+        return _lines_with_texts(block, decimals)
     columns = [_values(column) for column in block.columns]
     width = len(columns)
     cells = np.array(columns, dtype=np.float64).T.ravel()
@@ -60,6 +62,14 @@ def lines(block: pa.RecordBatch, decimals: int) -> memoryview:
 
     line_ends = np.searchsorted(places, np.arange(width - 1, cells.size, width))
     return _joined(pc.take(pa.concat_arrays(dictionary), _array(phrases.ravel()), boundscheck=False), line_ends)
+
+
+def _lines_with_texts(block: pa.RecordBatch, decimals: int) -> memoryview:
+    """Text columns come last. A tab or a line's end in a cell would shift the rest, so it becomes a space."""
+    texts = [name for name in block.schema.names if pa.types.is_string(block[name].type)]
+    numbers = bytes(lines(block.drop_columns(texts), decimals)).decode().splitlines()
+    cells = [pc.replace_substring_regex(block[name], r"[\t\r\n]", " ").to_pylist() for name in texts]
+    return memoryview("".join("\t".join(row) + "\n" for row in zip(numbers, *cells, strict=True)).encode())
 
 
 def _rounded(values: Floats, decimals: int) -> tuple[Integers, Integers]:

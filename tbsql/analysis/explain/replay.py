@@ -96,6 +96,8 @@ def _differences(stored: Simulation, again: Simulation, idhh: int) -> Iterator[s
 def _differences_in(stored: Output, again: Output, idhh: int) -> Iterator[str]:
     kept, found = (_of_household(output.rows, idhh).to_pydict() for output in (stored, again))
     for name, values in kept.items():
+        if pa.types.is_string(stored.rows.schema.field(name).type):  # a text column is passed on, not computed
+            continue
         if len(found.get(name, ())) != len(values):
             yield f"{stored.file} has other rows or columns than its system now gives"
             return

@@ -9,7 +9,7 @@ from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import ZERO, Kind, Value, define, named
 from tbsql.language.patterns import matches
 from tbsql.language.system import Dataset, System
-from tbsql.language.variables import FIXED, IDS, OWN_ID, STANDARD, is_monetary_by_name, is_simulated
+from tbsql.language.variables import FIXED, IDS, OWN_ID, STANDARD, TEXT_ROW, is_monetary_by_name, is_simulated
 from tbsql.sql import quote
 
 _EXPENDITURE = re.compile(r"(x|xs|p|q)[0-9]+")
@@ -35,7 +35,9 @@ class Names:
         self.header = frozenset(columns or ())
         self.columns: dict[str, Value] = {}  # the data's, as read
         for name in columns if columns is not None else self.monetary.copy():
-            if not is_simulated(name) and not name.startswith(OWN_ID) and self._declare_column(name):
+            if name == TEXT_ROW:
+                self.values[name] = define(Kind.INPUT, "number", quote(name), group=name, rows=0)
+            elif not is_simulated(name) and not name.startswith(OWN_ID) and self._declare_column(name):
                 self.add_column(name)
             if dataset.read_x_variables and _EXPENDITURE.fullmatch(name):  # so a list's pattern finds it
                 self.use(name)

@@ -20,7 +20,7 @@ from tbsql.language.formulas import Name
 from tbsql.language.patterns import matches
 from tbsql.language.query_names import QUERY_NAMES
 from tbsql.language.system import Parameter
-from tbsql.language.variables import IDS
+from tbsql.language.variables import IDS, TEXT_ROW
 
 _SOURCES = ("var", "il", "vargroup", "ilgroup", "defil")  # a name belongs to the first that yields it
 _UNIT_INFO_IDS = (
@@ -53,6 +53,9 @@ def _output(scope: Scope) -> OutputFile:
         columns[heading.lower()], headings[heading.lower()] = value, heading
     if not columns:
         raise step.error("It has no columns.", hint="Name some with var, il, vargroup or ilgroup.")
+    if TEXT_ROW in model.names.header:
+        model.usage.inputs.setdefault(TEXT_ROW)
+        columns[TEXT_ROW] = model.names.get(TEXT_ROW)
     where = ops.both(scope.runs, unit.is_head, is_eligible(scope))
     order = (unit.numbering.hh, unit.order) if unit.type == "subgroup" else ()
     given = step.get("ndecimals")
