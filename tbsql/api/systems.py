@@ -1,6 +1,6 @@
 """`systems`, `check`, `show`, `lists`, `variables`, `uses`, `diff`, `new_system`, and importing and exporting.
 
-None of them runs a system.
+None of them runs a system, but for a check against EUROMOD's output.
 """
 
 from __future__ import annotations
@@ -12,6 +12,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Unpack
 
+from tbsql.analysis.against import Agreement, compare_output
 from tbsql.analysis.names import USE_COLUMNS, VARIABLE_COLUMNS, matching, use_rows, variable_rows
 from tbsql.api.options import (
     MODEL,
@@ -27,6 +28,8 @@ from tbsql.api.options import (
     watched,
 )
 from tbsql.api.prepare import dataset_of, prepare, resolve_system
+from tbsql.api.results import Run
+from tbsql.api.scenarios import begin, run_one
 from tbsql.api.years import YearsLike, window
 from tbsql.compiler.static_check import Survey, survey
 from tbsql.errors import ModelError, Problem, TbsqlError
@@ -37,6 +40,7 @@ from tbsql.language.years import describe_years, parse_years, years_of
 from tbsql.loader.euromod.export import project_files
 from tbsql.loader.euromod.expressible import index_conflicts, obstacles
 from tbsql.loader.euromod.project import Project
+from tbsql.loader.microdata import open_microdata
 from tbsql.loader.systems import builtin_systems, read_system
 from tbsql.loader.systems.browsing import outline
 from tbsql.loader.systems.browsing.difference import Difference, differences
@@ -82,18 +86,26 @@ def systems(project: FilePath | None = None) -> pd.DataFrame:
 class Checked:
     problems: tuple[Problem, ...]  # errors first
     inputs: tuple[str, ...] = ()  # the input columns that the system reads
+    agreement: Agreement | None = None  # with `against`
+    run: Run | None = None  # the run that was compared
 
     @property
     def ok(self) -> bool:
-        """True if the system can run. It may still have warnings."""
+        """True if the system can run, and agrees with any file that it was set against. It may still have warnings."""
         return all(problem.severity != "error" for problem in self.problems)
 
 
-def check(system: SystemLike, data: DataLike = None, **options: Unpack[RunOptions]) -> Checked:
+@watched
+def check(
+    system: SystemLike, data: DataLike = None, *, against: FilePath | None = None, **options: Unpack[RunOptions]
+) -> Checked:
     """Find every error and warning in a system. With `data`, its names are checked against those columns.
 
     Unless a year is given, errors are sought in all of the system's years.
+    `against` is an output file that EUROMOD wrote. The system is then run, and each difference from it is an error.
     """
+    if against is not None:
+        return _against(system, data, against, parse(options))
     parsed = parse(options, "check", MODEL if data is None else _WITH_DATA)
     try:
         resolved, microdata, dataset = _loaded(system, data, parsed)
@@ -111,6 +123,16 @@ def check(system: SystemLike, data: DataLike = None, **options: Unpack[RunOption
     return Checked(
         tuple(sorted(problems.values(), key=lambda problem: problem.severity != "error")), tuple(found.inputs)
     )
+
+
+def _against(system: SystemLike, data: DataLike, file: FilePath, options: Options) -> Checked:
+    theirs = open_microdata(file)
+    scenario = begin(system, data, options, suffix="_check")
+    if scenario.job.data.synthetic:
+        raise ModelError("--against needs the data that EUROMOD ran on. Give them with --data FILE.")
+    run = run_one(scenario)
+    agreement = compare_output(scenario.job, run.record.simulation, theirs)
+    return Checked((*agreement.problems, *run.problems), agreement=agreement, run=run)
 
 
 def show(system: SystemLike, policy: str | None = None, **options: Unpack[RunOptions]) -> pd.DataFrame:
