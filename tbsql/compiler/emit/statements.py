@@ -30,12 +30,15 @@ class Writer:
             return self._stage(slot, "carried", self._carry(slot))
         chain = self._chain(slot, slot.values, slot.stored, ends_table=True)
         columns = chain.columns_of_table(slot.stored)
-        return self._stage(slot, "stage", templating.text("stages.store", chain, columns, self._must_sort(chain)))
+        must_sort = not (chain.in_order or self.naming.readable)  # a script joins its tables by `pos`
+        return self._stage(slot, "stage", templating.text("stages.store", chain, columns, must_sort))
 
     def export(self, slot: Slot, name: str, table: ExportedRows) -> Stage:
         chain = self._chain(slot, slot.values, [*table.columns.values(), table.where, *table.order])
         columns = [Column(self.naming.column(key), chain.typed(value)) for key, value in table.columns.items()]
-        order = [chain.sql(value) for value in table.order] or (["pos"] if self._must_sort(chain) else [])
+        # A script may run in a session that does not preserve the order of a plain SELECT.
+        must_sort = not chain.in_order or self.naming.readable
+        order = [chain.sql(value) for value in table.order] or (["pos"] if must_sort else [])
         query = templating.text("stages.export", chain, columns, chain.sql(table.where), order)
         return Stage(name, query, True, self.naming.policies(slot.values))
 
@@ -44,10 +47,6 @@ class Writer:
         tests = [(chain.sql(fault.when), *map(chain.typed, fault.ids)) for fault in faults]
         query = templating.text("stages.checks", chain, tests, list(dict.fromkeys(when for when, *_ in tests)))
         return Stage(name, query, True, self.naming.policies(slot.values))
-
-    def _must_sort(self, chain: Chain) -> bool:
-        # A script may run in a session that does not preserve the order of a plain SELECT.
-        return not chain.in_order or self.naming.readable
 
     def _stage(self, slot: Slot, hint: str, query: str) -> Stage:
         name = self.naming.table(hint, slot.values)
