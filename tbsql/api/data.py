@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Unpack
@@ -10,7 +11,7 @@ import pyarrow as pa
 
 from tbsql.analysis.inspection import Inspection, inspection
 from tbsql.api.options import MODEL, READING, SYNTHETIC, DataLike, FilePath, RunOptions, SystemLike, parse, watched
-from tbsql.api.prepare import dataset_of, resolve_system, synthetic, with_some_dataset
+from tbsql.api.prepare import SYNTHETIC_HOUSEHOLDS, dataset_of, resolve_system, synthetic, with_some_dataset
 from tbsql.engine.simulation import Output, Rows
 from tbsql.errors import ModelError, TbsqlError
 from tbsql.language.microdata import Microdata
@@ -18,6 +19,7 @@ from tbsql.language.system import Dataset, System
 from tbsql.language.variables import IDS
 from tbsql.loader.burden import Rate, read_burden, write_burden
 from tbsql.loader.microdata.opening import open_data, open_persons
+from tbsql.progress import Watcher, watcher
 from tbsql.store.files import OutputFile, staged
 from tbsql.store.saving import writer
 
@@ -44,7 +46,7 @@ def inspect(data: DataLike, system: SystemLike | None = None, **options: Unpack[
 def synth(system: SystemLike, **options: Unpack[RunOptions]) -> pd.DataFrame:
     """Make up `households` households from `seed`, with the inputs that the system needs: a row for each person."""
     _, data = _population(system, options)
-    frame: pd.DataFrame = pa.concat_tables(data.batches(data.columns)).to_pandas()
+    frame: pd.DataFrame = pa.concat_tables(_batches(data, options, watcher())).to_pandas()
     return frame
 
 
@@ -63,12 +65,20 @@ def write_synth(system: SystemLike, path: FilePath | None = None, **options: Unp
     if path.suffix.lower() not in _FORMATS:
         raise ModelError(f"A population's file ends in {', '.join(_FORMATS)}, and {path} does not.")
     schema = pa.schema((name, pa.int64() if name in IDS else pa.float64()) for name in data.columns)
-    output = Output(path.stem, Rows(schema, data.batches(data.columns)), True, frozenset(), _WEIGHT_DECIMALS, {})
+    output = Output(
+        path.stem, Rows(schema, _batches(data, options, watcher())), True, frozenset(), _WEIGHT_DECIMALS, {}
+    )
     with staged([OutputFile(path, output, writer(_FORMATS[path.suffix.lower()], None)[1])]):
         if loaded.declares_all:
             return Population(path, data.source, None, dataset_of(loaded, None).name)
         year = dataset_of(loaded, data.name).income_year
         return Population(path, data.source, None if year == dataset_of(loaded, path.stem).income_year else year)
+
+
+def _batches(data: Microdata, options: RunOptions, watching: Watcher) -> Iterator[pa.Table]:
+    for batch in data.batches(data.columns):  # the households are numbered from 1
+        watching.report(batch["idhh"][-1].as_py() / (options.get("households") or SYNTHETIC_HOUSEHOLDS))
+        yield batch
 
 
 def _population(system: SystemLike, options: RunOptions) -> tuple[System, Microdata]:
