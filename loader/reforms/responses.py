@@ -12,7 +12,8 @@ from tbsql.loader.yaml_files.nodes import Node, Reader, as_node
 
 Given = str | os.PathLike[str] | Mapping[str, object]
 
-_KEYS = (*ELASTICITIES, "tax_base", "earnings", "out_of_work", "step", "cap", "source")
+_BASES = ("tax_base", "joint_tax_base")
+_KEYS = (*ELASTICITIES, *_BASES, "earnings", "out_of_work", "step", "cap", "source")
 _FLAG = Position("--response")
 
 
@@ -33,13 +34,17 @@ def read_responses(given: Sequence[Given]) -> Responses | None:
     elasticities = {name: _formula(reader, keys[name], name) for name in ELASTICITIES if name in keys}
     if not elasticities and not reader.problems:
         reader.error(_FLAG, "No elasticity is given, and there is no default.", f"Give {', '.join(ELASTICITIES)}.")
-    for setting, elasticity in (("tax_base", "taxable_income"), ("out_of_work", "participation")):
+    for setting, elasticity in (dict.fromkeys(_BASES, "taxable_income") | {"out_of_work": "participation"}).items():
         if setting in keys and elasticity not in keys:
             reader.error(keys[setting], f"{setting} belongs to the elasticity {elasticity}, which is not given.")
+    bases = [_formula(reader, keys[name], name) for name in _BASES if name in keys]
+    if len(bases) > 1:
+        reader.error(bases[1].position, "Give tax_base or joint_tax_base, not both.")
     earnings = ",".join(reader.name(node, "earnings") for node in reader.one_or_many(keys.get("earnings")))
     responses = Responses(
         elasticities,
-        _formula(reader, keys["tax_base"], "tax_base") if "tax_base" in keys else None,
+        bases[0] if bases else None,
+        "joint_tax_base" in keys,
         earnings.replace(",", " ").replace("+", " ").split(),
         {name: _formula(reader, node, name).text for name, node in out_of_work.items()},
         _share(reader, keys.get("step"), "step", Responses.step),

@@ -26,6 +26,7 @@ class Formula:
 class Responses:
     elasticities: Mapping[str, Formula]
     tax_base: Formula | None = None  # the income that `taxable_income` is the elasticity of
+    is_joint: bool = False  # the household's tax base is shared among its earners, by their earnings
     earnings: Sequence[str] = ()
     out_of_work: Mapping[str, str] = field(default_factory=dict)
     step: float = 0.03

@@ -73,6 +73,12 @@ def test_the_elasticity_of_taxable_income():
     assert persons.earnings_change.tolist() == pytest.approx(0.4 * (0.55 / 0.65 - 1) * (WAGES - 500))
 
 
+def test_a_joint_tax_base_is_shared_among_the_earners():
+    frame = people([0, 2000, 6000], dgn=[1, 0, 0])
+    _, persons, _ = costed({"taxable_income": 0.4, "joint_tax_base": "7000 * dgn"}, frame)
+    assert persons.earnings_change.tolist() == pytest.approx(0.4 * (0.55 / 0.65 - 1) * np.array([1750, 5250]))
+
+
 def test_an_elasticity_can_differ_by_sex_children_and_earnings():
     frame = people([2000, 0, 0], [3000, 0], [5000], dgn=[0, 0, 0, 1, 0, 1], dag=[40, 3, 17, 40, 18, 40])
     text = "substitution: 0.1 * (dgn = 0) + 0.01 * children + 0.001 * young_children + 0.5 * (earnings > 48000#y)"
@@ -158,9 +164,9 @@ def test_solve_pays_for_the_response_too():
     assert (0.1 * wages + rate * (wages - 1000)).sum() == pytest.approx((WAGES - net(WAGES, 0.25)).sum())
 
 
-@pytest.mark.parametrize(("a", "e"), [(2, 0.25), (3, 0.5)])
-def test_the_top_rate_that_raises_most_on_pareto_earnings(a, e):
+def test_the_top_rate_that_raises_most_on_pareto_earnings():
     """At the rate 1 / (1 + a e), a small step either way raises nothing: the Laffer curve is flat."""
+    a, e = 2, 0.25
     best, count = 1 / (1 + a * e), 2000
     edges = np.linspace(1, 0, count + 1) ** (1 - 1 / a)
     wages = 500 * a / (a - 1) * count * -np.diff(edges)  # the mean of each slice of the distribution

@@ -66,7 +66,8 @@ def in_words(responses: Responses, system: System, earnings: str) -> list[Assump
     given = responses.elasticities
     rows = [(name, formula.text, ELASTICITIES[name]) for name, formula in given.items()]
     if "taxable_income" in given:
-        rows.append(("tax_base", tax_base(responses, system).text, "Taxable income"))
+        name, whose = ("joint_tax_base", "household") if responses.is_joint else ("tax_base", "earner")
+        rows.append((name, tax_base(responses, system).text, f"Taxable income, of the {whose}"))
     rows.append(("earnings", earnings, "The income that responds"))
     if given.keys() - {"income", "participation"}:
         rows.append(("step", f"{100 * responses.step:g}%", "The rise in earnings on which marginal rates are measured"))

@@ -69,7 +69,7 @@ class Responder:
         def rates(batch: Batch) -> pa.Table:
             earners.measure(batch)
             balances.append(batch.bench.value("behaviour.static_balance"))
-            return batch.bench.table("behaviour.baseline", elasticities=ELASTICITIES)
+            return batch.bench.table("behaviour.baseline", elasticities=ELASTICITIES, is_joint=self.responses.is_joint)
 
         found = earners.probe.each_batch(rates, passes=2)
         earners.require_some(found.num_rows)
