@@ -32,11 +32,11 @@ from tbsql.api.options import ReportOptions as ReportOptions
 from tbsql.api.options import RunOptions as RunOptions
 from tbsql.api.options import StatisticsOptions as StatisticsOptions
 from tbsql.api.options import parse_size as parse_size
-from tbsql.api.publish import publish as publish
 from tbsql.api.query import open_query as open_query
 from tbsql.api.query import query as query
 from tbsql.api.query import runs as runs
 from tbsql.api.report import ReportKeywords as ReportKeywords
+from tbsql.api.report import publish as publish
 from tbsql.api.report import report as report
 from tbsql.api.report import report_format as report_format
 from tbsql.api.results import Answer as Answer
@@ -46,8 +46,8 @@ from tbsql.api.run import open_run as open_run
 from tbsql.api.run import remove_run as remove_run
 from tbsql.api.run import run as run
 from tbsql.api.run import run_many as run_many
-from tbsql.api.script import run_script as run_script
-from tbsql.api.script import script as script
+from tbsql.api.run import run_script as run_script
+from tbsql.api.run import script as script
 from tbsql.api.solve import decompose as decompose
 from tbsql.api.solve import run_decompose as run_decompose
 from tbsql.api.solve import run_solve as run_solve

@@ -1,27 +1,36 @@
-"""Reports on runs and on EUROMOD's output files."""
+"""`report` and `publish`: the figures of runs, as tables to read or for a dashboard."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import partial
+from importlib.util import find_spec
 from os import PathLike, fspath
 from pathlib import Path
-from typing import Any, TypeAlias, Unpack
+from typing import TYPE_CHECKING, Any, TypeAlias, Unpack
 
 from tbsql.analysis.report.result import Report, format_of
+from tbsql.analysis.statistics import publication
 from tbsql.analysis.statistics.choices import Choices, choose
 from tbsql.analysis.statistics.sources import PersonsTable, from_data, from_run, mentioned, with_columns, with_groupings
-from tbsql.analysis.statistics.study import study
-from tbsql.api.options import DEFAULT_DB, DataLike, FilePath, ReportOptions, parse_size, watched
+from tbsql.analysis.statistics.study import Study, study
+from tbsql.api.options import DEFAULT_DB, DataLike, FilePath, ReportOptions, StatisticsOptions, parse_size, watched
 from tbsql.engine.job import cores
-from tbsql.errors import DataError, Problem, TbsqlError, did_you_mean
+from tbsql.errors import DataError, Problem, StoreError, TbsqlError, did_you_mean
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.opening import open_data
+from tbsql.publishing.parcel import Parcel, PublishedRun
+from tbsql.publishing.parquet import Folder
 from tbsql.store import Store, open_store
 from tbsql.store.held import HeldRun, together
-from tbsql.store.macros import provide
+from tbsql.store.macros import REQUIRED, columns_of, provide
 from tbsql.store.names import distinct
+
+if TYPE_CHECKING:
+    from tbsql.publishing.postgres import Postgres
 
 Results: TypeAlias = HeldRun | DataLike  # a Run, a run's name, an output file, or a DataFrame of persons
 
@@ -72,11 +81,18 @@ def report(
             from_run(store.connection, run) if run else from_data(store.connection, _open(item, decimal), choices)
             for item, run in zip(given, runs, strict=True)
         ]
-        if columns_from is not None:
-            extra = _open(columns_from, decimal)
-            sources = [with_columns(store.connection, source, extra, mentioned(choices)) for source in sources]
-        sources = [with_groupings(store.connection, source, choices) for source in sources]
+        sources = _completed(store, sources, choices, columns_from, decimal)
         return Report(study(store.connection, _labelled(sources, given, choices), choices, reforms_alone))
+
+
+def _completed(
+    store: Store, sources: list[PersonsTable], choices: Choices, columns_from: DataLike, decimal: str | None = None
+) -> list[PersonsTable]:
+    """With the columns that the choices name and that the outputs lack."""
+    if columns_from is not None:
+        extra = _open(columns_from, decimal)
+        sources = [with_columns(store.connection, source, extra, mentioned(choices)) for source in sources]
+    return [with_groupings(store.connection, source, choices) for source in sources]
 
 
 def _open(data: object, decimal: Any) -> Data:
@@ -141,3 +157,83 @@ def _currencies(given: Sequence[str], runs: int) -> Sequence[str]:
     if len(given) not in (0, 1, runs):
         raise TbsqlError(f"There are {len(given)} currencies for {runs} runs. Give --currency once, or once for each.")
     return given if len(given) == runs else [given[0] if given else ""] * runs
+
+
+@dataclass(frozen=True)
+class Published:
+    place: str
+    runs: tuple[str, ...]
+    figures: int
+    hidden: int
+    problems: tuple[Problem, ...]
+
+
+@watched
+def publish(
+    *runs: str,
+    to: FilePath,
+    db: FilePath = DEFAULT_DB,
+    baseline: str | None = None,
+    persons: bool = False,
+    schema: str | None = None,
+    columns_from: DataLike = None,
+    **options: Unpack[StatisticsOptions],
+) -> Published:
+    """Publish these runs, or all, in place of any of their names. `to` is a PostgreSQL address, or a folder.
+
+    With `baseline`, the others are set against it. `persons` also sends person-level rows. `options` are a report's.
+    """
+    if unfit := {"template", "labels", "title", "currency"} & set(options):
+        raise TbsqlError(f"publish takes no {', '.join(sorted(unfit))}.")
+    choices = choose(template="default" if baseline else "multisystem", **options)
+    with open_store(db) as held, held.session() as store:
+        names = list(dict.fromkeys(map(store.find, [*([baseline] if baseline else []), *(runs or store.run_names())])))
+        if not names:
+            raise store.refusal("This database holds no runs.")
+        target = _target(to, schema)
+        provide(store.connection)
+        usable = [name for name in names if (baseline and name == names[0]) or _has_indicators(store, name, choices)]
+        sources = _completed(store, [from_run(store.connection, run) for run in usable], choices, columns_from)
+        whole = study(store.connection, sources, choices) if sources else None
+        sent = whole and whole.to_send()
+        parts = [_part(store, name, sent if name in usable else None, target, persons) for name in names]
+        target.write(Parcel(parts, publication.label_tables(store.connection)))
+    lacking = [
+        Problem("warning", f"{name} has no indicators, which need {', '.join(REQUIRED)}.")
+        for name in names
+        if name not in usable
+    ]
+    figures = sum(len(part.tables["indicators"]) for part in parts)
+    known = sum(
+        found.value is not None for subject in (whole.subjects if whole else ()) for found in subject.figures.values()
+    )
+    return Published(
+        str(target), tuple(names), figures, known - figures, (*lacking, *(whole.problems if whole else ()))
+    )
+
+
+def _target(to: FilePath, schema: str | None) -> Folder | Postgres:
+    if isinstance(to, str) and re.match(
+        r"postgres(ql)?://|\s*(host|hostaddr|port|dbname|user|password|service)\s*=", to
+    ):
+        if not find_spec("psycopg"):
+            raise StoreError("Publishing to PostgreSQL needs psycopg. Install tbsql with its extra, postgres.")
+        from tbsql.publishing.postgres import Postgres
+
+        return Postgres(to, "tbsql" if schema is None else schema)
+    if re.match(r"[\w+]{2,}:/", str(to)):
+        raise StoreError("--to takes a folder, or an address that starts with postgresql://.")
+    if schema is not None:
+        raise StoreError("--schema is for PostgreSQL, and --to names a folder.")
+    return Folder(Path(to).expanduser())
+
+
+def _has_indicators(store: Store, run: str, choices: Choices) -> bool:
+    columns = columns_of(store.connection, run)
+    return all(name in columns for name in REQUIRED if name != "ils_dispy" or choices.income == name)
+
+
+def _part(store: Store, run: str, sent: Study | None, target: Folder | Postgres, persons: bool) -> PublishedRun:
+    persons = persons and bool(columns_of(store.connection, run))
+    tables = publication.run_tables(store.connection, run, sent, target.persons_table(run) if persons else None)
+    return PublishedRun(run, tables, partial(publication.persons_reader, store.connection, run) if persons else None)
