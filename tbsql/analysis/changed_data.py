@@ -1,7 +1,7 @@
 """Microdata that are made from a user's: with other columns, or other rows."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import pyarrow as pa
 
@@ -16,6 +16,8 @@ class Derived:
     original: Microdata
     columns: tuple[str, ...]
     read: Callable[[Sequence[str]], Iterator[pa.Table]]
+    changed: Mapping[str, pa.Array | pa.ChunkedArray] = field(default_factory=dict)  # where the rows are the same
+    reworded: Callable[[Problem], Problem] = lambda problem: problem  # for a warning that the change has outdated
 
     @property
     def name(self) -> str:
@@ -31,7 +33,7 @@ class Derived:
 
     @property
     def warnings(self) -> Sequence[Problem]:
-        return self.original.warnings
+        return list(map(self.reworded, self.original.warnings))
 
     def batches(self, columns: Sequence[str]) -> Iterator[pa.Table]:
         return self.read(columns)
@@ -46,4 +48,4 @@ def with_columns(data: Microdata, changed: Mapping[str, pa.Array | pa.ChunkedArr
             span, start = slice(start, start + own.num_rows), start + own.num_rows
             yield pa.table({name: changed[name][span] if name in changed else own[name] for name in columns})
 
-    return Derived(data, tuple(dict.fromkeys((*data.columns, *changed))), read)
+    return Derived(data, tuple(dict.fromkeys((*data.columns, *changed))), read, changed)

@@ -1,5 +1,7 @@
 """A mapping's columns and a file's value labels reach `report --by`."""
 
+import re
+
 import pandas as pd
 import pyreadstat
 import pytest
@@ -17,9 +19,7 @@ def test_a_mapped_column_that_no_rule_reads_groups_a_stored_run_under_its_labels
     tbsql.run("teach_2024", "survey.csv", map=file(rules, "map.yaml"), db="runs.duckdb", name="a")
     file("", "survey.csv")
     report = tbsql.report("a", db="runs.duckdb", by=["drgn1"])
-    rates = report.to_dict()["baseline"]["poverty_rate_by"]["drgn1"]
-    assert rates["7"] == 0 < rates["9"]  # only the Viennese have no earnings
-    assert "Vienna" in str(report)
+    assert re.search(r"Vienna +600\.00", str(report))  # the assistance of a single adult without income
 
 
 def test_a_files_own_labels_follow_a_renamed_column(file):

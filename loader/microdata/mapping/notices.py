@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 
 from tbsql.errors import Problem
 from tbsql.language.variables import IDS, LINKS
@@ -13,6 +14,7 @@ from tbsql.loader.microdata.mapping.workspace import Database
 from tbsql.templates import macro
 
 _SILC_NET = re.compile(r"[ph]y[0-9]{3}n")
+_NET_AMOUNTS = "these are EU-SILC's net amounts"
 _DWARFS_ALL = 9_999_997  # a missing code from here on outweighs the real amounts
 _RARE = 0.001  # of the rows
 
@@ -38,11 +40,19 @@ def _net_incomes(recipes: Sequence[Recipe]) -> Iterator[Problem]:
     if net := {name: None for recipe in recipes for name in recipe.sources if _SILC_NET.fullmatch(name)}:
         named = ", ".join([*list(net)[:3], "..."] if len(net) > 3 else net)
         message = (
-            f"{named}: these are EU-SILC's net amounts, but a system takes incomes as gross. "
+            f"{named}: {_NET_AMOUNTS}, but a system takes incomes as gross. "
             "They are taxed again, so taxes, means tests and disposable incomes are wrong."
         )
         hint = "Use the gross variables, or find gross incomes with `tbsql gross`."
         yield Problem("warning", message, hint=hint, caveat=True)
+
+
+def once_gross(problem: Problem, solved: Sequence[str]) -> Problem:
+    """What is left of the caveat about net amounts when some of them have been made gross."""
+    if _NET_AMOUNTS not in problem.message:
+        return problem
+    message = f"The survey's amounts are net. Gross ones were found for {', '.join(solved)}; others are taxed again."
+    return replace(problem, message=message, hint="")
 
 
 def about_sources(database: Database, recipes: Sequence[Recipe], coded: Collection[str]) -> Iterator[Problem]:

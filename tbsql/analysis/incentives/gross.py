@@ -4,7 +4,8 @@ The method is described in `templates/analysis/gross.sql.j2`, and in the two tem
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 import pyarrow as pa
 
@@ -15,6 +16,7 @@ from tbsql.errors import ModelError, Position, Problem, did_you_mean
 from tbsql.language import spine
 from tbsql.language.microdata import Microdata
 from tbsql.language.variables import FIXED, is_simulated
+from tbsql.loader.microdata.mapping.notices import once_gross
 
 NEWTON_ROUNDS = 10
 SEARCH_ROUNDS = 24
@@ -51,6 +53,7 @@ def gross_up(job: Job, components: Sequence[Component], scan: int = 0) -> Grosse
 
     found = probe.each_batch(solve, _USUAL_PASSES)
     data = with_columns(job.data, {name: found[f"used{n}"] for n, name in enumerate(variables)})
+    data = replace(data, reworded=partial(once_gross, solved=variables))
     return Grossed(_named(found, variables), data, (*probe.problems, *_doubts(job, components, found)))
 
 
