@@ -13,6 +13,8 @@ from tbsql.engine.scratch import scratch
 from tbsql.errors import DataError, Position, Problem
 from tbsql.language.microdata import Microdata
 from tbsql.language.variables import IDS
+from tbsql.loader.microdata.data import Data
+from tbsql.loader.microdata.mapping.mapped import MappedCells
 from tbsql.sql import quote
 
 
@@ -22,7 +24,7 @@ def data_query(data: Microdata, path: Path | None, columns: Sequence[str]) -> st
     expected = pa.concat_tables(data.batches(columns))
     if data.synthetic:
         return templating.text("script.from_values", expected.to_pydict(), types)
-    for query in _candidates(path, data.columns, types) if path else ():
+    for query in _candidates(data, path, types) if path else ():
         if _gives(query, expected):
             return query
     message = "Plain DuckDB would not read these data as tbsql does."
@@ -49,9 +51,11 @@ def _types(columns: Sequence[str]) -> dict[str, str]:
     return {name: "BIGINT" if name in IDS else "DOUBLE" for name in columns}
 
 
-def _candidates(path: Path, header: Sequence[str], types: dict[str, str]) -> Iterator[str]:
-    path = path.absolute()
-    if path.is_dir() or path.suffix.lower() in (".parquet", ".pq"):
+def _candidates(data: Microdata, path: Path, types: dict[str, str]) -> Iterator[str]:
+    path, header = path.absolute(), data.columns
+    if isinstance(data, Data) and isinstance(data.table, MappedCells):
+        yield data.table.plain_query(list(types))
+    elif path.is_dir() or path.suffix.lower() in (".parquet", ".pq"):
         yield templating.text("script.from_parquet", str(path / "**/*.parquet" if path.is_dir() else path), types)
     else:
         yield from (templating.text("script.from_text", str(path), header, types, sign) for sign in (r"\t", ",", ";"))

@@ -2,11 +2,13 @@
 
 from pathlib import Path
 
+import duckdb
 import pandas as pd
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from tbsql.engine.plain_reading import data_query
 from tbsql.loader.microdata import open_microdata
 from tbsql.loader.microdata.formats import columnar
 from tbsql.loader.microdata.mapping import mapped
@@ -151,3 +153,12 @@ def test_tax_calculators_layout(file, read):
 def test_spouses_wages_must_add_up(file, refusal):
     data = file(TAXCALC + "1,2,2,0,0,0,0,100,60,40,0,6,1\n17,2,2,0,0,0,0,100,60,30,0,6,1\n")
     assert "wages do not add up to the unit's in 1 row (line 3): recid 17." in refusal(data, ["dag"], map="taxcalc")
+
+
+def test_plain_duckdb_makes_the_same_persons(file):
+    data = open_microdata(file(RETURNS), map=file(REGISTER, "map.yaml"))
+    query = data_query(data, Path("data.txt"), ["idperson", "idmother", "yem"])
+    assert duckdb.sql(query).fetchall() == [
+        *[(901, 0, 200), (902, 0, 100), (903, 901, 0), (904, 901, 0)],
+        *[(301, 0, 10), (302, 301, 0)],
+    ]
