@@ -14,6 +14,8 @@ from tbsql.loader.microdata.raw_cells import RawCells
 
 Labels = Mapping[float | str, str]
 
+LOOKS_MISSING = "looks like a code for a missing"  # in every warning about one
+
 _NINES = re.compile(r"-9+|-?9{4,}[789]?")
 _MISSING_CODE = re.compile(r"-[0-9]+|9+[789]")
 

@@ -67,7 +67,7 @@ def inspection(opened: Data, resolved: System | None, dataset: Dataset) -> Inspe
 
     households, id_problems = _check_ids(opened, scan)
     judged = {name: profile for name, profile in scan.profiles.items() if resolved is None or name in used}
-    problems += [*id_problems, *near_misses(missing, opened.columns, inputs), *suspicions(judged, resolved)]
+    problems += [*id_problems, *near_misses(missing, opened.columns, inputs), *suspicions(judged, resolved, problems)]
     return Inspection(
         opened.source,
         opened.table.form,

@@ -2,27 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from statistics import median
 
 from tbsql.engine.checks.columns import Profile, profile_columns
 from tbsql.errors import Problem
 from tbsql.language.system import System
 from tbsql.language.variables import is_monetary_by_name
-from tbsql.loader.microdata.labels import looks_like_a_missing_code
+from tbsql.loader.microdata.labels import LOOKS_MISSING, looks_like_a_missing_code
 
 _ENOUGH_CASES = 10
 _FAR_APART = 5
 
 
-def suspicions(profiles: Mapping[str, Profile], system: System | None) -> list[Problem]:
+def suspicions(profiles: Mapping[str, Profile], system: System | None, said: Sequence[Problem]) -> list[Problem]:
+    """`said` has the warnings from reading the data."""
     # Without a system, only a file in EUROMOD's layout tells money by its names.
     money = {name: profile for name, profile in profiles.items() if _is_money(name, system) and "idhh" in profiles}
+    has_huge_code = any(problem.caveat and LOOKS_MISSING in problem.message for problem in said)
     found = [
         _missing_codes(profiles),
         _repeated_on_members(money),
         _weights_of_zero(profiles),
-        system and _other_scale(money, system),
+        _other_scale(money, system) if system and not has_huge_code else None,
     ]
     return [problem for problem in found if problem]
 
@@ -38,7 +40,7 @@ def _missing_codes(profiles: Mapping[str, Profile]) -> Problem | None:
     coded = [f"{name} ({end:.0f})" for name, end in ends if name[:2] != "id" and looks_like_a_missing_code(end)]
     if not coded:
         return None
-    message = f"The lowest or highest value looks like a code for a missing one in {', '.join(coded)}."
+    message = f"The lowest or highest value {LOOKS_MISSING} one in {', '.join(coded)}."
     return Problem("warning", message, hint="If so, list it under `missing` in a mapping file (--map).")
 
 

@@ -261,3 +261,8 @@ def test_labels_follow_a_column_through_its_rule(file):
         "drgn2": {20: "North", 10: "Deep south"},
         "drgur": {1: "Linz", 2: "Graz"},
     }
+
+
+def test_a_column_of_text_passes_through_as_it_is_written(file):
+    data = open_microdata(file("home,code,town\n1,007,Linz\n2,1.50,\n"), map=file("columns: {idhh: home}", "map.yaml"))
+    assert next(data.texts(["code", "town"])).to_pydict() == {"code": ["007", "1.50"], "town": ["Linz", ""]}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
@@ -18,6 +18,7 @@ from tbsql.loader.microdata.mapping.recipes import Recipe, constant, unchanged
 from tbsql.loader.microdata.mapping.rules import Rule, Rules
 from tbsql.loader.microdata.mapping.survey import Needs, Survey
 from tbsql.loader.microdata.mapping.workspace import Database, workspace
+from tbsql.loader.microdata.numbers.cells import is_text
 from tbsql.loader.microdata.raw_cells import BATCH_ROWS, RawCells
 from tbsql.templates import macro
 
@@ -64,7 +65,8 @@ class MappedCells(RawCells):
         return [name for name, recipe in self._recipes.items() if not any(part.rule.per for part in recipe.parts)]
 
     def read(self, wanted: Mapping[int, pa.DataType]) -> Iterator[list[pa.ChunkedArray]]:
-        with self._made([self.columns[number] for number in wanted]) as (database, query):
+        as_text = {self.columns[number] for number, kind in wanted.items() if is_text(kind)} - self._recipes.keys()
+        with self._made([self.columns[number] for number in wanted], as_text) as (database, query):
             for batch in database.connection.sql(query).to_arrow_reader(BATCH_ROWS):
                 yield [pa.chunked_array([column]) for column in batch.columns]
 
@@ -74,17 +76,20 @@ class MappedCells(RawCells):
             return _INSIDE_A_CLAUSE.sub(" ", macro("mapping/result.as_one_query")(database.steps, query).strip())
 
     @contextmanager
-    def _made(self, columns: Sequence[str]) -> Iterator[tuple[Database, str]]:
+    def _made(self, columns: Sequence[str], as_text: Collection[str] = ()) -> Iterator[tuple[Database, str]]:
         """Load and check what these columns need, and give the query for them."""
         recipes = self._with_helpers(columns)
         needs = _needs(self._reading(recipe.column for recipe in recipes))
+        needs.coded.update(as_text)
+        needs.ids.update(name for name in as_text if name not in needs.numbers)  # so that a text file keeps 007
         with workspace(self._rules.file) as database:
             is_reordered = self._survey.load(database, needs)
             for recipe in recipes:
                 if recipe.rule.renumber and not recipe.is_link:
                     database.define(f"numbers_{recipe.column}", macro("mapping/ids.numbering")(recipe), "TABLE")
             self._make_persons(database)
-            database.define("unshared", macro("mapping/result.unshared")(recipes, units.PLACES, self._survey.with_text))
+            texts = self._survey.with_text.union(as_text)
+            database.define("unshared", macro("mapping/result.unshared")(recipes, units.PLACES, texts))
             self._say(problem for recipe in recipes for problem in checks.merged_ids(database, recipe, self._idhh))
             for check in (checks.unlisted_codes, checks.several_heads, checks.unequal_amounts):
                 self._say(problem for recipe in recipes for problem in check(database, recipe))
@@ -103,8 +108,8 @@ class MappedCells(RawCells):
 
     def _point_out(self, database: Database, recipes: Sequence[Recipe], needs: Needs) -> None:
         self._say(notices.about_sources(database, recipes, needs.coded))
+        self._say(notices.about_fallbacks(database, recipes))
         for recipe in recipes:
-            self._say(notices.about_fallbacks(database, recipe))
             self._say(notices.about_family(database, recipe.column) if recipe.rule.is_family else ())
 
     def _say(self, problems: Iterable[Problem]) -> None:

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from tbsql.errors import Problem
 from tbsql.language.variables import IDS, LINKS
-from tbsql.loader.microdata.labels import looks_like_a_missing_code
+from tbsql.loader.microdata.labels import LOOKS_MISSING, looks_like_a_missing_code
 from tbsql.loader.microdata.mapping.recipes import Recipe
 from tbsql.loader.microdata.mapping.workspace import Database
 from tbsql.templates import macro
@@ -76,14 +76,15 @@ def _missing_code(database: Database, column: str, source: str, code: float, row
     cases = database.find("survey", f"{macro('mapping/cells.number')(source)} = {code}", "0")
     is_huge = abs(code) >= _DWARFS_ALL
     if cases and (is_huge or code < 0 or cases.rows > _RARE * rows):
-        message = f"{source} holds {code:.0f}, which looks like a code for a missing value, in {cases.counted}."
+        message = f"{source} holds {code:.0f}, which {LOOKS_MISSING} value, in {cases.counted}."
         hint = f"If so, add `missing: {code:.0f}` to the rule for {column}."
         yield Problem("warning", message, hint=hint, caveat=is_huge)
 
 
-def about_fallbacks(database: Database, recipe: Recipe) -> Iterator[Problem]:
+def about_fallbacks(database: Database, recipes: Sequence[Recipe]) -> Iterator[Problem]:
     """A column that exists but is blank must not hide that a later alternative has the values."""
-    for part in recipe.parts:
+    taken = []
+    for part in (part for recipe in recipes for part in recipe.parts):
         for place, fallback in enumerate(part.fallbacks):
             if cases := database.find("survey", macro("mapping/columns.falls_back")(part, place), "0"):
                 found = f"{part.describe()} is blank in {cases.counted} in which {fallback.describe()} has a value"
@@ -92,7 +93,8 @@ def about_fallbacks(database: Database, recipe: Recipe) -> Iterator[Problem]:
                     yield Problem("warning", f"{found}, and {part.column} ignores that.", hint=hint, caveat=True)
                     continue
                 yield Problem("warning", f"{found}, so {part.column} is made from that.")
-                yield from _net_incomes([fallback])
+                taken.append(fallback)
+    yield from _net_incomes(taken)
 
 
 def about_family(database: Database, link: str) -> Iterator[Problem]:
