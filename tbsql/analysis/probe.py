@@ -181,8 +181,8 @@ def _numbered(data: Microdata, columns: Sequence[str]) -> Iterator[pa.Table]:
 
 
 def quiet(job: Job) -> Job:
-    """The same job, for a pass of which the user sees neither progress nor timings."""
-    return replace(job, settings=replace(job.settings, progress=None, profile=False))
+    """The same job, for a pass of which the user sees no timings."""
+    return replace(job, settings=replace(job.settings, profile=False))
 
 
 def with_inputs(system: System, names: Sequence[str]) -> System:

@@ -1,7 +1,6 @@
 """Everything that one simulation needs, ready loaded."""
 
 import os
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -21,7 +20,6 @@ class Settings:
     chunk_persons: int | None = None  # chosen from the threads and the memory limit by default
     profile: bool = False
     engine: Literal["duckdb", "spark"] = "duckdb"
-    progress: Callable[[float], None] | None = None  # told the share of the work that is done
     master: str | None = None  # Spark's; this machine by default
     spark: Any = None  # the caller's SparkSession
     parts: Path | None = None  # the folder that the driver and Spark's workers share; a temporary one by default

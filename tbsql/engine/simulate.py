@@ -23,7 +23,7 @@ from tbsql.engine.simulation import Output, Rows, Simulation, Timing
 from tbsql.engine.spool import Repeatable
 from tbsql.engine.text_columns import with_texts
 from tbsql.errors import Position, Problem, StoreError
-from tbsql.progress import in_steps, part, watching
+from tbsql.progress import in_steps, part
 
 _SYSTEMS_AT_ONCE = 32  # in one plan; more would make its chunks small
 _SPARK_DRIVER = 2 * 10**9  # bytes; a population stage that needs more goes on on disk
@@ -74,7 +74,7 @@ def _simulate(jobs: Sequence[Job], sources: Sequence[SystemOnData]) -> list[Simu
         return [texts.put_into(one) for one in _simulate([replace(one, data=texts) for one in jobs], on_texts)]
     plans = compile_systems(sources, job.settings.steps)
     plan = _first(plans, sources, job.settings.steps)
-    with watching(job.settings.progress), _plain_errors(), _cluster(job, plan) as (cluster, settings):
+    with _plain_errors(), _cluster(job, plan) as (cluster, settings):
         results = execute(plan, plans.send, cluster, settings)
         about_data = (*job.data.warnings, *cluster.input_problems())
     return [_simulation(one, index, plan, results, cluster, about_data) for index, one in enumerate(jobs)]

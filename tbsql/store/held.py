@@ -69,7 +69,7 @@ class HeldRun:
         record = self._whole(lambda rows: Rows(rows.schema, [rows.whole()]))
         job, data = record.job, record.job.data
         inputs = reading.KeptInputs(record.simulation.inputs, data.name, data.source, data.synthetic)
-        job = replace(job, data=inputs, settings=replace(job.settings, progress=None, spark=None))
+        job = replace(job, data=inputs, settings=replace(job.settings, spark=None))
         return vars(self) | {"record": replace(record, job=job), "_memory": None}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
