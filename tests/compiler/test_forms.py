@@ -1,11 +1,13 @@
 """Worksheet, Choose, Check and named footnotes, which EUROMOD lacks: the expected values are worked by hand."""
 
+import re
 from pathlib import Path
 
 import pandas as pd
 import pytest
 
 import tbsql
+from support import cli
 
 SYSTEM = """\
 system: xx
@@ -188,3 +190,21 @@ def test_amounts_by_category_are_indexed_and_reformed(reform, expected):
 def test_every_person_needs_a_category_and_every_category_a_value(value, options, message):
     with pytest.raises(tbsql.TbsqlError, match=message):
         results(f"DefConst: {{$limit: {{by: status, value: {value}}}}}", READ, heading=STATUS, **options)
+
+
+def test_show_gives_a_constant_by_category_as_it_is_written():
+    assert "value: {joint: 200, other: 100}" in cli("show", write(LIMIT, READ, heading=STATUS), "rules").stdout
+
+
+@pytest.mark.parametrize(
+    ("heading", "functions", "said"),
+    [
+        (YEARLY, [START], "this system's are yearly"),
+        (STATUS, [LIMIT, START.replace("7", "status = joint")], "no amounts by status.*no categories, such as joint"),
+        ("", [CHOOSE.format("minimise: x_s"), TAX], "no function Choose.*no function Worksheet"),
+        ("", [START.replace("7", "yem#cap, footnotes: {cap: {uplim: 1}}")], "footnotes have no names"),
+    ],
+)
+def test_export_refuses_what_euromod_lacks(heading, functions, said):
+    refusal = cli("export", write(*functions, heading=heading), "--out", "project", expect=1).stderr
+    assert re.search(said, " ".join(refusal.split()))

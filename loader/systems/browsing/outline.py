@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from tbsql.errors import ModelError, Problem, did_you_mean
 from tbsql.language.formulas import squeeze
-from tbsql.language.spine import is_kind, name_of, present, running, value_of
+from tbsql.language.spine import is_kind, name_of, present, running, value_of, written
 from tbsql.language.system import Function, Policy, System
+from tbsql.language.variables import is_simulated
 
 _WRITES = ("output_var", "output_add_var", "result_var", "outputvar", "inputvar")
 _TITLES = (*_WRITES, "name", "file", "loop_id", "postfix", "postloop", "operator_il")
@@ -42,6 +43,8 @@ def policy_rows(system: System) -> Iterator[PolicyRow]:
             continue
         on = [function for function in functions_of(system, policy) if function.switch == "on"]
         writes = dict.fromkeys(squeeze(row.value) for one in on for row in present(one) if name_of(row) in _WRITES)
+        lines = (line for one in on if is_kind(one, "Worksheet") for line in written(one))
+        writes |= dict.fromkeys(filter(is_simulated, lines))  # of a worksheet's many lines, only the results
         notes = ["(reference)"] * policy.is_reference
         notes += [f"({'without' if one.removes else 'with'} {one.extension})" for one in policy.extensions]
         description = " ".join((*notes, *policy.description.split()))

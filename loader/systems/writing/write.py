@@ -1,8 +1,8 @@
 """A system -> a tidy folder of YAML: system.yaml, variables.yaml, and a file for each policy."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict
-from itertools import count
+from itertools import count, groupby
 from typing import Any
 
 from tbsql.language.system import Dataset, Function, Parameter, Policy, ReportStyle, System
@@ -37,14 +37,29 @@ def policy_tree(policy: Policy) -> dict[str, Tree]:
 def function_tree(function: Function) -> dict[str, Tree]:
     """Rows keep their exact order. Those that one mapping cannot hold in it go on under `rows`."""
     bodies: list[dict[str, Any]] = [{}]
-    for parameter in function.parameters:
-        path, value = yaml_path(parameter), _value(parameter, function.id)
+    for path, value in _entries(function):
         is_reserved = len(bodies) == 1 and path[0].lower() in FUNCTION_KEYS
         if is_reserved or not _can_follow(bodies[-1], path):
             bodies.append({})
         _add(bodies[-1], path, value)
     first, *rest = map(_with_group_lists, bodies)
     return {function.kind: _about(function, function.id) | first | _given({"rows": list(rest)})}
+
+
+def _entries(function: Function) -> Iterator[tuple[tuple[str, ...], Tree]]:
+    """The rows of a constant by category are one entry again, if they differ only in their values."""
+
+    def constant(row: Parameter) -> object:
+        is_plain = row.by and not row.extensions and row.id in ("", parameter_id(function.id, row))
+        return (row.name, row.by, row.unit, row.source, row.description) if is_plain else id(row)
+
+    for _, group in groupby(function.parameters, constant):
+        first, *others = rows = list(group)
+        tree = _value(first, function.id)
+        if others and isinstance(tree, dict):
+            yield (first.name,), tree | {"value": {row.group: row.value for row in rows}}
+        else:
+            yield from ((yaml_path(row), _value(row, function.id)) for row in rows)
 
 
 def _heading(system: System) -> dict[str, Tree]:
