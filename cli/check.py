@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import shlex
 from collections import Counter
 from dataclasses import asdict, astuple
@@ -13,7 +14,7 @@ import typer
 
 import tbsql
 from tbsql.cli.app import REFUSED
-from tbsql.cli.options import DataOption, SystemArgument, with_run_options
+from tbsql.cli.options import DEFAULT_DB, DataOption, SystemArgument, with_run_options
 from tbsql.cli.printing import print_problems, print_table, say
 
 _SHOWN = 15
@@ -40,8 +41,8 @@ def command(
       tbsql check pt_2003 --reform flat_tax.yaml --data PT_2004_a1.txt
       tbsql check BRA_2019 --project BRASMOD --against BRASMOD/Output/bra_2019_std.txt
     """
-    if against is None:
-        options.pop("db", None)
+    if against is None and options.get("db") == Path(os.environ.get("TBSQL_DB") or DEFAULT_DB):
+        del options["db"]  # only a database that was named is worth a warning
     found = tbsql.check(system, data, against=against, **options)
     print_problems(found.problems, in_full=against is None)
     _print_agreement(found)
@@ -67,7 +68,7 @@ def _print_agreement(found: tbsql.Checked) -> None:
         say(f"... and {len(differing) - _SHOWN:,} more.")
     if (first := differing[0]).idhh is not None:
         words = ["tbsql", "explain", found.run.name, "--household", str(first.idhh), "--variable", first.variable]
-        words += [] if found.run.db == Path("tbsql.duckdb").absolute() else ["--db", str(found.run.db)]
+        words += [] if found.run.db == Path(DEFAULT_DB).absolute() else ["--db", str(found.run.db)]
         say(f"\nNext:\n  {shlex.join(words)}\n")
 
 
