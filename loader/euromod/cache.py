@@ -13,6 +13,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from platformdirs import user_cache_dir
+
 from tbsql.files import drafted
 
 FORMAT = 4  # raise it whenever a parser returns something else
@@ -21,10 +23,7 @@ MOST_ENTRIES = 64
 
 
 def cache_folder() -> Path:
-    if chosen := os.environ.get("TBSQL_CACHE"):
-        return Path(chosen) / "projects"
-    base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
-    return Path(base) / "tbsql" / "projects"
+    return Path(os.environ.get("TBSQL_CACHE") or user_cache_dir("tbsql", appauthor=False), "projects")
 
 
 class Parsed:
