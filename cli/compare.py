@@ -37,8 +37,18 @@ def command(
     base: BaseOption = None,
     index: Annotated[
         str | None,
-        typer.Option(metavar="INDEX", help="Index the earlier of two systems: prices, wages, '$NAME' or a factor."),
+        typer.Option(
+            metavar="INDEX",
+            help="prices, wages or '$NAME': to index the earlier of two systems, or with --years for fiscal drag.",
+        ),
     ] = None,
+    years: Annotated[
+        str | None, option("--years", "A:B", "Give a scorecard: each measure's cost in each year.")
+    ] = None,
+    stacked: Annotated[bool, option("--stacked", None, "Cost measures in order, not by Shapley values.")] = False,
+    real: Annotated[bool, option("--real", None, "A scorecard in the first year's prices.")] = False,
+    deflator: Annotated[str | None, option("--deflator", "'$NAME'", "The series of prices for --real.")] = None,
+    keep: Annotated[bool, option("--keep", None, "With --years, also store each year's persons.")] = False,
     response: ResponseOption = None,
     format: FormatOption = None,
     output: OutputOption = None,
@@ -56,10 +66,13 @@ def command(
       tbsql compare teach_2024 --set '$tax_rate=20%' --response substitution=0.2
       tbsql compare pt_2003 at_1998 fr_1998
       tbsql compare teach_2024 teach_2025 --index prices
+      tbsql compare teach reform.yaml --years 2026:2030
+      tbsql compare teach --years 2026:2035 --index prices
     """
-    if not (others or options.get("reforms") or options.get("constants")):
+    if not (others or options.get("reforms") or options.get("constants") or (years and index)):
         raise typer.BadParameter("Give a reform file, another system, or --set.")
     chosen = choose_format(format, output, [system, *(others or ()), *(data or ()), options.get("db")])
+    options |= {"years": years, "method": "stacked" if stacked else None, "real": deflator or real, "keep": keep}
     comparison = tbsql.run_compare(
         system,
         *others or (),
@@ -72,4 +85,5 @@ def command(
     )
     print_problems(comparison.problems)
     emit(comparison.report, chosen, output, full)
-    note(f"\nStored as the runs {', '.join(run.name for run in comparison.runs)} in {options.get('db')}.")
+    names = [run.name for run in comparison.runs]
+    note(f"\nStored as the {'runs' if names[1:] else 'run'} {', '.join(names)} in {options.get('db')}.")

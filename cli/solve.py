@@ -28,6 +28,7 @@ def command(
     between: Annotated[tuple[str, str], typer.Option(metavar="A B", help="Its range: 0.1 0.4, or 0#y 9000#y.")],
     data: DataOption = None,
     target: Annotated[str, typer.Option(metavar="INDICATOR=VALUE", help="What to reach.")] = "net_cost=0",
+    years: Annotated[str | None, typer.Option(metavar="A:B", help="Balance the budget over these years.")] = None,
     base: BaseOption = None,
     response: ResponseOption = None,
     output: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the solved reform: .yaml.")] = None,
@@ -48,7 +49,16 @@ def command(
         )
     wanted = parse_pairs([target], "--target")
     outcome = tbsql.run_solve(
-        system, data, vary=vary, between=between, target=wanted, base=base, responses=response, output=output, **options
+        system,
+        data,
+        vary=vary,
+        between=between,
+        target=wanted,
+        years=years,
+        base=base,
+        responses=response,
+        output=output,
+        **options,
     )
     (found,) = outcome.tables["solve"].to_pylist()
     print_problems(outcome.problems)
@@ -62,8 +72,9 @@ def command(
     else:
         period = "".join(found["set"].rpartition("=")[2].partition("#")[1:])
         achieved = f"{found['achieved']:z,.0f}" if found["indicator"] == "net_cost" else f"{found['achieved']:,.6g}"
-        say(f"{vary} = {found['value']:.8g}{period}", bold=True)
-        say(f"There {found['indicator']} is {achieved}, against a target of {found['target']:,.6g}.")
+        say(f"{found['parameter']} = {found['value']:.8g}{period}", bold=True)
+        over = f" over {years}" if years else ""
+        say(f"There {found['indicator']}{over} is {achieved}, against a target of {found['target']:,.6g}.")
         if costs:
             shown = outcome.tables["behaviour"].select(_RESPONSE_FIGURES)
             print_arrow(shown, format, "\nA year's cost, with the responses", dict.fromkeys(_RESPONSE_FIGURES, "z,.0f"))

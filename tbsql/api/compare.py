@@ -10,6 +10,7 @@ from typing import Any, Unpack, cast
 from tbsql.analysis.behaviour.responder import Responder
 from tbsql.analysis.costing.unaffected import unaffected
 from tbsql.analysis.report.result import Report
+from tbsql.analysis.report.scorecard import ScorecardReport
 from tbsql.analysis.statistics.choices import choose
 from tbsql.api.options import (
     DataLike,
@@ -28,17 +29,19 @@ from tbsql.api.options import (
 from tbsql.api.report import report
 from tbsql.api.results import Run
 from tbsql.api.scenarios import Scenario, check_destination, in_folders, keep, load_baseline, reform_in, simulate_all
+from tbsql.api.scorecard import ScorecardOptions, costing_in, layout_choices, run_scorecard
 from tbsql.errors import ModelError, Problem, ranked
 from tbsql.language.reforms.indexing import indexed
 from tbsql.language.system import System
+from tbsql.language.years import split_year
 from tbsql.loader.decoding import read_text
 from tbsql.loader.reforms.responses import read_responses
 from tbsql.progress import in_steps, part
 from tbsql.store.names import distinct
 
 
-class CompareOptions(RunOptions, ReportOptions, total=False):
-    """Those of `run` and of `report`. `seed` serves a synthetic population and the replicates alike."""
+class CompareOptions(RunOptions, ReportOptions, ScorecardOptions, total=False):
+    """Those of `run`, `report` and a scorecard. `seed` serves a synthetic population and the replicates alike."""
 
 
 @dataclass(frozen=True)
@@ -68,6 +71,9 @@ def compare(
     `data` may be a list, with an item for each system. Reforms in `base` go into every run; `reforms` and `constants`
     into every run but the first. `index` indexes the first of two years' systems. `responses` are elasticities, as in
     `{"substitution": 0.2}`, or a file of them. The other options are those of `run` and `report`.
+
+    With `years`, such as "2026:2030", the report is a scorecard, whose figures are in its `scorecard`. The reforms are
+    then the measures of one package, and `index` gives fiscal drag. See docs/years.md.
     """
     comparison = run_compare(
         system, *others, data=data, base=base, index=index, responses=responses, reforms_alone=reforms_alone, **options
@@ -88,8 +94,19 @@ def run_compare(
     **options: Unpack[CompareOptions],
 ) -> Comparison:
     """As `compare`, with the runs as well as the report."""
-    parsed, choices = _split(dict(options), data)
+    keywords: dict[str, Any] = dict(options)
+    costing = costing_in(keywords, index)
+    parsed, choices = _split(keywords, data)
     assumed = read_responses(listed(responses))
+    if costing:
+        if assumed:
+            raise ModelError("--response cannot go with --years.")
+        if any(map(_is_system, others)) or len(listed(data)) > 1:
+            hint = "To compare two years of a system, name them as in teach@2026 teach@2028."
+            raise ModelError(Problem("error", "--years takes one system, one data set and reform files.", hint=hint))
+        layout, reforms = layout_choices(choices), cast(Sequence[FilePath], others)
+        card, stored = run_scorecard(system, reforms, next(iter(listed(data)), None), base, parsed, costing)
+        return Comparison(tuple(stored), ScorecardReport(card, layout))
     scenarios = _named(_scenarios(system, others, listed(data) or [None], base, index, parsed))
     check_destination(scenarios)
     if assumed:
@@ -97,7 +114,7 @@ def run_compare(
             scenarios = _with_responses(scenarios, Responder(scenarios[0].job, assumed))
     with part(0.3 if assumed else 0, 0.4):
         simulations = simulate_all(scenarios)
-    if is_paired := all(scenario.job.data is scenarios[0].job.data for scenario in scenarios):
+    if is_paired := all(scenario.people is scenarios[0].people for scenario in scenarios):
         before = (scenarios[0].job, simulations[0])
         scenarios[1:] = [
             scenario.adding({}, unaffected(scenario.name, before, (scenario.job, simulation)))
@@ -162,13 +179,13 @@ def _scenarios(
 
 
 def _is_system(other: SystemLike) -> bool:
-    """A reform is a file with no spine. Anything that is no file name is left to the loader of systems."""
+    """A reform has no spine and extends nothing. Anything that is no file name is left to the loader of systems."""
     if isinstance(other, System):
         return True
-    path = Path(other)
+    path = Path(split_year(str(other))[0])
     if not path.is_file():
         return path.is_dir() or not path.suffix
-    return bool(re.search(r'(?im)^"?spine"?\s*:|\A\{"tbsql_snapshot"', read_text(path, error=ModelError)))
+    return bool(re.search(r'(?im)^"?(spine|extends)"?\s*:|\A\{"tbsql_snapshot"', read_text(path, error=ModelError)))
 
 
 def _other_system(

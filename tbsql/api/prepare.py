@@ -12,7 +12,7 @@ from tbsql.engine.job import Job, Settings
 from tbsql.errors import ModelError, Problem
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import Dataset, System
-from tbsql.language.years import in_year
+from tbsql.language.years import in_year, split_year
 from tbsql.loader.companions import companion
 from tbsql.loader.microdata.packaged import file_in_package
 from tbsql.loader.reforms.files import apply_reforms
@@ -49,7 +49,8 @@ def prepare(system: SystemLike, data: DataLike, options: Options) -> Job:
 
 def resolve_system(system: SystemLike, model: ModelOptions) -> System:
     """Load a system with its extensions, add-ons and tables, and apply reforms and constants to it."""
-    system, year = _dated(system, model.year)
+    system, own_year = split_year(system) if isinstance(system, str) else (system, None)
+    year = own_year or (model.year and int(model.year))
     if not isinstance(system, System):
         system = load_system(
             system if isinstance(system, str) else Path(system),
@@ -67,12 +68,6 @@ def resolve_system(system: SystemLike, model: ModelOptions) -> System:
     if model.reforms or model.constants:
         system = apply_reforms(system, model.reforms, model.constants)
     return replace(system, draws=model.draws) if model.draws else system
-
-
-def _dated(system: SystemLike, year: int | None) -> tuple[SystemLike, int | None]:
-    """`teach@2028` names a year for that system alone, as when two years are compared."""
-    found = re.fullmatch(r"(.+)@([0-9]{4})", system) if isinstance(system, str) else None
-    return (found[1], int(found[2])) if found else (system, year and int(year))
 
 
 def _on_or_off(state: str | bool) -> str:

@@ -1,7 +1,9 @@
 """`solve`, `sweep` and `decompose`: many variants of a reform, each scored against one baseline."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Unpack
@@ -13,6 +15,7 @@ from tbsql.analysis.costing.decompose import shapley
 from tbsql.analysis.costing.grid import Values, as_column, grid
 from tbsql.analysis.costing.scoring import Scorer, responds
 from tbsql.analysis.costing.solve import Range, readable, solve_for
+from tbsql.analysis.costing.window import Package, not_alone
 from tbsql.api.options import (
     DataLike,
     FilePath,
@@ -28,14 +31,17 @@ from tbsql.api.options import (
 )
 from tbsql.api.results import Outcome, as_frame
 from tbsql.api.scenarios import Scenario, analysing, check_destination, conclude, in_folders, load_baseline, reform_in
+from tbsql.api.scorecard import read_package
+from tbsql.api.weighting import CANNOT_BE_COSTED
+from tbsql.api.years import YearsLike, read_ahead, window, yearly_baselines
 from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job
 from tbsql.engine.simulation import Simulation
 from tbsql.errors import ModelError, Problem
+from tbsql.language.reforms.idle import is_same_law
 from tbsql.language.system import System
-from tbsql.loader.reforms.files import Measure, apply_measures, measures_set, read_reform, write_reform
+from tbsql.loader.reforms.files import write_reform
 from tbsql.loader.reforms.responses import read_responses
-from tbsql.store.names import distinct
 
 DECOMPOSED = ("net_cost", "poverty_rate", "gini")
 SWEPT = ("net_cost", "gini", "poverty_rate")
@@ -50,6 +56,7 @@ def run_solve(
     vary: str,
     between: Sequence[str | float],
     target: Mapping[str, float | str] | None = None,
+    years: YearsLike | None = None,
     base: Files = None,
     responses: Responses = None,
     output: FilePath | None = None,
@@ -58,17 +65,25 @@ def run_solve(
     """The value of the constant `vary` at which the run with `constants` and `reforms` costs the same as without.
 
     `target` asks for another result, as in `{"gini": 0.28}`. Reforms in `base` go into both runs.
+    With `years`, such as "2026:2030", the net costs of all of them add up to the target, and the last is stored.
     `responses` are as in `compare`. `output` is a reform file to write, of the whole reform with the value found.
     The other options are `run`'s.
     """
     span, (indicator, wanted) = Range.parse(between), _target(target)
     parsed, assumed = parse(options), read_responses(listed(responses))
     _check_output(output, [system, *listed(base), *parsed.model.reforms, *listed(responses)])
-    baseline, reform = _baseline_and_reform(system, data, parsed, base)
-    responder = Responder(baseline.job, assumed) if assumed else None
-    scorer = Scorer(baseline.job, [indicator], responder)
+    if years is None:
+        pairs = [_baseline_and_reform(system, data, parsed, base)]
+    elif responds(indicator):
+        pairs, vary = _over_the_years(system, data, parsed, base, years, vary)
+    else:
+        raise ModelError(f"{indicator} does not add up over years. With --years, aim at a total, such as net_cost.")
+    scorers = [Scorer(one.job, [indicator], Responder(one.job, assumed) if assumed else None) for one, _ in pairs]
     with analysing():
-        found = solve_for(scorer, reform.job.system, vary, span, wanted)
+        found = solve_for(
+            [(scorer, own.job.system) for scorer, (_, own) in zip(scorers, pairs, strict=True)], vary, span, wanted
+        )
+    (baseline, reform), responder = pairs[-1], scorers[-1].responder
     text = span.text(found.value)
     answer = {"parameter": vary, "value": found.value, "set": f"{vary}={text}", "indicator": indicator}
     tables = {
@@ -76,7 +91,7 @@ def run_solve(
         "solve_trials": pa.Table.from_pylist([{"value": value, indicator: result} for value, result in found.trials]),
     }
     solved = ModelOptions(constants={vary: text})
-    scenario, said = reform.vary(solved), [*scorer.problems, *found.problems]
+    scenario, said = reform.vary(solved), [*(one for scorer in scorers for one in scorer.problems), *found.problems]
     if responder:
         effect = responder.effect(scenario.job)
         tables, said = tables | effect.tables, [*said, *effect.problems, *_static_only([indicator])]
@@ -86,6 +101,19 @@ def run_solve(
         about = f"{vary} is set to bring {goal}, in {baseline.job.system.name} on the data {baseline.job.dataset.name}."
         write_reform(Path(output), about, whole.reforms, whole.constants)
     return outcome
+
+
+def _over_the_years(
+    system: SystemLike, data: DataLike, options: Options, base: Files, years: YearsLike, vary: str
+) -> tuple[list[tuple[Scenario, Scenario]], str]:
+    """Each year's baseline and reform. Unless it has one, `vary` gets the first year in which those two differ."""
+    baselines = yearly_baselines(system, data, options, base, window(years, options.model))
+    pairs = [(baseline, _reform_of(baseline, options)) for baseline in baselines]
+    read_ahead(baselines[0], [reform.job.system for _, reform in pairs])
+    check_destination([pairs[-1][1]])
+    changed = (one.job.system.year for one, reform in pairs if not is_same_law(one.job.system, reform.job.system))
+    is_dated = re.search(r"\[\s*[0-9]{4}\s*\]\s*$", vary)
+    return pairs, vary if is_dated else f"{vary}[{next(changed, baselines[0].job.system.year)}]"
 
 
 def _static_only(indicators: Sequence[str]) -> list[Problem]:
@@ -175,36 +203,26 @@ def run_decompose(
     part of the baseline. The other options are `run`'s.
     """
     parsed = parse(options)
-    parts = [measure for path in parsed.model.reforms for measure in read_reform(path).measures]
-    parts += measures_set(parsed.model.constants)
+    parts, _ = read_package(parsed.model.reforms, parsed.model.constants)
     measures = [part for part in parts if not part.is_groundwork]
     if not measures:
         raise ModelError("There is nothing to decompose. Give reform files, or --set.")
     baseline, reform = _baseline_and_reform(system, data, parsed, base)
-
-    def build(chosen: list[int]) -> System:
-        return _combination(baseline.job, parts, [measures[n] for n in chosen])
-
+    build = partial(_combination, baseline.job, Package(baseline.job.system, parts))
     scorer = Scorer(baseline.job, _names(indicators, DECOMPOSED))
     with analysing():
-        shares, scores = shapley(scorer, distinct(measure.name for measure in measures), build)
+        shares, scores = shapley(scorer, [measure.name for measure in measures], build)
     alone = Problem("warning", "The package has only one measure.", hint="Name its parts under `measures`.")
     said = scorer.problems if measures[1:] else [*scorer.problems, alone]
     return conclude(reform, {"decomposition": shares, "combinations": scores}, said)
 
 
-def _combination(baseline: Job, parts: Sequence[Measure], chosen: Sequence[Measure]) -> System:
-    """Measures keep their order. One that cannot do without another has no effect of its own to speak of."""
-    try:
-        system = apply_measures(baseline.system, [part for part in parts if part.is_groundwork or part in chosen])
-        if len(chosen) == 1 or len(chosen) == sum(not part.is_groundwork for part in parts):
-            problems = survey(system, baseline.dataset, baseline.data.columns).problems
-            if errors := [problem for problem in problems if problem.severity == "error"]:
-                raise ModelError(errors)
-    except ModelError as error:
-        message = f"{' with '.join(measure.name for measure in chosen)} cannot run by itself."
-        hint = "Put measures that need each other together, and shared constants under `define` at the top of the file."
-        raise ModelError([*error.problems, Problem("error", message, hint=hint)]) from None
+def _combination(baseline: Job, package: Package, chosen: Sequence[int]) -> System:
+    """A measure that cannot do without another has no effect of its own to speak of."""
+    system = package.system(tuple(chosen))
+    problems = survey(system, baseline.dataset, baseline.data.columns).problems if len(chosen) == 1 else ()
+    if errors := [problem for problem in problems if problem.severity == "error"]:
+        raise ModelError([*errors, not_alone([package.measures[n] for n in chosen])])
     return system
 
 
@@ -213,11 +231,18 @@ def _baseline_and_reform(
 ) -> tuple[Scenario, Scenario]:
     """The reform is the run that will be stored, so it is refused now if it could not be."""
     baseline = load_baseline(system, data, options, base).read_once()
-    reform = baseline.vary(reform_in(options))
+    reform = _reform_of(baseline, options)
     if suffix:
         reform = reform.named(options.destination.name or reform.default_name + suffix)
     check_destination([reform])
     return baseline, reform
+
+
+def _reform_of(baseline: Scenario, options: Options) -> Scenario:
+    reform = baseline.vary(reform_in(options))
+    if reform.job.data is not baseline.job.data:
+        raise ModelError(CANNOT_BE_COSTED)
+    return reform
 
 
 def _names(indicators: str | Sequence[str], default: Sequence[str]) -> list[str]:

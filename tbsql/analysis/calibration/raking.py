@@ -13,6 +13,7 @@ from tbsql.engine.job import Job
 from tbsql.errors import DataError, Problem
 from tbsql.language.microdata import Microdata
 from tbsql.language.reforms.targets import Targets
+from tbsql.language.reforms.weights import weight_formulas
 
 ROUNDS = 200
 PRECISION = 1e-10
@@ -45,7 +46,7 @@ def rake(job: Job, targets: Targets) -> Raked:
     _newton(bench, len(wanted), targets.limits)
     margins = bench.table("raking.margins")
     _check(margins, targets, bench.table("raking.state")["miss"].to_pylist())
-    weights = bench.table("raking.weights")
+    weights = bench.table("raking.weights", is_by_year=bool(weight_formulas(job.system, job.dataset)))
     data = with_columns(job.data, {"dwt": weights["dwt"]})
     low, high = bench.row("raking.extremes").values()
     message = f"The weights were multiplied by between {low:.3g} and {high:.3g}, so a few households count for much."

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 import pyarrow as pa
@@ -23,6 +23,8 @@ AT_ONCE = 8  # more would share more work, and hold more results in memory
 
 _FISCAL = {"net_cost", "revenue", "expenditure"}
 _PERSON = ("idhh", "idperson", "dwt", "dag")
+
+Wanted = Callable[[System], Sequence[str]]
 
 
 def responds(indicator: str) -> bool:
@@ -45,25 +47,36 @@ class Scorer:
         self._job = quiet(baseline)
         self._baseline: pa.Table | None = None
 
-    def score(self, systems: Sequence[System], whole: list[Simulation] | None = None) -> list[dict[str, float]]:
-        """`whole` is given each system's simulation with its own outputs, from the very pass that is scored."""
-        batches = [list(systems[start : start + AT_ONCE]) for start in range(0, len(systems), AT_ONCE)]
-        return [values for scores in in_steps(lambda batch: self._pass(batch, whole), batches) for values in scores]
+    def score(
+        self, systems: Sequence[System], whole: list[Simulation] | None = None, only: Wanted | None = None
+    ) -> list[dict[str, float]]:
+        """`whole` is given each system's simulation with its own outputs, from the very pass that is scored.
 
-    def _pass(self, systems: list[System], whole: list[Simulation] | None) -> list[dict[str, float]]:
-        scored = [self._trimmed(one) for one in ([*systems, self._job.system] if self._baseline is None else systems)]
+        `only` says which of the names a system needs, where not all need all.
+        """
+        batches = [list(systems[start : start + AT_ONCE]) for start in range(0, len(systems), AT_ONCE)]
+        return [
+            values for scores in in_steps(lambda batch: self._pass(batch, whole, only), batches) for values in scores
+        ]
+
+    def _pass(
+        self, systems: list[System], whole: list[Simulation] | None, only: Wanted | None
+    ) -> list[dict[str, float]]:
+        own = next((n for n, system in enumerate(systems) if system is self._job.system), len(systems))
+        lacks_baseline = self._baseline is None and own == len(systems)
+        scored = [self._trimmed(one) for one in ([*systems, self._job.system] if lacks_baseline else systems)]
         self.runs += len(scored)
         wanted = scored if whole is None else scored + systems
         simulations = simulate_many([replace(self._job, system=system) for system in wanted])
         if whole is not None:
             whole += simulations[len(scored) :]
         tables = [output_of(simulation) for simulation in simulations[: len(scored)]]
-        self._baseline = tables.pop() if self._baseline is None else self._baseline
+        self._baseline = tables[own] if self._baseline is None else self._baseline
         self.run_problems |= dict.fromkeys(p for simulation in simulations for p in simulation.problems)
-        return [self._score(table, system) for table, system in zip(tables, systems, strict=True)]
+        return [self._score(tables[n], one, only(one) if only else self.names) for n, one in enumerate(systems)]
 
-    def _score(self, persons: pa.Table, system: System) -> dict[str, float]:
-        values, problems = score(persons, self._baseline, self.names, (system, self._job.system))
+    def _score(self, persons: pa.Table, system: System, names: Sequence[str]) -> dict[str, float]:
+        values, problems = score(persons, self._baseline, names, (system, self._job.system))
         self._said |= _by_kind(problems)
         return self._with_responses(self.responder, values, system) if self.responder else values
 

@@ -10,7 +10,7 @@ from tbsql.errors import ModelError, Position, Problem
 from tbsql.language.amounts import parse_amount
 from tbsql.language.reforms.parameters import set_value
 from tbsql.language.system import System
-from tbsql.progress import part
+from tbsql.progress import in_steps, part
 
 MAX_TRIALS = 60
 _LEFT = 0.75  # for progress: the number of trials is not known, so each leaves this share of what was left
@@ -48,15 +48,19 @@ class Solution:
     problems: tuple[Problem, ...]
 
 
-def solve_for(scorer: Scorer, system: System, vary: str, span: Range, target: float) -> Solution:
-    (indicator,) = scorer.names
+def solve_for(years: Sequence[tuple[Scorer, System]], vary: str, span: Range, target: float) -> Solution:
+    """`years` has a scorer and a reform for each year. Over several, the indicator is added up."""
+    (indicator,) = years[0][0].names
     tried: list[Trial] = []
 
     def misses(*values: float) -> list[Trial]:
-        systems = [set_value(system, vary, span.text(value), Position("--vary")) for value in values]
+        def in_one_year(year: tuple[Scorer, System]) -> list[float]:
+            systems = [set_value(year[1], vary, span.text(value), Position("--vary")) for value in values]
+            return [score[indicator] for score in year[0].score(systems)]
+
         with part(1 - _LEFT ** len(tried), 1 - _LEFT ** (len(tried) + len(values))):
-            scores = scorer.score(systems)
-        found = [(value, score[indicator] - target) for value, score in zip(values, scores, strict=True)]
+            scores = [sum(each) for each in zip(*in_steps(in_one_year, years), strict=True)]
+        found = [(value, score - target) for value, score in zip(values, scores, strict=True)]
         for value, _ in (trial for trial in found if not math.isfinite(trial[1])):
             raise ModelError(f"{indicator} is not defined when {vary} is {span.text(value)}. Do the data have weights?")
         tried.extend(found)

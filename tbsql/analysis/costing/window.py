@@ -21,7 +21,8 @@ from tbsql.loader.systems.browsing.difference import differences
 
 DECILES = range(1, 11)
 FIGURES = ("poverty_rate", "child_poverty_rate", "gini")
-_NAMES = ("net_cost", *FIGURES, *(f"decile_{what}:{n}" for what in ("gain", "income", "moved") for n in DECILES))
+_SHARED = ("net_cost", *(f"decile_{what}:{n}" for what in ("gain", "moved") for n in DECILES))  # among the measures
+_INCOMES = tuple(f"decile_income:{n}" for n in DECILES)
 
 Scores = dict[str, float]
 Combination = tuple[int, ...]  # the numbers of some measures
@@ -85,18 +86,26 @@ def score_year(baseline: Job, package: Package, method: Method = "shapley") -> S
     count = len(active)
     subsets = all_combinations(count) if method == "shapley" else [list(range(n)) for n in range(count + 1)]
     combinations = [tuple(active[n] for n in subset) for subset in subsets]
-    scorer = Scorer(baseline, _NAMES)
-    scores = dict(zip(combinations, scorer.score([package.system(one) for one in combinations]), strict=True))
-    before, after = scores[()], scores[tuple(active)]
+    systems, nothing = [package.system(one) for one in combinations], dict.fromkeys(_SHARED, 0.0)
+
+    def wanted(system: System) -> Sequence[str]:
+        """The statistics take longer than the runs, so each system gets only those that are shown."""
+        if system is systems[-1]:
+            return scorer.names
+        return FIGURES if system is systems[0] else _SHARED
+
+    scorer = Scorer(replace(baseline, system=systems[0]), (*_SHARED, *_INCOMES, *FIGURES))
+    found = scorer.score(systems, only=wanted)
+    before, after = found[0], found[-1]
+    scores = {one: {name: own.get(name, 0.0) for name in _SHARED} for one, own in zip(combinations, found, strict=True)}
     effects = dict(zip(active, _effects(list(scores.values()), count, method), strict=True))
     # The smallest combination with a measure says how many households it reaches.
     reach = {n: scores[min((one for one in combinations if n in one), key=len)] for n in active}
-    nothing = dict.fromkeys(before, 0.0)
     shares = [(one.name, effects.get(n, nothing), reach.get(n, nothing)) for n, one in enumerate(package.measures)]
-    shares.append((TOTAL, _difference(before, after), after))
+    shares.append((TOTAL, after, after))
     return ScoredYear(
         [Cost(year, name, effect["net_cost"], 0.0, effect["net_cost"]) for name, effect, _ in shares],
-        [gain for share in shares for gain in _gains(year, *share, before)],
+        [gain for share in shares for gain in _gains(year, *share, after)],
         [Figure(year, name, before[name], after[name], after[name] - before[name]) for name in FIGURES],
         [change for n in active for change in _changes(package, n)],
         [*package.system(package.everything).warnings, *scorer.problems, *scorer.run_problems],
@@ -114,9 +123,9 @@ def _difference(before: Scores, after: Scores) -> Scores:
     return {name: after[name] - before[name] for name in before}
 
 
-def _gains(year: int, measure: str, effect: Scores, reach: Scores, baseline: Scores) -> Iterator[Gain]:
+def _gains(year: int, measure: str, effect: Scores, reach: Scores, incomes: Scores) -> Iterator[Gain]:
     for n in DECILES:
-        gain, income, moved = effect[f"decile_gain:{n}"], baseline[f"decile_income:{n}"], reach[f"decile_moved:{n}"]
+        gain, income, moved = effect[f"decile_gain:{n}"], incomes[f"decile_income:{n}"], reach[f"decile_moved:{n}"]
         yield Gain(year, measure, n, gain, gain / income if income > 0 else math.nan, int(moved) if moved > 0 else 0)
 
 
