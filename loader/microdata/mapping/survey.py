@@ -68,9 +68,9 @@ class Survey:
         owners = {column: self.owners.get(column) for column in needs.columns}  # None, if it counts as 0
         sizes = {}
         for number in (0, *joins):
-            keys = [theirs for _, theirs in joins[number].keys] if number else []
+            own_keys = [theirs for _, theirs in joins[number].keys] if number else []
             owned = [column for column in owners if owners[column] == number]
-            sizes[number] = self._load_file(database, number, owned, keys, needs)
+            sizes[number] = self._load_file(database, number, owned, own_keys, needs)
         keys = {number: self._keys(database, number, join) for number, join in joins.items()}
         database.define("survey", macro("mapping/survey.joined")(keys, owners, needs.coded | needs.as_they_are))
         for number, join in joins.items():

@@ -185,7 +185,7 @@ def with_columns(connection: Connection, source: PersonsTable, data: Data, wante
         return source
     keys = [name for name in ("idhh", "idperson") if name in data.columns] or ["idhh"]
     ids = pa.concat_tables(data.batches(keys))
-    table = _registered(connection, pa.table({**{key: ids[key] for key in keys}, **added}))
+    table = _registered(connection, pa.table({key: ids[key] for key in keys} | added))
     faults = {"lacks": sql("lacking", source.relation, table, keys), "repeats": sql("repeated", table, keys)}
     for fault, query in faults.items():
         if found := first_ids(connection, query):
