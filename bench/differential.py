@@ -2,7 +2,7 @@
 
     bench/install-euromod
     python bench/differential.py run 0 2000                  seeds 0 to 1999; keeps found/seed_N.yaml unless they agree
-    python bench/differential.py shrink found/seed_17.yaml   writes a small found/seed_17_small.yaml, and its data
+    python bench/differential.py shrink found/seed_17.yaml   writes a small system and its data to found/seed_17_small
     python bench/differential.py compare CASE.yaml ...       any system with an output `out`
     python bench/differential.py record CASE.yaml ...        writes the engine's file and messages into ../expected
 
@@ -96,7 +96,8 @@ def write_project(case, folder):
     with data.open() as file:
         columns = file.readline().replace(",", " ").split()
     dataset = system.datasets.get(data.stem, Dataset(data.stem))
-    for name, text in project_files([system], [dataset], columns).items():
+    declared = [name for name in columns if not (dataset.read_x_variables and re.fullmatch(r"xs?[0-9]+", name))]
+    for name, text in project_files([system], [dataset], declared).items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text, encoding="utf-8")
     (folder / "Output").mkdir()

@@ -47,6 +47,8 @@ class _Household:
             "poa": dice.choice([0, 800, 1533.3]) if age > 62 else 0,
             "bun": dice.choice([0, 650]) if 17 < age < 65 and not works else 0,
             "xhc": 0,
+            "x01": age % 7 * 11.5,
+            "xs01": age % 3 / 10,
         }
         self.people.append(person)
         return person

@@ -30,7 +30,7 @@ class Special(Calculations):
         name = self.fresh("il_x{}")
         body = {"name": name} | {self.income(): self.pick("+", "-", "+0.8", "-0.5") for _ in range(3)}
         if self.chance(0.3):
-            pattern = self.pick("b[a-z]+_s", "i_v[0-9]+", "y(em|se)", "$c[12]")
+            pattern = self.pick("b[a-z]+_s", "i_v[0-9]+", "y(em|se)", "xs?[0-9]+", "$c[12]")
             body = {"name": name, "poa": "+", "groups": [{"regexp_def": pattern, "regexp_factor": self.pick("+", "2")}]}
         body |= self.some(0.1, run_cond=self.static_condition, warn_if_nonmonetary="no", lhw="+")
         self.lists.append(name)

@@ -39,6 +39,7 @@ class _Spine(Special):
                 if all(function.keys() <= _CALCULATIONS for function in spine[-1]["functions"]):
                     plain.append(spine[-1]["policy"])
         about = {"income_year": "2018"} | self.some(0.1, currency=self.pick("euro", "national"))
+        about |= self.some(0.2, read_x_variables="yes")
         return {
             "system": "xx_2020",
             "year": "2020",
@@ -53,7 +54,14 @@ class _Spine(Special):
     def definitions(self):
         functions = [
             *self.defaults(),
-            {"DefConst": {"$on": "1", "$c1": "250#m", "$c2": "9100#y", "$c3": "GetSystemYear - 2017 - 1"}},
+            {
+                "DefConst": {
+                    "$on": "1",
+                    "$c1": "250#m",
+                    "$c2": "9100#y",
+                    "$c3": self.pick("GetSystemYear - 2017 - 1", "=sysyear= - =datayear="),
+                }
+            },
             {"DefVar": {"i_cash": "0", "groups": [{"i_flag": "0", "var_monetary": "no"}]}},
             {"InitVars": dict.fromkeys(SIMULATED, "0")},
             # Between two other steps, a DefConst makes EUROMOD take all households through each step together.

@@ -10,7 +10,7 @@ from tbsql.language.spine import ids_of, is_kind, mentioned, name_of, present, r
 from tbsql.language.system import Function, Policy, System
 
 _RAND = re.compile(r"(?<![\w$])rand(?!\w)", re.IGNORECASE)
-_OWN_FUNCTIONS = {
+OWN_FUNCTIONS = {
     "Lookup": "Switch it off, or write the table as a BenCalc or a DefInput.",
     "Worksheet": "Write each line as an ArithOp.",
     "Choose": "Write it as a Loop with Store and Restore.",
@@ -27,7 +27,7 @@ def obstacles(system: System) -> Iterator[Problem]:
             "error", "EUROMOD's amounts are monthly, and this system's are yearly.", system.position, hint=hint
         )
     for policy, function in may_run:
-        for kind, hint in _OWN_FUNCTIONS.items():
+        for kind, hint in OWN_FUNCTIONS.items():
             if is_kind(function, kind):
                 yield _obstacle(policy, function, f"EUROMOD has no function {kind}.", hint)
         if any(name_of(one)[:2] == "#_" and not one.group.isdigit() for one in present(function)):

@@ -9,10 +9,9 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import tbsql
-from random_systems import random_system
-from support import ROOT
+from random_systems import INPUT_FILES, households, random_system
 
-PEOPLE = pd.read_csv(ROOT / "tests/conformance/data/households.txt", sep="\t")
+PEOPLE = households(1, count=20)
 IDS = ["idhh", "idperson"]
 
 
@@ -25,12 +24,14 @@ def shuffled(people, seed):
 
 def by_id(system, people, **options):
     run = tbsql.run(system, people, **options)
-    return run.table("out" if "out" in run.tables else "persons").sort_values(IDS, ignore_index=True)
+    return run.table("out" if "out" in run.tables else "persons").sort_values(IDS, ignore_index=True, kind="stable")
 
 
 def accepted(seed, positional):
     """A random system and its result, unless some person makes it fail. Under `steps` no function goes unchecked."""
-    Path("system.yaml").write_text(yaml.safe_dump(random_system(seed, 8, positional), sort_keys=False))
+    Path("system.yaml").write_text(yaml.safe_dump(random_system(seed, positional), sort_keys=False))
+    for name, text in INPUT_FILES.items():
+        Path(name).write_text(text)
     try:
         return by_id("system.yaml", PEOPLE, steps=True, threads=1)
     except tbsql.ModelError:
