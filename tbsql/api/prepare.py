@@ -60,6 +60,7 @@ def resolve_system(system: SystemLike, model: ModelOptions) -> System:
             addons=model.addons,
             tables={name: Path(file) for name, file in model.tables.items()},
             year=year,
+            income_year=model.income_year,
         )
     elif late := [name for name in ("switches", "addons", "tables", "project") if getattr(model, name)]:
         raise ModelError(f"{late[0]} cannot be applied to a system that is already loaded. Give its name or file.")

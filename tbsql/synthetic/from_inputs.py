@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from tbsql.language.system import System
-from tbsql.language.variables import FIXED
+from tbsql.language.variables import FIXED, STANDARD
 from tbsql.synthetic.recipe import ALWAYS_KEPT, SETTINGS, Column, Recipe
 
 _PERSONS = 1_000_000
@@ -34,11 +34,13 @@ def recipe_from_inputs(system: System, inputs: Iterable[str]) -> Recipe:
     wanted, here = {*FIXED, *inputs} - set(ALWAYS_KEPT), system.position
     dataset = system.datasets.get(system.default_dataset)
     in_euro = ((dataset and dataset.currency) or system.currency) == "euro"
+    # Only data declare a column of spending, such as x01111, so the system would be refused without it.
+    spending = dict.fromkeys(sorted(wanted - system.variables.keys() - set(STANDARD)), "0")
     return Recipe(
         _PERSONS,
         _WAGE_IN_EURO * (1 if in_euro else system.exchange_rate or 1),
         {name: float(value) for name, value in SETTINGS.items()},
         tuple(Column(name, here) for name in _MADE.split() if name in wanted),
-        tuple(Column(name, here, expression) for name, expression in _DERIVED.items() if name in wanted),
+        tuple(Column(name, here, expression) for name, expression in (spending | _DERIVED).items() if name in wanted),
         here,
     )

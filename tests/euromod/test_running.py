@@ -44,6 +44,45 @@ def test_zedland_after_export():
     assert_as_engine(tbsql.run(run["system"], project="again").persons, ZEDLAND / "expected" / f"{run['name']}.tsv")
 
 
+def test_a_pattern_finds_the_columns_of_spending():
+    project = ZEDLAND.with_name("consumption")
+    assert_as_engine(tbsql.run("xx_2020", project=project).persons, project / "expected" / "consumption.tsv")
+
+
+def test_a_pattern_that_finds_no_spending_is_warned_of():
+    run = tbsql.run("xx_2020", project=ZEDLAND.with_name("consumption"), households=5)
+    assert any("Nothing matches x[0-9]+" in problem.message for problem in run.problems)
+
+
+def test_a_column_of_spending_may_be_named_before_there_are_data():
+    write_project("project", system(part("tax_xx", add("x01111 + 1"))), data={"ReadXVariables": "yes"})
+    assert "x01111" in tbsql.check("XX_2020", project="project").inputs
+    assert set(tbsql.run("XX_2020", project="project", households=5).persons.tin_s) == {1}
+
+
+@shared
+def test_ukmod_s_add_on_for_indirect_taxes():
+    project = SHARED / "public" / "ukmod-tco"
+    run = tbsql.run("uk_2022", project=project, addons=["TCO"])
+    assert_as_engine(run.persons, project / "expected" / "indirect_taxes.tsv")
+
+
+@pytest.mark.parametrize(("mark", "path"), [("RepByEMPath", "&Output"), ("RepByOutputPath", "&\\")])
+def test_a_mark_in_a_path_stands_for_a_folder_of_the_project(mark, path):
+    rows = row("path", path), row("file", "extra"), row(mark, "&"), row("rowmergevar", "idperson")
+    folder = write_project("project", system(part("in_xx", part("DefInput", *rows))))
+    (folder / "Output").mkdir()
+    (folder / "Output" / "extra.txt").write_text("idperson\ttin_s\n101\t77\n201\t88\n")
+    assert list(tbsql.run("XX_2020", project=folder).persons.tin_s) == [77, 88]
+    imported = tbsql.import_system("XX_2020", folder, "xx").path
+    assert list(tbsql.run(imported, folder / "Input" / "people.txt").persons.tin_s) == [77, 88]
+
+
+def test_the_placeholder_for_the_data_s_year_follows_the_option():
+    write_project("project", system(part("tax_xx", add("=datayear="))))
+    assert set(tbsql.run("XX_2020", project="project", income_year=2015).persons.tin_s) == {2015}
+
+
 def test_without_data_a_project_runs_on_its_best_match():
     cli("run", "ZZ_2019", "--project", ZEDLAND, "--name", "r")
     assert_as_engine(tbsql.open_run("r").persons, ZEDLAND / "expected" / "plain_2019.tsv")

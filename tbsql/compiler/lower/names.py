@@ -57,6 +57,8 @@ class Names:
         self.columns[name] = self.values[name] = named(column, name)
 
     def is_variable(self, name: str) -> bool:
+        if not (self.has_data or name in self.monetary) and self.system.declares_all and self._declare_column(name):
+            self.add_column(name)  # a column of spending, which the data would declare
         if name not in self.monetary and is_simulated(name) and name[0] != "$" and not self.system.declares_all:
             self.monetary[name] = is_monetary_by_name(name)
         return name in self.monetary

@@ -90,7 +90,11 @@ def defil(model: Model, step: Step) -> None:
     for group in step.groups("regexp_def", "regexp_factor"):
         pattern, given = group.require("regexp_def"), group.get("regexp_factor") or Parameter("regexp_factor", "+")
         factor = model.lists.sign(given) or known_number(model, step, given, formula=True)
-        for match in filter(regular_expression(step, pattern), candidates):
+        matched = list(filter(regular_expression(step, pattern), candidates))
+        if not matched and model.names.has_data and model.dataset.read_x_variables:
+            hint = "If it stands for columns of spending, the data lack them."
+            model.warn(step, f"Nothing matches {pattern.value}, so it adds nothing to {name}.", pattern, hint)
+        for match in matched:
             if match in explicit:
                 raise step.error(f"{match} is in {name} both by name and through {pattern.value}.", pattern)
             factors.setdefault(match, factor)
