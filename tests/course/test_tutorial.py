@@ -88,6 +88,14 @@ def test_vat_lowers_income_and_leaves_assistance_alone():
     assert reformed("vat", data, "ils_dispy") == pytest.approx(expected)
 
 
+def test_the_freeze_and_the_child_benefit_in_their_second_year():
+    data = families(({"yiy": 5000}, [5]))
+    options = {"data": data, "years": "2028", "income_year": 2028}
+    rows = tbsql.compare("teach", EXAMPLES / "freeze.yaml", **options).scorecard.rows
+    indexed = 38_000  # 36,000 times 1.03 times 1.025 is 38,007
+    assert [row.net_cost for row in rows[:2]] == pytest.approx([-0.1 * (indexed - 36_000), 12 * (100 * 1.02 - 90)])
+
+
 def test_the_page_quotes_the_examples_as_they_are():
     quoted = re.findall(r"```yaml\n# (examples/\S+)\n(.*?)```", TUTORIAL, re.DOTALL)
     assert len(quoted) >= 7
