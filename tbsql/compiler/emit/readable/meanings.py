@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from tbsql.compiler.ir.steps import Step
@@ -49,6 +49,14 @@ class Glossary:
     def holder(self, value: Value) -> str | None:
         """The variable or list that has this value."""
         return self.finals.get(value) or self.versions.get(value) or self.lists.get(value)
+
+    def name_lines(self, computed: Collection[Value]) -> None:
+        """A Worksheet's later lines read a line's result, not its variable. So the result takes the name."""
+        for (written, _), result in current_graph().at_head.items():
+            if written in self.versions and result in computed and result.kind is Kind.ROW and not self.holder(result):
+                self.versions[result] = self.versions[written]
+                if written in self.finals and written not in computed:
+                    self.finals[result] = self.finals.pop(written)
 
     def has_name(self, value: Value) -> bool:
         is_cast = re.fullmatch(rf"{REFERENCE.pattern}::DOUBLE", value.sql)

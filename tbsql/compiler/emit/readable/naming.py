@@ -34,6 +34,7 @@ class ReadableNaming(Naming):
     def sections(self, values: Sequence[Value], by_step: bool) -> Sections:
         """Give the values their tables, and then their names, in order."""
         glossary = self.glossary
+        glossary.name_lines(set(values))
         self.spelt_out = self._small()
         if by_step:
             section = {value: value.origin.part for value in values}
