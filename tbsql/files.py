@@ -6,6 +6,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from uuid import uuid4
 
+from tbsql.errors import Position, Problem, TbsqlError
+
 DRAFT = ".tbsql-{}.part"
 STALE_SECONDS = 24 * 3600
 
@@ -27,6 +29,17 @@ def drafted(file: Path, place: Callable[[Path, Path], object] = Path.replace) ->
         place(draft, file)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def write_file(file: Path, content: bytes) -> None:
+    """An earlier file survives a failure, which the user is told plainly."""
+    try:
+        with drafted(file) as draft:
+            draft.write_bytes(content)
+    except OSError as error:
+        hint = "If it is open in another program, close it there." if isinstance(error, PermissionError) else ""
+        message = f"The file cannot be written: {error.strerror or error}."
+        raise TbsqlError(Problem("error", message, Position(str(file)), hint=hint)) from error
 
 
 def _remove_stale_drafts(folder: Path) -> None:

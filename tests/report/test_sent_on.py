@@ -118,8 +118,8 @@ def test_the_effects_of_a_reform_that_reaches_one_household_are_hidden(frames):
 
 def test_a_stack_is_never_drawn_without_its_hidden_parts(frames):
     partial, whole = (tbsql.report(frames[0], hide_under=least).html() for least in (20, 0))
-    assert 'class="columns stacked"' in whole
-    assert 'class="columns stacked"' not in partial
+    assert 'class="chart columns stacked"' in whole
+    assert 'class="chart columns stacked"' not in partial
     assert "Some sources are hidden" in partial
 
 
@@ -166,7 +166,7 @@ def test_the_page_in_a_browser_wide_and_narrow(page):
     """Frames give exact widths. The page's own ban on scripts is lifted, so that one that got in would run."""
     inner = html.escape(re.sub(r'<meta http-equiv="Content-Security-Policy"[^>]*>', "", page))
     measure = """onload = () => document.body.textContent = [...document.querySelectorAll("iframe")].map(frame => {
-        const page = frame.contentDocument, marks = [...page.querySelectorAll(".lane i")];
+        const page = frame.contentDocument, marks = [...page.querySelectorAll(".chart .mark-rect path")];
         const bars = marks.map(mark => mark.getBoundingClientRect());
         return [page.documentElement.scrollWidth <= frame.clientWidth, page.title, page.querySelector("h1").textContent,
                 bars.filter(bar => bar.width > 2 && bar.height > 2).length > 150].join("|")

@@ -57,6 +57,8 @@ class Chart(NamedTuple):
     palette: Literal["runs", "reforms", "outcomes", "incomes"] = "runs"
     rows: int = 0
     also_reach: Sequence[float] = ()  # so that charts side by side share an axis
+    net: int | None = None  # a column that a stack adds up to, which is marked
+    across: str = "Decile of income, from poorest to richest"  # what the columns are of
 
 
 @dataclass(frozen=True)

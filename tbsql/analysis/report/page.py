@@ -1,10 +1,8 @@
 """A report as one HTML page, which needs no script, font or other file."""
 
-from tbsql.analysis.report.charts import plot
+from tbsql.analysis.report.charts import draw
 from tbsql.analysis.report.document import Document, Section
-from tbsql.templates import ENVIRONMENT, render
-
-ENVIRONMENT.filters["percent"] = lambda number: f"{number:.2f}%"
+from tbsql.templates import render
 
 
 def as_page(document: Document) -> str:
@@ -16,4 +14,4 @@ def as_page(document: Document) -> str:
         ]
         for is_key in (True, False)
     )
-    return render("report/page.html", document=document, main=main, appendix=appendix, plot=plot)
+    return render("report/page.html", document=document, main=main, appendix=appendix, draw=draw)

@@ -11,8 +11,8 @@ from tbsql.analysis.report.document import compose
 from tbsql.analysis.report.text import as_text
 from tbsql.analysis.statistics.presenter import as_tree, records
 from tbsql.analysis.statistics.study import Study
-from tbsql.errors import Position, Problem, TbsqlError
-from tbsql.files import drafted
+from tbsql.errors import Problem, TbsqlError
+from tbsql.files import write_file
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -81,7 +81,7 @@ class Report:
         file = Path(path)
         format = format_of(file, format)
         texts = {"text": lambda: self.text(full), "json": self.json, "html": self.html}
-        _replace(file, self.xlsx() if format == "xlsx" else f"{texts[format]()}\n".encode())
+        write_file(file, self.xlsx() if format == "xlsx" else f"{texts[format]()}\n".encode())
         return file
 
 
@@ -90,13 +90,3 @@ def format_of(path: Path, format: str | None) -> str:
     if chosen not in SUFFIXES.values():
         raise TbsqlError(f"{format or path} is no format of a report. They are text (.txt), json, xlsx and html.")
     return str(chosen)
-
-
-def _replace(file: Path, content: bytes) -> None:
-    try:
-        with drafted(file) as draft:
-            draft.write_bytes(content)
-    except OSError as error:
-        hint = "If it is open in another program, close it there." * isinstance(error, PermissionError)
-        message = f"The report cannot be written: {error.strerror or error}."
-        raise TbsqlError(Problem("error", message, Position(str(file)), hint=hint)) from error
