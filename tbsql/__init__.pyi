@@ -55,7 +55,6 @@ from tbsql.api.solve import run_sweep as run_sweep
 from tbsql.api.solve import solve as solve
 from tbsql.api.solve import sweep as sweep
 from tbsql.api.systems import Checked as Checked
-from tbsql.api.systems import Checked as Checked
 from tbsql.api.systems import check as check
 from tbsql.api.systems import diff as diff
 from tbsql.api.systems import export_system as export_system

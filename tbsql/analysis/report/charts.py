@@ -20,7 +20,7 @@ def colours(chart: Chart) -> list[str]:
     """A run that stands alone is no baseline, and need not be grey."""
     palette = PALETTES["reforms" if chart.palette == "runs" and len(chart.series) == 1 else chart.palette]
     places = chart.series if chart.stacked else range(len(chart.series))
-    return [palette[place % len(palette)] for place in places]
+    return [NEUTRAL if place == chart.other else palette[place % len(palette)] for place in places]
 
 
 def draw(table: Exhibit, width: int = 500, height: int = 230, bar: int = 15, has_legend: bool = True) -> Drawing:

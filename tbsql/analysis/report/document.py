@@ -113,9 +113,9 @@ def reworded(text: str, unit: str) -> str:
     return text.replace("household", unit).replace("Household", unit.capitalize())
 
 
-def cautions(study: Study) -> Iterator[str]:
+def cautions(study: Study, with_hints: bool = True) -> Iterator[str]:
     """What to read before any figure."""
-    yield from dict.fromkeys(_in_words(study, caveat) for caveat in study.caveats)
+    yield from dict.fromkeys(_in_words(study, caveat, with_hints) for caveat in study.caveats)
     if any(subject.source.synthetic for subject in study.subjects):
         yield SYNTHETIC
     if any(reform.behaviour for reform in study.reforms):
@@ -125,11 +125,12 @@ def cautions(study: Study) -> Iterator[str]:
     yield from (_few_affected(study, reform) for reform in study.reforms if _affects_few(study, reform))
 
 
-def _in_words(study: Study, caveat: Problem) -> str:
+def _in_words(study: Study, caveat: Problem, with_hint: bool) -> str:
     """A reader needs no file and line, but does need to know which of several runs is meant."""
     names = [subject.name for subject in study.subjects if caveat in subject.problems]
     is_clear = len(names) == len(study.subjects) or (len(study.reforms) == 1 and names == [study.reforms[0].name])
-    return ("" if is_clear or not names else f"{', '.join(names)}: ") + f"{caveat.message} {caveat.hint}".strip()
+    words = f"{caveat.message} {caveat.hint}".strip() if with_hint else caveat.message
+    return words if is_clear or not names else f"{', '.join(names)}: {words}"
 
 
 def _affects_few(study: Study, reform: Subject) -> bool:

@@ -139,17 +139,20 @@ def the_top(t: Tabulator) -> Iterator[Exhibit]:
 
 def winners_and_losers(t: Tabulator) -> Iterator[Exhibit]:
     for reform in t.study.reforms:
-        for breakdown in ("decile", "household_type", *t.study.breakdowns):
-            rows = [
-                Row(group.label, _outcomes(t, reform, group.breakdown, group.category), 0, group == EVERYONE)
-                for group in t.groups(breakdown)
-                if not group.parent
-            ]
-            columns = ["Lose over 5%", "Lose up to 5%", "No change", "Gain up to 5%", "Gain over 5%"]
-            words = t.study.labels.breakdown(breakdown)
-            title = f"Winners and losers, by {words}" + (f": {reform.name}" if len(t.study.reforms) > 1 else "")
-            table = Exhibit(f"Winners by {words}", title, "Per cent of households", columns, rows)
-            yield charted(table, Chart("bars", range(5), stacked=True, palette="outcomes"))
+        yield from (outcomes_by(t, reform, by) for by in ("decile", "household_type", *t.study.breakdowns))
+
+
+def outcomes_by(t: Tabulator, reform: Subject, breakdown: str) -> Exhibit:
+    rows = [
+        Row(group.label, _outcomes(t, reform, group.breakdown, group.category), 0, group == EVERYONE)
+        for group in t.groups(breakdown)
+        if not group.parent
+    ]
+    columns = ["Lose over 5%", "Lose up to 5%", "No change", "Gain up to 5%", "Gain over 5%"]
+    words = t.study.labels.breakdown(breakdown)
+    title = f"Winners and losers, by {words}" + (f": {reform.name}" if len(t.study.reforms) > 1 else "")
+    table = Exhibit(f"Winners by {words}", title, "Per cent of households", columns, rows)
+    return charted(table, Chart("bars", range(5), stacked=True, palette="outcomes"))
 
 
 def _outcomes(t: Tabulator, reform: Subject, breakdown: str, category: str) -> list[Entry]:

@@ -58,6 +58,7 @@ class Chart(NamedTuple):
     rows: int = 0
     also_reach: Sequence[float] = ()  # so that charts side by side share an axis
     net: int | None = None  # a column that a stack adds up to, which is marked
+    other: int | None = None  # a column that stands for the rest, and is grey
     across: str = "Decile of income, from poorest to richest"  # what the columns are of
 
 

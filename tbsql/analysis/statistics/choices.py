@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 from typing import Any
 
 from tbsql.errors import Problem, TbsqlError, did_you_mean
 from tbsql.language.amounts import parse_amount
-from tbsql.language.system import ReportStyle
 
-TEMPLATES = ("default", "multisystem")
+TEMPLATES = ("default", "multisystem", "brief")
 CONVENTIONS = ("euromod", "eurostat")
 SCALES = {
     "modified_oecd": "modified OECD (1, 0.5, 0.3)",
@@ -90,11 +89,6 @@ class Choices:
     @property
     def a_period(self) -> str:
         return f"a {self.period or 'month'}"
-
-    def in_style(self, style: ReportStyle, columns: Sequence[str]) -> "Choices":
-        """With what a system's users expect, where this user has not chosen."""
-        usual = [name for name in style.by if name in columns]
-        return replace(self, period=self.period or style.period, by=self.by or tuple(usual))
 
     @property
     def scale_column(self) -> str | None:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from itertools import product
+from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 from uuid import uuid4
 
@@ -77,18 +76,28 @@ def replicated(
     (memory,) = connection.execute("SELECT parse_formatted_bytes(current_setting('memory_limit'))").fetchall()[0]
     room = memory // _BYTES_A_ROW
     batch = max(1, min(ROWS_AT_A_TIME, room) // max(1, persons))
-    # In one query the parts hold their memory all at once, and not all of it can go to disk.
-    groups = [_PARTS] if persons <= room else [(part,) for part in _PARTS]
-    queries = list(product(range(0, choices.replicates + 1, batch), groups))
-    for number, (first, parts) in enumerate(queries):
+    queries = list(_queries(choices, batch, has_room=persons <= room))
+    for number, (first, last, parts) in enumerate(queries):
         report(number / len(queries))
-        last = min(first + batch - 1, choices.replicates)
         figures = call("tbsql_figures", arguments | {"parts": parts, "first": first, "last": last})
         with refusing(source):
             connection.execute(
                 f"{f'INSERT INTO {table}' if number else f'CREATE TEMP TABLE {table} AS'} FROM {figures}"
             )
     return table
+
+
+def _queries(choices: Choices, batch: int, has_room: bool) -> Iterator[tuple[int, int, Sequence[str]]]:
+    """The first and last replicate of each query, and its parts. A brief has intervals for its summary alone.
+
+    In one query the parts hold their memory all at once, and not all of it can go to disk.
+    """
+    spans = [(first, min(first + batch - 1, choices.replicates)) for first in range(0, choices.replicates + 1, batch)]
+    wanted: list[tuple[int, int, Sequence[str]]] = [(*span, _PARTS) for span in spans]
+    if choices.template == "brief":
+        wanted = [(0, 0, ("groups", "amounts", "doubts")), *((*span, ("summary",)) for span in spans)]
+    for first, last, parts in wanted:
+        yield from [(first, last, parts)] if has_room else [(first, last, (part,)) for part in parts]
 
 
 def _arguments(source: PersonsTable, baseline: PersonsTable | None, choices: Choices) -> dict[str, Argument]:

@@ -22,9 +22,11 @@ from tbsql.analysis.statistics.figures import (
 )
 from tbsql.analysis.statistics.labels import Labels, read_labels
 from tbsql.analysis.statistics.secrecy import HIDDEN, sheltered, without_changes
-from tbsql.analysis.statistics.sources import PersonsTable, with_zeros
+from tbsql.analysis.statistics.sources import PersonsTable, ask, with_zeros
 from tbsql.errors import Problem, ranked
+from tbsql.language.system import ReportStyle
 from tbsql.progress import part
+from tbsql.sql import quote
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
@@ -114,9 +116,7 @@ def _to_send(subject: Subject, figures: Figures, baseline: Figures, hide_under: 
 def study(
     connection: Connection, sources: Sequence[PersonsTable], choices: Choices, reforms_alone: bool = False
 ) -> Study:
-    if system := sources[0].system:
-        shared = [name for name in sources[0].columns if all(name in source.columns for source in sources)]
-        choices = choices.in_style(system.report, shared)
+    choices = _in_style(connection, sources, choices)
     paired = choices.template != "multisystem"
     instruments = list(dict.fromkeys(name for source in sources for name in source.instruments))
     problems: list[Problem] = []
@@ -149,6 +149,14 @@ def study(
     return Study(subjects, choices, labels, list(breakdowns_of(sources[0], choices).values()), instruments, problems)
 
 
+def _in_style(connection: Connection, sources: Sequence[PersonsTable], choices: Choices) -> Choices:
+    """With what the system's users expect, where this user has not chosen. One group alone is no breakdown."""
+    style = sources[0].system.report if sources[0].system else ReportStyle()
+    shared = (name for name in style.by if all(name in source.columns for source in sources))
+    usual = [name for name in shared if ask(connection, "tried", sources[0].relation, quote(name), None)[0][0] > 1]
+    return replace(choices, period=choices.period or style.period, by=choices.by or tuple(usual))
+
+
 def _plain(choices: Choices) -> Choices:
     return replace(choices, replicates=0, strata=None, cluster=None, by=(), variables=(), describe=())
 
@@ -177,6 +185,7 @@ def _figures(
 ) -> tuple[str, Figures]:
     """An instrument that was not chosen as a variable has only its total and its households."""
     unchosen = [name for name in instruments if name in source.columns and name not in choices.variables]
+    unchosen = [] if choices.template == "brief" else unchosen
     table = replicated(connection, source, baseline, choices, [*choices.variables, *unchosen])
     figures = estimates(connection, table, baseline_table, breakdowns_of(baseline or source, choices))
     kept = {key: found for key, found in figures.items() if key.breakdown == "all" or key.variable not in unchosen}
