@@ -134,9 +134,9 @@ class _Writer:
             sheet.write_string(row, 1, title, self.format(font_color="#1f5c99", **rule))
 
     def table(self, name: str, table: Exhibit) -> None:
-        columns = max(6, 1 + len(table.columns))
-        sheet = self.sheet(name, table.title, table.unit, columns, 13 * columns)
-        sheet.set_column(0, 0, min(60, max(14, *(len(row.label) + 3 * row.depth + 2 for row in table.rows))))
+        labels = min(60, max(14, *(len(row.label) + 3 * row.depth + 2 for row in table.rows)))
+        sheet = self.sheet(name, table.title, table.unit, 1 + len(table.columns), labels + 15 * len(table.columns))
+        sheet.set_column(0, 0, labels)
         sheet.set_column(1, len(table.columns), 15)
         sheet.freeze_panes(_HEADING + 1, 0)
         row = self.grid(sheet, _HEADING, table, "")
