@@ -20,6 +20,7 @@ from tbsql.language.reforms.drag import fully_indexed
 from tbsql.language.reforms.indexing import index_named
 from tbsql.language.reforms.uprating import growth
 from tbsql.language.reforms.weights import targets_of
+from tbsql.language.responses import Responses
 from tbsql.language.years import describe_years
 from tbsql.loader.reforms.files import Measure, measures_set, read_reform
 from tbsql.progress import in_steps
@@ -45,6 +46,7 @@ class Costing:
     real: bool | str = False
     keep: bool = False
     index: str | None = None
+    responses: Responses | None = None
 
 
 def costing_in(keywords: dict[str, Any], index: str | float | None) -> Costing | None:
@@ -96,7 +98,7 @@ def run_scorecard(
         baseline, package = baselines[n].changed(system=packages[n].baseline), packages[n]
         if costing.keep:
             runs.extend(run_all(_to_keep(baseline, package, summary)))
-        return score_year(baseline.job, package, costing.method).deflated(prices[n])
+        return score_year(baseline.job, package, costing.method, costing.responses).deflated(prices[n])
 
     with analysing():
         card = over_the_years(packages, in_steps(score, range(len(years))), said)

@@ -2,6 +2,16 @@
 
 from typing import NamedTuple
 
+_AMOUNTS = (
+    "static",
+    "behavioural",
+    "net_cost",
+    "cost_of_earnings",
+    "cost_of_participation",
+    "earnings",
+    "earnings_change",
+)
+
 
 class ResponseFigures(NamedTuple):
     """Amounts are yearly, and a cost is positive. Numbers of people are weighted."""
@@ -21,6 +31,9 @@ class ResponseFigures(NamedTuple):
     households: float  # sampled households in which someone responds
     households_at_cap: float
     households_at_limit: float
+
+    def deflated(self, prices: float) -> "ResponseFigures":
+        return self._replace(**{name: getattr(self, name) / prices for name in _AMOUNTS})
 
 
 class Assumption(NamedTuple):

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias, get_type_hints
 
 import pyarrow as pa
 
+from tbsql.analysis.behaviour.figures import Assumption, ResponseFigures
 from tbsql.errors import Problem
 
 TOTAL = "total"  # the measure that stands for the whole package
@@ -75,6 +76,8 @@ class Scorecard:
     about: Mapping[str, str] = field(default_factory=dict)  # the data and the options, in words
     synthetic: bool = False
     problems: Sequence[Problem] = ()
+    responses: Mapping[int, ResponseFigures] = field(default_factory=dict)  # of the whole package, by year
+    assumptions: Sequence[Assumption] = ()
 
     @property
     def years(self) -> list[int]:
@@ -86,12 +89,18 @@ class Scorecard:
 
     def tables(self) -> dict[str, pa.Table]:
         """As they are stored in a run's schema, and as JSON has them."""
+        responses = pa.Table.from_pylist([{"year": year, **one._asdict()} for year, one in self.responses.items()])
         return {
             "scorecard": _table(Cost, self.rows),
             "scorecard_measures": _table(Described, list(self.measures.items())),
             "scorecard_deciles": _table(Gain, self.deciles),
             "scorecard_figures": _table(Figure, self.figures),
             "scorecard_changes": _table(Change, self.changes),
+            **(
+                {"scorecard_responses": responses, "assumptions": _table(Assumption, self.assumptions)}
+                if responses
+                else {}
+            ),
         }
 
 

@@ -6,6 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
+from tbsql.analysis.behaviour.figures import Assumption, ResponseFigures
+from tbsql.analysis.behaviour.measures import by_measure
+from tbsql.analysis.behaviour.responder import Responder
 from tbsql.analysis.costing.decompose import all_combinations, share_out
 from tbsql.analysis.costing.scorecard import TOTAL, Change, Cost, Figure, Gain, Method, Scorecard
 from tbsql.analysis.costing.scoring import Scorer
@@ -14,10 +17,12 @@ from tbsql.errors import NOWHERE, ModelError, Position, Problem
 from tbsql.language.history import index_in
 from tbsql.language.reforms.idle import idle_edits, is_same_law, new_rows
 from tbsql.language.reforms.parameters import constants, row_at
+from tbsql.language.responses import Responses
 from tbsql.language.system import System
 from tbsql.language.years import describe_years
 from tbsql.loader.reforms.files import Measure, apply_measures
 from tbsql.loader.systems.browsing.difference import differences
+from tbsql.progress import part
 
 DECILES = range(1, 11)
 FIGURES = ("poverty_rate", "child_poverty_rate", "gini")
@@ -35,11 +40,14 @@ class ScoredYear:
     figures: Sequence[Figure]
     changes: Sequence[Change]
     problems: Sequence[Problem]
+    responses: ResponseFigures | None = None
+    assumptions: Sequence[Assumption] = ()
 
     def deflated(self, prices: float) -> "ScoredYear":
         """In real terms, where `prices` is this year's level over the base year's."""
         rows = [Cost(row.year, row.measure, *(amount / prices for amount in row[2:])) for row in self.rows]
-        return replace(self, rows=rows, deciles=[one._replace(gain=one.gain / prices) for one in self.deciles])
+        deciles = [one._replace(gain=one.gain / prices) for one in self.deciles]
+        return replace(self, rows=rows, deciles=deciles, responses=self.responses and self.responses.deflated(prices))
 
 
 class Package:
@@ -80,8 +88,27 @@ def not_alone(measures: Sequence[Measure]) -> Problem:
     return Problem("error", message, hint=hint)
 
 
-def score_year(baseline: Job, package: Package, method: Method = "shapley") -> ScoredYear:
+def score_year(
+    baseline: Job, package: Package, method: Method = "shapley", responses: Responses | None = None
+) -> ScoredYear:
     """Each measure's cost and gains in the baseline's year. They add up to the total under either method."""
+    with part(0, 0.25 if responses else 1):
+        scored = _static(baseline, package, method)
+    if not responses:
+        return scored
+    with part(0.25, 1):
+        effect, shares = by_measure(
+            Responder(baseline, responses), package.in_force, package.system, method == "stacked"
+        )
+    costs = [*(shares.get(n, 0.0) for n in package.everything), effect.figures.behavioural]
+    rows = [
+        row._replace(behavioural=cost, net_cost=row.static + cost) for row, cost in zip(scored.rows, costs, strict=True)
+    ]
+    problems = [*scored.problems, *effect.problems]
+    return replace(scored, rows=rows, problems=problems, responses=effect.figures, assumptions=effect.assumptions)
+
+
+def _static(baseline: Job, package: Package, method: Method) -> ScoredYear:
     year, active = baseline.system.year, package.in_force
     count = len(active)
     subsets = all_combinations(count) if method == "shapley" else [list(range(n)) for n in range(count + 1)]
@@ -161,6 +188,10 @@ def over_the_years(
         [change for year in scored for change in year.changes],
         currency=system.currency_label,
         problems=sorted(problems, key=lambda problem: not problem.caveat),
+        responses={
+            one.baseline.year: year.responses for one, year in zip(packages, scored, strict=True) if year.responses
+        },
+        assumptions=scored[0].assumptions,
     )
 
 

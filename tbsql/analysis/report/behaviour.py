@@ -1,6 +1,6 @@
 """A reform's cost before and after people respond, with what is assumed of them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from tbsql.analysis.report.layout import Entry, Exhibit, Row, Tabulator
 from tbsql.analysis.report.numbers import COUNT, RELATIVE, Style
@@ -10,28 +10,30 @@ STATIC = "Gains, losses, poverty and inequality are static: only the cost includ
 
 
 def responses(t: Tabulator) -> Iterator[Exhibit]:
-    found = {reform.name: reform.behaviour for reform in t.study.reforms if reform.behaviour}
-    if not found:
-        return
-    columns = [list(_lines(t, one)) for one in found.values()]
+    if found := {reform.name: reform.behaviour for reform in t.study.reforms if reform.behaviour}:
+        yield side_by_side(found, t.total_style, t.yearly(), t.study.choices.flag_under)
+
+
+def side_by_side(found: Mapping[str, Behaviour], money: Style, unit: str, flag_under: int) -> Exhibit:
+    """A column for each reform, or for each year."""
+    columns = [list(_lines(one, money, flag_under)) for one in found.values()]
     rows = [lines[0]._replace(entries=[line.entries[0] for line in lines]) for lines in zip(*columns, strict=True)]
-    notes = dict.fromkeys(f"{assumption}." for one in found.values() for assumption in one.assumptions)
-    unit = f"{t.yearly()}. A cost is positive"
-    yield Exhibit("Responses", "The cost with behavioural responses", unit, list(found), rows, None, True, list(notes))
+    notes = list(dict.fromkeys(f"{assumption}." for one in found.values() for assumption in one.assumptions))
+    title = "The cost with behavioural responses"
+    return Exhibit("Responses", title, f"{unit}. A cost is positive", list(found), rows, is_key=True, notes=notes)
 
 
-def entry(t: Tabulator, behaviour: Behaviour, style: Style, value: float | None, households: float) -> Entry:
+def entry(behaviour: Behaviour, style: Style, value: float | None, households: float, flag_under: int) -> Entry:
     if behaviour.is_all_hidden or 0 < households < behaviour.hide_under:
         return Entry(style, hidden=True)
-    return Entry(style, value, flagged=0 < households < t.study.choices.flag_under)
+    return Entry(style, value, flagged=0 < households < flag_under)
 
 
-def _lines(t: Tabulator, behaviour: Behaviour) -> Iterator[Row]:
-    own, money = behaviour.figures, t.total_style
-    change = money.of_change
+def _lines(behaviour: Behaviour, money: Style, flag_under: int) -> Iterator[Row]:
+    own, change = behaviour.figures, money.of_change
 
     def line(label: str, style: Style, value: float | None, depth: int = 0, households: float = own.households) -> Row:
-        return Row(label, [entry(t, behaviour, style, value, households)], depth)
+        return Row(label, [entry(behaviour, style, value, households, flag_under)], depth)
 
     yield Row("Static cost", [Entry(money, hidden=True) if behaviour.is_all_hidden else Entry(money, own.static)])
     yield line("Cost of the responses", money, own.behavioural)

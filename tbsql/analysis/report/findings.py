@@ -55,7 +55,9 @@ def _level_cards(t: Tabulator, subject: Subject) -> Iterator[Card]:
 def _reform_cards(t: Tabulator, reform: Subject) -> Iterator[Card]:
     balances = {"": t.change(reform, Key("total", "budget_balance"), t.money)}
     if found := reform.behaviour:
-        total = behaviour.entry(t, found, t.money, -found.figures.net_cost, found.figures.households)
+        total = behaviour.entry(
+            found, t.money, -found.figures.net_cost, found.figures.households, t.study.choices.flag_under
+        )
         balances = {", with responses": total, ", static": balances[""]}
     for kind, balance in balances.items():
         saves = (balance.value or 0) > 0

@@ -8,12 +8,14 @@ from typing import Any
 
 from tbsql import __version__
 from tbsql.analysis.costing.scorecard import TOTAL, Cost, Gain, Scorecard
+from tbsql.analysis.report.behaviour import STATIC, side_by_side
 from tbsql.analysis.report.document import SYNTHETIC, Document, Section
 from tbsql.analysis.report.findings import Card
 from tbsql.analysis.report.layout import Chart, Entry, Exhibit, Row
 from tbsql.analysis.report.numbers import INDEX, PERCENT, RELATIVE, Style, magnitude
 from tbsql.analysis.report.result import Report
 from tbsql.analysis.report.text import as_text
+from tbsql.analysis.statistics.behaviour import Behaviour
 from tbsql.analysis.statistics.choices import Choices
 from tbsql.errors import Problem
 from tbsql.language.years import describe_years
@@ -88,13 +90,13 @@ class Layout:
         }
         described = {name: text for name, text in card.measures.items() if text}
         sections = [
-            Section("Cost", list(self._costs())),
+            Section("Cost", [*self._costs(), *self._responses()]),
             Section("Who gains", [self._by_decile(TOTAL), *self._last_year(), *map(self._by_decile, self._several)]),
             Section("Poverty and inequality", [self._figures()]),
         ]
         return Document(
             choices.title or f"Scorecard against {card.system}, {self._window}",
-            [*([SYNTHETIC] if card.synthetic else []), *_caveats(card)],
+            [*([SYNTHETIC] if card.synthetic else []), *([STATIC] if card.responses else []), *_caveats(card)],
             {"Scorecard": self._cards()},
             sections,
             ({"The measures": described} if described else {}) | {"Data": card.about, "Method of this report": method},
@@ -149,15 +151,24 @@ class Layout:
     def _costs(self) -> Iterator[Exhibit]:
         card = self.card
         unit = ", ".join(filter(None, [self._money[1], card.prices or "in cash"])) + ". A yield is negative"
-        responds = any(row.behavioural for row in card.rows)
         parts = {"net_cost": "Net cost", "static": "Static cost", "behavioural": "Cost of changed behaviour"}
-        for part, title in parts.items() if responds else [("net_cost", "Net cost")]:
+        for part, title in parts.items() if card.responses else [("net_cost", "Net cost")]:
             rows = []
             for name in (*card.measures, TOTAL):
                 entries = [self._cost(row, part) for row in card.rows if row.measure == name]
                 rows.append(Row("Total" if name == TOTAL else name, [*entries, self._sum(entries)], 0, name == TOTAL))
             columns = [*map(str, card.years), "Total"]
             yield Exhibit(title, f"{title} by measure and year", unit, columns, rows, is_key=True)
+
+    def _responses(self) -> Iterator[Exhibit]:
+        card, found = self.card, {}
+        for year, figures in card.responses.items():
+            own = Behaviour(figures, card.assumptions)
+            found[str(year)] = (
+                own.to_send(self.choices.hide_under, (year, TOTAL, 0) in self._hidden) if self.hides else own
+            )
+        if found:
+            yield side_by_side(found, *self._money, self.choices.flag_under)
 
     def _by_decile(self, measure: str) -> Exhibit:
         gains = [gain for gain in self.card.deciles if gain.measure == measure]
