@@ -59,7 +59,8 @@ def theirs():
 def ours():
     run = tbsql.run("us", year=YEAR)
     rich = run.households.query(f"12 * tinagi_s > {RICH}").idhh
-    options = {"data": run.inputs[run.inputs.idhh.isin(rich)], "dataset": "taxcalc_cps", "year": YEAR}
+    inputs = run.table("inputs")
+    options = {"data": inputs[inputs.idhh.isin(rich)], "dataset": "taxcalc_cps", "year": YEAR}
     joint = {"taxable_income": ELASTICITY, "joint_tax_base": "tinty_s"}
     for title, responses in {
         "tbsql, taxable_income, on a step of 0.01%": joint | {"step": 0.0001},

@@ -87,7 +87,8 @@ def _axis(word: str, hourly_wage: float | None) -> dict[str, Any]:
 def _print_cliffs(found: tbsql.BudgetConstraints) -> None:
     first = found.results[0]
     axis = first.axes[0]
-    span = f"as {axis.variable} goes from {axis.values[0]:,.10g} to {axis.values[-1]:,.10g}"
+    span = f"as {axis.variable} goes from {round(axis.values[0], 2):,.10g} to {round(axis.values[-1], 2):,.10g}"
+    span += ". Amounts are monthly"
     if found.cliffs.empty:
         searched = first.resolution and not any(result.bench.is_interdependent for result in found.results)
         say(f"No {'jump, and no ' if searched else ''}marginal rate above 100%, {span}.")

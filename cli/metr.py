@@ -63,7 +63,11 @@ def command(
     summary = outcome.tables["metr_summary"]
     if all(abs(rest) < 5e-4 for rest in summary["other"].to_pylist()):
         summary = summary.drop_columns("other")
-    shown = {f"Effective tax rates on a rise of {100 * rise:g}%, by earnings": summary}
+    period = outcome.run.job.system.report.period
+    if period == "year":
+        yearly = [[12 * amount for amount in summary["earnings"].to_pylist()]]
+        summary = summary.set_column(summary.column_names.index("earnings"), "earnings", yearly)
+    shown = {f"Effective tax rates on a rise of {100 * rise:g}%, by earnings a {period}": summary}
     if "metr_change" in outcome.tables:
         shown["\nWhat the reform changes"] = outcome.tables["metr_change"].drop_columns("households")
     print_problems(outcome.problems)

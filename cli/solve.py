@@ -77,7 +77,12 @@ def command(
         say(f"There {found['indicator']}{over} is {achieved}, against a target of {found['target']:,.6g}.")
         if costs:
             shown = outcome.tables["behaviour"].select(_RESPONSE_FIGURES)
-            print_arrow(shown, format, "\nA year's cost, with the responses", dict.fromkeys(_RESPONSE_FIGURES, "z,.0f"))
+            print_arrow(
+                shown,
+                format,
+                f"\nThe cost in {outcome.run.job.system.year}, with the responses",
+                dict.fromkeys(_RESPONSE_FIGURES, "z,.0f"),
+            )
             print_assumptions(outcome)
     say_stored(outcome)
     if output:

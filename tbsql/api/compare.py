@@ -99,13 +99,13 @@ def run_compare(
     parsed, choices = _split(keywords, data)
     assumed = read_responses(listed(responses))
     if costing:
-        if assumed:
-            raise ModelError("--response cannot go with --years.")
         if any(map(_is_system, others)) or len(listed(data)) > 1:
             hint = "To compare two years of a system, name them as in teach@2026 teach@2028."
             raise ModelError(Problem("error", "--years takes one system, one data set and reform files.", hint=hint))
         layout, reforms = layout_choices(choices), cast(Sequence[FilePath], others)
-        card, stored = run_scorecard(system, reforms, next(iter(listed(data)), None), base, parsed, costing)
+        card, stored = run_scorecard(
+            system, reforms, next(iter(listed(data)), None), base, parsed, replace(costing, responses=assumed)
+        )
         return Comparison(tuple(stored), ScorecardReport(card, layout))
     scenarios = _named(_scenarios(system, others, listed(data) or [None], base, index, parsed))
     check_destination(scenarios)

@@ -164,14 +164,26 @@ def test_solve_pays_for_the_response_too():
     assert (0.1 * wages + rate * (wages - 1000)).sum() == pytest.approx((WAGES - net(WAGES, 0.25)).sum())
 
 
-def test_the_top_rate_that_raises_most_on_pareto_earnings():
-    """At the rate 1 / (1 + a e), a small step either way raises nothing: the Laffer curve is flat."""
-    a, e = 2, 0.25
-    best, count = 1 / (1 + a * e), 2000
-    edges = np.linspace(1, 0, count + 1) ** (1 - 1 / a)
-    wages = 500 * a / (a - 1) * count * -np.diff(edges)  # the mean of each slice of the distribution
-    base = file(f"set: {{$rate: {best}, $sic: 0, $benefit: 0}}")
-    rates = {"$rate": [best - 0.05, best - 0.001, best + 0.001, best + 0.05]}
-    curve = tbsql.sweep(SYSTEM, rates, people(*wages[:, None]), base=base, responses=[f"taxable_income={e}"])
-    assert (curve.behavioural / -curve.static)[1:3].tolist() == pytest.approx([1, 1], abs=0.01)
-    assert (curve.net_cost[[0, 3]] > 0).all()
+@pytest.mark.parametrize(("start", "peak"), [(2 / 3, 2 / 3), (0.6, 0.55 / 0.75)])
+def test_the_top_rate_that_raises_most_on_pareto_earnings(start, peak):
+    """With a = 2 and e = 0.25 it is 1 / (1 + a e). One step from t finds it at (1 - t + e t) / (e + a e)."""
+    count = 1000
+    wages = 1000 * count * -np.diff(np.linspace(1, 0, count + 1) ** 0.5)  # the mean of each slice above 500
+    base = file(f"set: {{$rate: {start}, $sic: 0, $benefit: 0}}")
+    options = {"base": base, "indicators": "revenue", "responses": "taxable_income=0.25"}
+    curve = tbsql.sweep(SYSTEM, {"$rate": [peak - 0.01, peak, peak + 0.01]}, people(*wages[:, None]), **options)
+    assert curve.revenue.idxmax() == 1
+
+
+def test_the_measures_of_a_scorecard_add_up():
+    changes = {"$rate": "35%", "$sic": "15%"}
+    report = tbsql.compare(SYSTEM, data=earners(), constants=changes, years="2020:2020", responses="substitution=0.3")
+
+    def cost(rate):
+        return -12 * rate * 0.3 * ((1 - rate) / 0.65 - 1) * WAGES.sum()
+
+    first = (cost(0.45) + cost(0.5) - cost(0.4)) / 2
+    rows = report.to_dict()["scorecard"]
+    assert [row["behavioural"] for row in rows] == pytest.approx([first, cost(0.5) - first, cost(0.5)])
+    assert all(row["net_cost"] == row["static"] + row["behavioural"] for row in rows)
+    assert "Change in employment" in report.text()
