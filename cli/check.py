@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import shlex
 from collections import Counter
 from dataclasses import asdict, astuple
@@ -22,6 +21,7 @@ _SHOWN = 15
 
 @with_run_options
 def command(
+    context: typer.Context,
     system: SystemArgument,
     options: tbsql.RunOptions,
     data: DataOption = None,
@@ -41,7 +41,8 @@ def command(
       tbsql check pt_2003 --reform flat_tax.yaml --data PT_2004_a1.txt
       tbsql check BRA_2019 --project BRASMOD --against BRASMOD/Output/bra_2019_std.txt
     """
-    if against is None and options.get("db") == Path(os.environ.get("TBSQL_DB") or DEFAULT_DB):
+    source = context.get_parameter_source("db")
+    if against is None and not (source and source.name == "COMMANDLINE"):
         del options["db"]  # only a database that was named is worth a warning
     found = tbsql.check(system, data, against=against, **options)
     print_problems(found.problems, in_full=against is None)
