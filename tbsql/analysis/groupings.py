@@ -1,4 +1,4 @@
-"""What a run keeps of its data so that reports can group by it: a mapping's other columns, and value labels."""
+"""What a run keeps of its data besides its inputs: columns and labels to group by, and the survey's own ids."""
 
 from __future__ import annotations
 
@@ -6,11 +6,10 @@ import pyarrow as pa
 
 from tbsql.engine.simulation import Simulation
 from tbsql.language.microdata import Microdata
-from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.mapping.mapped import MappedCells
 from tbsql.loader.microdata.whole import as_opened, labels_of, readable
 
-MAPPED, LABELS = "mapped_columns", "value_labels"
+MAPPED, LABELS, ORIGINAL_IDS = "mapped_columns", "value_labels", "original_ids"
 _KEYS = ["idhh", "idperson"]
 
 
@@ -19,17 +18,14 @@ def groupings(given: Microdata, simulation: Simulation) -> dict[str, pa.Table]:
     if (data := as_opened(given)) is None:
         return {}
     read = set(simulation.inputs.schema.names)
-    unread = [name for name in _made_categories(data) if name not in read]
+    cells = getattr(data.table, "unnumbered", data.table)
+    made = cells.without_period() if isinstance(cells, MappedCells) else []
+    unread = [name for name in made if name not in read and not name.startswith(("id", "dwt"))]
     columns = readable(data, [*_KEYS, *unread]) if unread else {}
     tables = {MAPPED: pa.table(columns)} if len(columns) > len(_KEYS) else {}
     labels = [(*key, label) for key, label in labels_of(data).items() if key[0] in read or key[0] in columns]
     if labels:
         tables[LABELS] = pa.table(list(map(list, zip(*labels, strict=True))), names=["variable", "code", "label"])
+    if isinstance(cells, MappedCells) and (originals := cells.original_ids()) is not None:
+        tables[ORIGINAL_IDS] = originals
     return tables
-
-
-def _made_categories(data: Data) -> list[str]:
-    """Neither amounts, nor ids, nor the weights of other years."""
-    cells = getattr(data.table, "unnumbered", data.table)
-    made = cells.without_period() if isinstance(cells, MappedCells) else []
-    return [name for name in made if not name.startswith(("id", "dwt"))]

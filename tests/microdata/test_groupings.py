@@ -28,3 +28,10 @@ def test_a_files_own_labels_follow_a_renamed_column(file):
     assert "South" in str(tbsql.report(run, by=["drgn1"]))
     with pytest.raises(tbsql.TbsqlError, match="drgn2"):
         tbsql.report(run, by=["drgn2"])
+
+
+def test_a_run_keeps_what_its_renumbered_ids_stand_for(file):
+    data = file("area,home,dwt,dag,yem\nNorth,007,1,40,0\nNorth,7,1,40,0\n")
+    tbsql.run("teach_2024", data, map=file("columns: {idhh: [area, home]}", "map.yaml"), db="runs.duckdb", name="a")
+    found = tbsql.query("FROM a.original_ids", db="runs.duckdb")
+    assert found.to_numpy().tolist() == [["idhh", 1, "North / 007"], ["idhh", 2, "North / 7"]]

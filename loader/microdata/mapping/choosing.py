@@ -61,7 +61,8 @@ def choose(column: str, rules: Sequence[Rule], survey: Survey, has_roles: bool =
     hint = did_you_mean(absent[0], survey.available)
     if re.search(r"[*/()]", absent[0]):
         hint = "`from` only adds and subtracts: use `times` or `per` to scale, or write a `formula`."
-    message = f"{column} is made from {' or '.join(dict.fromkeys(absent))}, which the data lack."
+    word = " and " if rules[0].formula or rules[0].parts else " or "
+    message = f"{column} is made from {word.join(dict.fromkeys(absent))}, which the data lack."
     raise DataError(Problem("error", message, rules[0].position, hint=hint))
 
 

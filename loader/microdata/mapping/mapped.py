@@ -70,6 +70,13 @@ class MappedCells(RawCells):
             for batch in database.connection.sql(query).to_arrow_reader(BATCH_ROWS):
                 yield [pa.chunked_array([column]) for column in batch.columns]
 
+    def original_ids(self) -> pa.Table | None:
+        """What each renumbered id stands for, by which results can be joined to the survey again."""
+        if not (columns := [name for name in ("idhh", "idperson") if self._recipe(name).rule.renumber]):
+            return None
+        with self._made(columns) as (database, _):
+            return database.connection.sql(macro("mapping/ids.originals")(columns)).to_arrow_table()
+
     def plain_query(self, columns: Sequence[str]) -> str:
         """One query by which DuckDB alone makes these columns, if the files are clean. It checks nothing."""
         with self._made(columns) as (database, query):
