@@ -35,7 +35,7 @@ def run(outer, inner):
     [
         ("num_iterations: 1000", "num_iterations: $n", "would run 1,001,001 functions"),
         ("breakcond: loopcount_o >= $n", "breakcond: loopcount_i = 500", "would run 501,001 functions"),
-        ("breakcond: $n < 5", "num_iterations: 1", "does not hold within the limit of 1,000 passes"),
+        ("breakcond: $n < 5", "num_iterations: 1", "does not hold by then, whatever the data"),
     ],
 )
 def test_it_is_refused_at_once(outer, inner, words):

@@ -49,8 +49,8 @@ def _least_passes(model: Model, loop: Loop, constants: dict[str, float]) -> int:
         operands = {name: constant(constants.get(name.name, count)) for name in names}
         if Evaluation(operands).of(formula).value.number != 0:
             return count if count > 1 else 0
-    hint = f"Nothing in the loop makes it true. Change it, or add `| {counter} > N` to it."
-    raise step.error(f"The breakcond does not hold within the limit of {MAX_PASSES:,} passes.", condition, hint)
+    hint = f"Its breakcond does not hold by then, whatever the data. Change it, or add `| {counter} > N` to it."
+    raise step.error(f"The loop {loop.name} has not ended after the limit of {MAX_PASSES:,} passes.", condition, hint)
 
 
 def _steady_constants(model: Model, loop: Loop) -> dict[str, float]:
