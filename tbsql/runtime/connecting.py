@@ -24,6 +24,11 @@ CATALOG = "tbsql_store"  # a database is attached under this name, so that `refo
 PATIENCE_SECONDS = 3600
 _SECTOR = 4096  # the size of a database file is a multiple of this
 
+_SETTINGS: dict[str, str | bool] = {
+    "autoinstall_known_extensions": False,
+    "disabled_optimizers": "projection_pullup",  # a third of the time to plan the statistics, for no gain
+    "storage_compatibility_version": "v1.0.0",  # for a new file: BI tools' drivers lag behind
+}
 _LOCKED = re.compile(r"Conflicting lock|already open in|used by another process|Unique file handle conflict")
 _HOLDER = re.compile(r"(?:held in|already open in)\s+(.*?\(PID \d+\))", re.DOTALL)
 _KEPT = "The runs that it held are unchanged."
@@ -37,7 +42,7 @@ class _Locked(Exception):
 
 def attach(file: str, write: bool, spill: Path | None = None) -> Connection:
     """Without `spill`, what does not fit in memory is an error: DuckDB would leave it in the working folder."""
-    connection = duckdb.connect(config={"autoinstall_known_extensions": False, "temp_directory": str(spill or "")})
+    connection = duckdb.connect(config={**_SETTINGS, "temp_directory": str(spill or "")})
     try:
         mode = "READ_WRITE" if write else "READ_ONLY"
         connection.execute(f"ATTACH {literal(file)} AS {CATALOG} (TYPE duckdb, {mode}); USE {CATALOG}; DETACH memory")

@@ -64,12 +64,6 @@ class Store:
     def refusal(self, message: str, hint: str = "") -> StoreError:
         return StoreError(Problem("error", message, Position(str(self.path or "")), hint=hint))
 
-    def limit(self, threads: int | None, memory: int | None) -> None:
-        if threads:
-            self.connection.execute(f"SET threads = {threads:d}")
-        if memory:
-            self.connection.execute(f"SET memory_limit = '{memory:d}B'")
-
     @contextmanager
     def limited(self, threads: int | None, memory: int | None, **others: int) -> Iterator[None]:
         """Limits for the block. They are undone, since other connections to the database share them."""

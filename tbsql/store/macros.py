@@ -11,6 +11,7 @@ from zlib import crc32
 from tbsql.language.budget import Ledger, has_indirect_taxes
 from tbsql.language.system import System
 from tbsql.loader.systems import parse_system
+from tbsql.progress import report
 from tbsql.sql import FOLDER, literal, quote, read
 from tbsql.templates import macro
 
@@ -18,18 +19,27 @@ if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
 
 REQUIRED = ("idhh", "idperson", "dwt", "dag", "ils_dispy")
+MOST_PERSONS = 1_000_000  # to store the indicators of a larger run would take more time and memory than the run
 
 Argument = str | float | bool | None | Sequence["Argument"]
 
 
-def install(connection: Connection, systems: Mapping[str, System] = {}) -> None:
-    """Bring the macros and `indicators` up to date with the runs. It computes nothing.
+def install(connection: Connection, systems: Mapping[str, System] = {}, with_figures: bool = False) -> None:
+    """Bring the macros and `indicators` up to date with the runs. `systems` are those of the runs just stored.
 
-    `systems` are those of the runs that have just been stored, which saves reading them again.
+    `with_figures` stores those runs' indicators, or every run's if another release made the macros.
     """
-    if not _is_current(connection):
+    is_current = _is_current(connection)
+    if not is_current:
         connection.execute(_definitions() + read("indicators"))
     connection.execute(_about_runs(connection, systems))
+    unstored = dict(connection.execute(macro("store/macros.without_indicators")(REQUIRED)).fetchall())
+    for run in [run for run in unstored if with_figures and (run in systems or not is_current)]:
+        if unstored[run] <= MOST_PERSONS:
+            report()
+            connection.execute(macro("store/macros.store_indicators")(run))
+            del unstored[run]
+    connection.execute(macro("store/macros.unstored_indicators")(list(unstored)))
 
 
 def provide(connection: Connection) -> None:
@@ -44,17 +54,16 @@ def _temporary(definitions: str) -> str:
 
 
 def _about_runs(connection: Connection, systems: Mapping[str, System]) -> str:
-    """Define the macros that say which runs have indicators, and what each one's accounts are."""
+    """Define the macro that says what each run's accounts are."""
     (known,) = connection.execute("SELECT tbsql_accounts()").fetchall()[0]
-    accounts, usable = {}, []
+    accounts = {}
     for run, id, columns in connection.execute(macro("store/macros.columns_of_runs")()).fetchall():
         accounts[run] = known.get(run.lower(), {})
         if accounts[run].get("id") != id:
             system = systems.get(run) or stored_system(connection, run)
             sql = account_columns(Ledger.of(system), columns)
             accounts[run] = {"id": id, "columns": sql, "has_indirect_taxes": has_indirect_taxes(system)}
-        usable += [run] if set(REQUIRED) <= set(columns) else []
-    return str(macro("store/macros.about_runs")(usable, accounts))
+    return str(macro("store/macros.about_runs")(accounts))
 
 
 def account_columns(ledger: Ledger, columns: Collection[str]) -> str:

@@ -60,17 +60,20 @@ def read_system_yaml(store: Store, run: str) -> str:
     return str(store.rows_of("run_systems", run)[0][0])
 
 
-def read_simulation(store: Store, run: str, opener: Opener) -> Simulation:
-    problems = [
+def read_problems(store: Store, run: str) -> tuple[Problem, ...]:
+    return tuple(
         Problem(severity, message, Position(file, line), *rest)
         for _, severity, message, file, line, *rest in sorted(store.rows_of("run_problems", run))
-    ]
+    )
+
+
+def read_simulation(store: Store, run: str, opener: Opener) -> Simulation:
     return Simulation(
         outputs=tuple(_output(store, run, opener, *row[1:]) for row in sorted(store.rows_of("run_outputs", run))),
         inputs=_stored_rows(store, run, "inputs", opener),
         scalars=dict(store.rows_of("run_scalars", run)),
         missing=tuple(name for (name,) in store.rows_of("run_missing", run)),
-        problems=tuple(problems),
+        problems=read_problems(store, run),
     )
 
 

@@ -2,14 +2,19 @@
 
 import logging
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+import duckdb
+
 from tbsql.engine.job import cores
 from tbsql.engine.simulation import Output
 from tbsql.errors import Problem, StoreError
+from tbsql.language.system import System
 from tbsql.loader.systems import dump_system
+from tbsql.runtime.connecting import is_interrupt
 from tbsql.store import Store, open_store, scratch_store
 from tbsql.store.files import OutputFile, output_paths, write_text
 from tbsql.store.macros import install
@@ -31,7 +36,7 @@ def save(records: Sequence[RunRecord], db: Path, before_commit: Callable[[], Non
         memory = settings.memory_limit and int(settings.memory_limit * WRITERS_SHARE)
         earlier = [read_record(store, name) for record in records if (name := store.spelling(record.name))]
         with store.limited(threads, memory, write_buffer_row_group_count=1):
-            _save_in(store, records, before_commit)
+            _change(store, partial(_save_runs, store, records), before_commit)
         for row in earlier:
             _say_replaced(row, read_record(store, store.find(row["run"])))
 
@@ -48,26 +53,50 @@ def _say_replaced(earlier: Mapping[str, Any], now: Mapping[str, Any]) -> None:
 
 
 def in_memory(records: Sequence[RunRecord]) -> Store:
+    """It works out no indicator until one is read."""
     store = scratch_store()
-    _save_in(store, records)
+    with store.transaction():
+        install(store.connection, _save_runs(store, records))
     return store
 
 
-def _save_in(store: Store, records: Sequence[RunRecord], before_commit: Callable[[], None] = lambda: None) -> None:
-    with store.transaction():
-        for record in records:
-            save_run(store, record, dump_system(record.job.system))
-        install(store.connection, {record.name: record.job.system for record in records})
-        before_commit()
+def _save_runs(store: Store, records: Sequence[RunRecord]) -> dict[str, System]:
+    for record in records:
+        save_run(store, record, dump_system(record.job.system))
+    return {record.name: record.job.system for record in records}
 
 
 def remove(names: Sequence[str], db: Path) -> None:
-    with open_store(db):
-        pass  # a database that does not exist is refused here, and not created below
-    with open_store(db, write=True) as store, store.transaction():
+    def drop_runs() -> dict[str, System]:
         for name in [store.find(name) for name in names]:
             drop_run(store, name)
-        install(store.connection)
+        return {}
+
+    with open_store(db):
+        pass  # a database that does not exist is refused here, and not created below
+    with open_store(db, write=True) as store:
+        _change(store, drop_runs)
+
+
+class _NoIndicators(Exception):
+    pass
+
+
+def _change(
+    store: Store, work: Callable[[], Mapping[str, System]], before_commit: Callable[[], None] = lambda: None
+) -> None:
+    """Indicators that cannot be worked out, as for want of memory, must not cost the run. They wait to be read."""
+    for with_figures in (True, False):
+        with suppress(_NoIndicators), store.transaction():
+            systems = work()
+            try:
+                install(store.connection, systems, with_figures)
+            except duckdb.Error as error:
+                if with_figures and not is_interrupt(error) and not isinstance(error, duckdb.FatalException):
+                    raise _NoIndicators from error
+                raise
+            before_commit()
+            return
 
 
 def output_files(record: RunRecord, folder: Path, format: str) -> list[OutputFile]:

@@ -26,6 +26,7 @@ SPANNING_TABLES = (
     "run_problems",
     "run_missing",
     "run_parts",
+    "run_indicators",
 )
 
 

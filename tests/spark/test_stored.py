@@ -87,7 +87,7 @@ def test_failures_leave_the_earlier_run_and_no_litter(monkeypatch):
     def crash(work, item):
         raise OSError("The disk has failed")
 
-    def interrupt(store):
+    def interrupt(*_):
         raise KeyboardInterrupt
 
     cli("run", *toy.write(), *SPARK)
@@ -98,7 +98,7 @@ def test_failures_leave_the_earlier_run_and_no_litter(monkeypatch):
     assert "The Spark job failed: OSError: The disk has failed." in " ".join(said.split())
     assert "Traceback" not in said
     with monkeypatch.context() as patch:
-        patch.setattr(saving, "refresh_indicators", interrupt)
+        patch.setattr(saving, "install", interrupt)
         cli(*again, expect=130)
     assert folders() == before
     assert plain("SELECT max(tin_s) FROM toy.persons") == [(750,)]
