@@ -94,6 +94,7 @@ RESULT_OPTIONS: dict[str, Any] = {
         Literal["euromod", "csv", "parquet", "stata"] | None,
         option("--out-format", None, "The files' format. Default: euromod, which is rounded text."),
     ],
+    "publish": Annotated[Text, option("--publish", "PLACE", "Also publish it, to a folder or to postgresql://...")],
 }
 ENGINE_OPTIONS: dict[str, Any] = {
     "steps": Annotated[bool, option("--steps", None, "Compute each function on its own, and prune nothing.")],

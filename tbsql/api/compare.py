@@ -123,7 +123,7 @@ def run_compare(
     if not is_paired:  # runs on different people can only stand side by side
         choices["template"] = choices.get("template") or "multisystem"
     with part(0.4, 0.6):
-        runs = keep(in_folders(scenarios), simulations)
+        runs = keep(in_folders(scenarios), simulations, choose(**choices))
     with part(0.6, 1):
         threads, memory = parsed.settings.threads, parsed.settings.memory_limit
         found = report(*runs, threads=threads, memory_limit=memory, reforms_alone=reforms_alone, **choices)

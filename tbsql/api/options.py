@@ -65,6 +65,7 @@ class RunOptions(ReadOptions, WatchOptions, total=False):
     name: str | None
     out: FilePath | None
     out_format: OutFormat | None
+    publish: FilePath | None
 
     steps: bool
     threads: int | None
@@ -149,6 +150,7 @@ class Destination:
     name: str | None = None
     out: FilePath | None = None
     out_format: OutFormat | None = None
+    publish: FilePath | None = field(default=None, repr=False)  # an address may hold a password
 
 
 MODEL, DESTINATION, SETTINGS = (
@@ -158,7 +160,7 @@ READING = frozenset(ReadOptions.__annotations__)
 SYNTHETIC = frozenset(one.name for one in fields(DataOptions)) - {"reading"}
 ALL = frozenset(RunOptions.__annotations__)
 
-_NOT_RECORDED = MODEL | {"db", "name", "profile", "spark"}
+_NOT_RECORDED = MODEL | {"db", "name", "publish", "profile", "spark"}
 
 
 @dataclass(frozen=True)

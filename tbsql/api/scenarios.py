@@ -16,21 +16,24 @@ from zlib import crc32
 
 from tbsql.analysis.groupings import groupings
 from tbsql.analysis.read_once import ReadOnce
-from tbsql.api.options import DataLike, Destination, Files, ModelOptions, Options, SystemLike, listed
+from tbsql.analysis.statistics.choices import Choices, choose
+from tbsql.api.options import DataLike, Destination, FilePath, Files, ModelOptions, Options, SystemLike, listed, log
 from tbsql.api.prepare import prepare, resolve_system
 from tbsql.api.results import Outcome, Run, Table
 from tbsql.api.weighting import Weighting, weighted
 from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate_many
 from tbsql.engine.simulation import Simulation
-from tbsql.errors import ModelError, Problem
+from tbsql.errors import ModelError, Problem, TbsqlError
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import System
 from tbsql.language.years import years_of
 from tbsql.progress import part, report
+from tbsql.publishing.targets import open_target
 from tbsql.store import check_writable, saving
 from tbsql.store.database import check_folder
 from tbsql.store.files import staged
+from tbsql.store.held import together
 from tbsql.store.names import check_run_name, distinct, file_stem
 from tbsql.store.record import RunRecord, renamed_outputs
 
@@ -153,6 +156,8 @@ def check_destination(scenarios: Sequence[Scenario]) -> None:
         check_writable(to.db, names)
     if to.out:
         check_folder(Path(to.out))
+    if to.publish is not None:
+        open_target(to.publish)
 
 
 def simulate_all(scenarios: Sequence[Scenario]) -> list[Simulation]:
@@ -170,8 +175,8 @@ def in_folders(scenarios: Sequence[Scenario]) -> list[Scenario]:
     ]
 
 
-def keep(scenarios: Sequence[Scenario], simulations: Sequence[Simulation]) -> list[Run]:
-    """Store the runs and write their files, all or none."""
+def keep(scenarios: Sequence[Scenario], simulations: Sequence[Simulation], choices: Choices | None = None) -> list[Run]:
+    """Store the runs and write their files, all or none. Then publish them, each by itself or as `choices` say."""
     report()  # work that was cancelled makes no database
     to = scenarios[0].options.destination
     records = [_record(*pair) for pair in zip(scenarios, simulations, strict=True)]
@@ -185,26 +190,41 @@ def keep(scenarios: Sequence[Scenario], simulations: Sequence[Simulation]) -> li
     with staged(files) as wait_for_files:
         if to.db:
             saving.save(records, Path(to.db), before_commit=wait_for_files)
+    if to.publish is not None:
+        _publish(runs, to.publish, choices or choose(template="multisystem"))
     return runs
+
+
+def _publish(runs: Sequence[Run], place: FilePath, choices: Choices) -> None:
+    from tbsql.publishing.sending import send  # with the statistics, which a plain run need not load
+
+    try:
+        with together(runs) as (held, names), held.session() as store:
+            done = send(store, names, open_target(place), choices)
+    except TbsqlError as error:
+        stored = Problem("note", "The runs are stored, so `tbsql publish` can send them when this is mended.")
+        raise type(error)([*error.problems, *([stored] if runs[0].db else [])]) from error
+    hidden = f" {done.hidden:,} more rest on too few households, and stayed behind." if done.hidden else ""
+    log([Problem("note", f"Published {', '.join(done.runs)} to {done.place}: {done.figures:,} figures.{hidden}")])
 
 
 def run_one(scenario: Scenario) -> Run:
     return _run([scenario])[0]
 
 
-def run_all(scenarios: Sequence[Scenario]) -> list[Run]:
+def run_all(scenarios: Sequence[Scenario], choices: Choices | None = None) -> list[Run]:
     check_destination(scenarios)
-    return _run(in_folders(scenarios))
+    return _run(in_folders(scenarios), choices=choices)
 
 
-def _run(scenarios: Sequence[Scenario], done: Sequence[Simulation] = ()) -> list[Run]:
+def _run(scenarios: Sequence[Scenario], done: Sequence[Simulation] = (), choices: Choices | None = None) -> list[Run]:
     """`done` has the simulations of the first scenarios, if they are made already."""
     started = perf_counter()
     with analysing():
         simulations = [*done, *simulate_all(scenarios[len(done) :])]
     computed = perf_counter()
     with part(_COMPUTING, 1):
-        runs = keep(scenarios, simulations)
+        runs = keep(scenarios, simulations, choices)
     for run in runs:
         run.seconds = {"read, compile and compute": computed - started, "store and write": perf_counter() - computed}
     return runs

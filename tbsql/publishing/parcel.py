@@ -7,6 +7,10 @@ from hashlib import sha256
 
 import pyarrow as pa
 
+from tbsql.errors import Problem, StoreError, did_you_mean
+
+RUN_TABLES = ("runs", "indicators", "run_variables", "results", "parameter_changes")  # each has `run`
+
 
 @dataclass(frozen=True)
 class PublishedRun:
@@ -23,6 +27,16 @@ class Parcel:
 
 def comment_of(described: pa.Schema | pa.Field) -> str:
     return str((described.metadata or {}).get(b"comment", b"").decode())
+
+
+def published_as(runs: Sequence[str], there: Sequence[str], place: str) -> list[str]:
+    """The runs' names as they were published: a run is found in any letter case."""
+    spellings = {name.lower(): name for name in there}
+    for run in runs:
+        if run.lower() not in spellings:
+            hint = did_you_mean(run, there) or (f"Its runs are: {', '.join(there)}." if there else "It holds no run.")
+            raise StoreError(Problem("error", f"No run {run} is published in {place}.", hint=hint))
+    return list(dict.fromkeys(spellings[run.lower()] for run in runs))
 
 
 def plain_name(run: str) -> str:

@@ -1,7 +1,8 @@
 """Publish to a folder: a table that spans runs is a folder with a file for each run, and the labels a file each."""
 
-from collections.abc import Iterator
-from contextlib import ExitStack
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from io import BytesIO
 from pathlib import Path
 
 import pyarrow as pa
@@ -9,7 +10,8 @@ import pyarrow.parquet as pq
 
 from tbsql.errors import Position, Problem, StoreError
 from tbsql.files import drafted
-from tbsql.publishing.parcel import Parcel, plain_name
+from tbsql.progress import report
+from tbsql.publishing.parcel import RUN_TABLES, Parcel, plain_name, published_as
 from tbsql.store.database import check_folder
 
 
@@ -24,20 +26,40 @@ class Folder:
     def persons_table(self, run: str) -> str:
         return f"persons/{plain_name(run)}.parquet"
 
+    def check_persons(self, run: str, columns: Sequence[str]) -> None:
+        """Parquet holds any number of columns."""
+
     def write(self, parcel: Parcel) -> None:
         """Every file is complete under a hidden name before the first takes its place."""
+        with self._plain_errors(), ExitStack() as drafts:
+            for file, reader in self._files(parcel):
+                # As an open file, since Arrow takes a path with a colon for a URL.
+                draft = drafts.enter_context(drafted(file))
+                with draft.open("wb") as sink, pq.ParquetWriter(sink, reader.schema, compression="snappy") as writer:
+                    for batch in reader:
+                        report()
+                        writer.write_batch(batch)
+            for run in parcel.runs:
+                if run.persons is None:  # or they would pass for this run's
+                    (self.path / self.persons_table(run.name)).unlink(missing_ok=True)
+
+    def withdraw(self, runs: Sequence[str]) -> list[str]:
+        """Its row of `runs` goes last, so that a withdrawal that was cut short can be repeated."""
+        with self._plain_errors():
+            files = sorted(self.path.glob("runs/*.parquet"))
+            there = [pq.ParquetFile(BytesIO(file.read_bytes())).read(["run"])["run"][0].as_py() for file in files]
+            found = published_as(runs, there, str(self))
+            for run in found:
+                for table in ("persons", *reversed(RUN_TABLES)):
+                    (self.path / table / f"{plain_name(run)}.parquet").unlink(missing_ok=True)
+        return found
+
+    @contextmanager
+    def _plain_errors(self) -> Iterator[None]:
         try:
-            with ExitStack() as drafts:
-                for file, reader in self._files(parcel):
-                    draft = drafts.enter_context(drafted(file))
-                    with pq.ParquetWriter(draft, reader.schema, compression="snappy") as writer:
-                        for batch in reader:
-                            writer.write_batch(batch)
-                for run in parcel.runs:
-                    if run.persons is None:  # or they would pass for this run's
-                        (self.path / self.persons_table(run.name)).unlink(missing_ok=True)
-        except OSError as error:
-            message = f"It cannot be published to: {error.strerror or error}."
+            yield
+        except (OSError, pa.ArrowInvalid) as error:
+            message = f"The folder cannot be changed: {getattr(error, 'strerror', None) or error}."
             raise StoreError(Problem("error", message, Position(str(self.path)))) from error
 
     def _files(self, parcel: Parcel) -> Iterator[tuple[Path, pa.RecordBatchReader]]:

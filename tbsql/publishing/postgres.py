@@ -1,22 +1,25 @@
 """Publish to a schema of a PostgreSQL database, in one transaction."""
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from io import BytesIO
 from typing import Any
-from urllib.parse import unquote
 
 import psycopg
 import pyarrow as pa
-from psycopg.sql import SQL, Identifier, Literal
 from pyarrow import csv
 
 from tbsql.errors import Problem, StoreError
-from tbsql.publishing.parcel import Parcel, PublishedRun, comment_of, plain_name
+from tbsql.progress import report
+from tbsql.publishing.parcel import RUN_TABLES, Parcel, comment_of, plain_name, published_as
+from tbsql.sql import quote, read
+from tbsql.templates import macro
 
+MOST_COLUMNS = 1_015  # a row must fit in a page of 8 kB, and a number takes 8 bytes
+_LONGEST_NAME = 63  # bytes
 _MARK = "Published by tbsql."  # ends the comment of each table, so that nobody else's is ever replaced
-_LOCK = 0x7462_7371  # publishers take turns
+_UNCHANGED = "Nothing there has changed."
 _TYPES = {
     pa.bool_(): "boolean",
     pa.int32(): "integer",
@@ -24,18 +27,16 @@ _TYPES = {
     pa.float64(): "double precision",
     pa.timestamp("us"): "timestamp without time zone",
 }
-_COLUMNS = """
-    SELECT attname, format_type(atttypid, NULL), obj_description(attrelid, 'pg_class')
-    FROM pg_attribute JOIN pg_class ON pg_class.oid = attrelid JOIN pg_namespace ON pg_namespace.oid = relnamespace
-    WHERE nspname = %s AND relname = %s AND attnum > 0 AND NOT attisdropped ORDER BY attnum"""
+
+Connection = psycopg.Connection[Any]
 
 
 class Postgres:
     def __init__(self, address: str, schema: str) -> None:
         """Connect once now, so that a wrong address is refused before any work."""
-        if not schema or len(schema.encode()) > 63:
-            raise StoreError("A PostgreSQL schema's name has 1 to 63 bytes.")
-        self.address, self.schema = address, schema
+        if not schema or len(schema.encode()) > _LONGEST_NAME:
+            raise StoreError(f"A PostgreSQL schema's name has 1 to {_LONGEST_NAME} bytes.")
+        self._settings, self.schema = _settings(address), schema
         with self._connected() as connection:
             self.place = f"{connection.info.dbname} on {connection.info.host}"
 
@@ -45,87 +46,122 @@ class Postgres:
     def persons_table(self, run: str) -> str:
         return f"persons_{plain_name(run)}"
 
+    def check_persons(self, run: str, columns: Sequence[str]) -> None:
+        hint = "Publish without --persons, or to a folder, or give the run a first DefOutput with fewer variables."
+        if len(columns) > MOST_COLUMNS:
+            message = f"The persons of {run} have {len(columns):,} columns, and PostgreSQL holds {MOST_COLUMNS:,}."
+            raise StoreError(Problem("error", message, hint=hint))
+        if long := [name for name in columns if len(name.encode()) > _LONGEST_NAME]:
+            message = f"PostgreSQL would cut the name of the column {long[0]} to {_LONGEST_NAME} bytes."
+            raise StoreError(Problem("error", message, hint=hint))
+
     def write(self, parcel: Parcel) -> None:
-        """Rows are deleted and tables kept, so readers are never blocked, and their views and grants last."""
-        with self._connected() as connection:
-            connection.execute("SELECT pg_advisory_xact_lock(%s)", [_LOCK])
-            if not connection.execute("SELECT 1 FROM pg_namespace WHERE nspname = %s", [self.schema]).fetchall():
-                connection.execute(SQL("CREATE SCHEMA {}").format(Identifier(self.schema)))
+        """Rows are deleted and tables kept, so readers are not blocked, and their grants, indexes and views last."""
+        with self._changing() as connection:
+            if not _execute(connection, "find_schema", self.schema).fetchall():
+                _execute(connection, "create_schema", self.schema)
             for name, table in parcel.labels.items():
                 _Table(connection, self.schema, name).replace(table.to_reader())
             for run in parcel.runs:
-                self._write_run(connection, run)
+                for name, table in run.tables.items():
+                    _Table(connection, self.schema, name).replace(table.to_reader(), run.name)
+                persons = _Table(connection, self.schema, self.persons_table(run.name))
+                if run.persons:
+                    persons.replace(run.persons())
+                else:
+                    persons.remove()  # or they would pass for this run's
 
-    def _write_run(self, connection: psycopg.Connection[Any], run: PublishedRun) -> None:
-        for name, table in run.tables.items():
-            _Table(connection, self.schema, name).replace(table.to_reader(), run.name)
-        persons = _Table(connection, self.schema, self.persons_table(run.name))
-        if run.persons:
-            persons.replace(run.persons())
-        else:
-            persons.drop()  # or they would pass for this run's
+    def withdraw(self, runs: Sequence[str]) -> list[str]:
+        with self._changing() as connection:
+            listed = _Table(connection, self.schema, "runs")
+            there = [run for (run,) in _execute(connection, "runs", listed.name)] if listed.columns else []
+            found = published_as(runs, there, str(self))
+            for run in found:
+                for name in RUN_TABLES:
+                    _Table(connection, self.schema, name).delete(run)
+                _Table(connection, self.schema, self.persons_table(run)).remove()
+        return found
 
     @contextmanager
-    def _connected(self) -> Iterator[psycopg.Connection[Any]]:
-        try:
-            settings: dict[str, Any] = {"connect_timeout": 20, "client_encoding": "utf8"}
-            settings |= psycopg.conninfo.conninfo_to_dict(self.address)
-            with psycopg.connect(**settings) as connection:
-                yield connection
-        except psycopg.Error as error:
-            said = " ".join(self._without_password(str(error)).split())
-            raise StoreError(Problem("error", f"PostgreSQL: {said}", hint="Nothing there has changed.")) from None
+    def _changing(self) -> Iterator[Connection]:
+        with self._connected() as connection:
+            _execute(connection, "begin")
+            yield connection
 
-    def _without_password(self, text: str) -> str:
-        """A complaint about an address may quote it."""
-        for found in re.finditer(r"://[^:/]*:(.+)@|password\s*=\s*('[^']+'|[^\s&]+)", self.address):
-            secret = found[1] or found[2]
-            text = text.replace(secret, "***").replace(unquote(secret), "***")
-        return text
+    @contextmanager
+    def _connected(self) -> Iterator[Connection]:
+        try:
+            with psycopg.connect(**self._settings) as connection:
+                yield connection
+        except psycopg.errors.LockNotAvailable:
+            message = "A table needs a change of columns, and another client has kept a transaction open on it."
+            raise StoreError(Problem("error", message, hint=f"{_UNCHANGED} End that transaction.")) from None
+        except psycopg.Error as error:
+            said = " ".join((error.diag.message_primary or str(error)).split())  # its details may quote a person's row
+            if password := self._settings.get("password"):
+                said = said.replace(password, "***")
+            raise StoreError(Problem("error", f"PostgreSQL: {said}", hint=_UNCHANGED)) from None
+
+
+def _settings(address: str) -> dict[str, Any]:
+    """A complaint about an address would quote it, and a password with `@` or `/` would pass for a host's name."""
+    with suppress(psycopg.Error, UnicodeError):
+        if not re.match(r"\s*\w+://[^/@]*:[^/@]*[/@][^=]*@", address):
+            given = psycopg.conninfo.conninfo_to_dict(address.strip())
+            return {"connect_timeout": 20, "client_encoding": "utf8", **given}
+    hint = (
+        "Write it as postgresql://user@host:5432/database, and keep the password in ~/.pgpass or PGPASSWORD. "
+        "In an address, a password's @, / and % are %40, %2F and %25."
+    )
+    raise StoreError(Problem("error", "This PostgreSQL address cannot be read.", hint=hint))
+
+
+def _execute(connection: Connection, statement: str, *arguments: object) -> psycopg.Cursor[Any]:
+    return connection.execute(macro(f"publishing/postgres.{statement}")(*arguments).encode())
 
 
 class _Table:
-    def __init__(self, connection: psycopg.Connection[Any], schema: str, name: str) -> None:
-        self.connection, self.name = connection, Identifier(schema, name)
-        found = connection.execute(_COLUMNS, [schema, name]).fetchall()
-        self.columns = [(column, kind) for column, kind, _ in found]
+    def __init__(self, connection: Connection, schema: str, name: str) -> None:
+        self.connection, self.name = connection, quote(schema, name)
+        found = connection.execute(read("publishing/columns").encode(), [schema, name]).fetchall()
+        self.columns = {column: kind for column, kind, *_ in found}
+        self.is_built_on = any(row[3] for row in found)
         if found and not (found[0][2] or "").endswith(_MARK):
-            hint = "Nothing there has changed. Choose another schema with --schema."
+            hint = f"{_UNCHANGED} Choose another schema with --schema."
             raise StoreError(Problem("error", f"{schema}.{name} exists, and tbsql did not make it.", hint=hint))
 
     def replace(self, rows: pa.RecordBatchReader, run: str | None = None) -> None:
-        """Replace one run's rows, or all."""
-        columns = [(field.name, _TYPES.get(field.type, "text")) for field in rows.schema]
-        if run is None and columns != self.columns:
-            self.drop()
-        if self.columns:
-            whose = SQL("true") if run is None else SQL("lower(run) = lower({})").format(Literal(run))
-            self.connection.execute(SQL("DELETE FROM {} WHERE {}").format(self.name, whose))
-        else:
-            self._create(columns, rows.schema)
+        """Replace one run's rows, or all. A column that they lack stays, and is NULL, if anything is built on it."""
+        wanted = {field.name: _TYPES.get(field.type, "text") for field in rows.schema}
+        if run is None and wanted != self.columns:
+            self.remove()
+        self.delete(run)
+        if not self.columns:
+            _execute(self.connection, "create_table", self.name, f"{comment_of(rows.schema)} {_MARK}")
+        added = {name: kind for name, kind in wanted.items() if name not in self.columns}
+        retyped = {name: kind for name, kind in wanted.items() if self.columns.get(name, kind) != kind}
+        comments = {field.name: comment_of(field) for field in rows.schema if run is None or field.name in added}
+        if comments or retyped:
+            _execute(self.connection, "fit", self.name, added, retyped, comments)
         self._copy(rows)
 
-    def drop(self) -> None:
+    def delete(self, run: str | None) -> None:
         if self.columns:
-            self.connection.execute(SQL("DROP TABLE {}").format(self.name))
-            self.columns = []
+            _execute(self.connection, "delete", self.name, run)
 
-    def _create(self, columns: list[tuple[str, str]], schema: pa.Schema) -> None:
-        listed = SQL(", ").join(SQL("{} {}").format(Identifier(name), SQL(kind)) for name, kind in columns)
-        statements = [SQL("CREATE TABLE {} ({})").format(self.name, listed)]
-        statements += [SQL("COMMENT ON TABLE {} IS {}").format(self.name, Literal(f"{comment_of(schema)} {_MARK}"))]
-        statements += [
-            SQL("COMMENT ON COLUMN {}.{} IS {}").format(self.name, Identifier(field.name), Literal(comment_of(field)))
-            for field in schema
-            if comment_of(field)
-        ]
-        self.connection.execute(SQL("; ").join(statements))
+    def remove(self) -> None:
+        """One that somebody has built on stays, empty."""
+        if self.is_built_on:
+            self.delete(None)
+        elif self.columns:
+            _execute(self.connection, "drop", self.name)
+            self.columns = {}
 
     def _copy(self, rows: pa.RecordBatchReader) -> None:
-        names = SQL(", ").join(map(Identifier, rows.schema.names))
-        statement = SQL("COPY {} ({}) FROM STDIN (FORMAT csv)").format(self.name, names)
-        with self.connection.cursor() as cursor, cursor.copy(statement) as copy:
+        statement = macro("publishing/postgres.copy")(self.name, rows.schema.names)
+        with self.connection.cursor() as cursor, cursor.copy(statement.encode()) as copy:
             for batch in rows:
+                report()
                 text = BytesIO()
                 csv.write_csv(batch, text, csv.WriteOptions(include_header=False))
                 copy.write(text.getvalue())
