@@ -60,6 +60,7 @@ from tbsql.api.systems import diff as diff
 from tbsql.api.systems import export_system as export_system
 from tbsql.api.systems import import_system as import_system
 from tbsql.api.systems import lists as lists
+from tbsql.api.systems import new_system as new_system
 from tbsql.api.systems import run_show as run_show
 from tbsql.api.systems import show as show
 from tbsql.api.systems import systems as systems

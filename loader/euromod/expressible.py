@@ -21,11 +21,7 @@ OWN_FUNCTIONS = {
 def obstacles(system: System) -> Iterator[Problem]:
     may_run = list(_may_run(system))
     labels = {label.lower() for codes in system.categories.values() for label in codes}
-    if system.months != 1:
-        hint = "Take out `period`, and write each yearly amount with #y."
-        yield Problem(
-            "error", "EUROMOD's amounts are monthly, and this system's are yearly.", system.position, hint=hint
-        )
+    yield from _of_the_whole(system)
     for policy, function in may_run:
         for kind, hint in OWN_FUNCTIONS.items():
             if is_kind(function, kind):
@@ -43,6 +39,17 @@ def obstacles(system: System) -> Iterator[Problem]:
             hint = "Say --draws euromod to export with EUROMOD's draws, which pick other people."
             yield _obstacle(policy, function, "EUROMOD has no draws keyed by id, and this function uses rand.", hint)
     yield from _shared_ids(system, may_run)
+
+
+def _of_the_whole(system: System) -> Iterator[Problem]:
+    if system.months != 1:
+        hint = "Take out `period`, and write each yearly amount with #y."
+        yield Problem(
+            "error", "EUROMOD's amounts are monthly, and this system's are yearly.", system.position, hint=hint
+        )
+    if system.targets:
+        hint = "Save the weights with `tbsql reweight --save`, and export without `reweight`."
+        yield Problem("error", "EUROMOD does not rake weights to totals.", system.position, hint=hint)
 
 
 def index_conflicts(years: Sequence[System]) -> Iterator[Problem]:

@@ -21,6 +21,7 @@ from tbsql.api.scenarios import analysing, begin, conclude, keep, simulate_all
 from tbsql.engine.job import Job
 from tbsql.errors import ModelError, Position, Problem
 from tbsql.language.reforms.shocks import Takeup
+from tbsql.language.reforms.weights import with_weights_as_given
 from tbsql.loader.companions import companion
 from tbsql.loader.microdata import open_microdata
 from tbsql.loader.published import Pair, Published, Selection, read_published
@@ -86,10 +87,12 @@ def run_reweight(
     wanted = read_targets(Path(targets))
     scenario = begin(system, data, parse(options), "_reweighted")
     check_saving(scenario.job.data, save)
+    if not (wanted := wanted.of_year(scenario.job.system.year)).margins:
+        raise ModelError(f"{targets} has no total for {scenario.job.system.year}. Choose another year with --year.")
     with analysing():
         found = rake(scenario.job, wanted)
     tables = {"weights": found.weights, "margins": found.margins}
-    outcome = conclude(scenario.changed(data=found.data), tables, found.problems)
+    outcome = conclude(scenario.changed(with_weights_as_given(scenario.job.system), found.data), tables, found.problems)
     log(save_data(found.data, save, found.problems))
     return outcome
 

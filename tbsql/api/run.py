@@ -34,6 +34,7 @@ from tbsql.engine import plain_reading
 from tbsql.engine.households import require_idhh
 from tbsql.engine.simulate import missing_inputs, source_of
 from tbsql.errors import ModelError, Problem, did_you_mean
+from tbsql.language.reforms.weights import targets_of
 from tbsql.language.system import System
 from tbsql.language.variables import LINKS
 from tbsql.store import saving
@@ -159,6 +160,10 @@ def run_script(
         return _on_any_table(system, parsed, shape, table)
     job = prepare(system, data, parsed)
     require_idhh(job.data)
+    if targets_of(job.system, job.dataset):
+        raise ModelError(
+            "A script does not rake weights. Save them with `tbsql reweight --save`, and leave out `reweight`."
+        )
     described = job.data.source
     if data is None and job.dataset.map:  # its mapping is tbsql's work, so the script starts from a stored run's inputs
         shape = replace(shape, table=f"{as_typed(job.system.name)}.inputs")

@@ -79,11 +79,14 @@ def origin_of(row: Parameter, year: int) -> str:
     stated, steps = stated_in(history, year), list(rises(history, year))
     if not stated:
         return f"starts in {history.values[0].year}"
-    if not steps:
-        return f"set for {stated.year}" if stated.year else ""
+    first = max(stated.year + 1, history.indices[0].year) if history.indices else year + 1
+    frozen = [one for one in range(first, year + 1) if not index_in(history, one)]
     start = f"{stated.value} of {stated.year}" if stated.year else stated.value
     indices = " then ".join(dict.fromkeys(rise.index for rise in steps))
-    return f"{start}, indexed by {indices}" + (f", frozen after {steps[-1].end}" if steps[-1].end < year else "")
+    said = [f"{start}, indexed by {indices}"] if steps else [f"set for {stated.year}"] if stated.year else []
+    if frozen and frozen[0] > ALWAYS + 1:
+        said.append(f"frozen in {frozen[0]}" + (f" to {frozen[-1]}" if frozen[1:] else ""))
+    return ", ".join(said)
 
 
 def with_value(history: History, new: Stated) -> History:

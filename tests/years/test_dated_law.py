@@ -102,6 +102,12 @@ def test_a_new_amount_is_indexed_onwards_and_a_freeze_is_not_made_up():
     assert path_of("$allowance", freeze) == [*before, held, held, held, to_ten(Fraction(held * 117, 114))]
 
 
+def test_a_freeze_leaves_a_stated_value_and_says_so():
+    freeze = "index: {$rate: {2027: none}}"
+    assert "The law states a value of $rate" in said(law(2028, freeze))
+    assert path_of("$rate", "set: {$rate: {2026: 20%}}\n" + freeze) == [20] * 7
+
+
 def test_another_index_and_the_same_one():
     start = decade.allowance(2026)
     later = [to_ten(start * Fraction(103, 100) ** n) for n in (1, 2, 3, 4)]

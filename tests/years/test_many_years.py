@@ -50,7 +50,7 @@ def test_faults_in_extending(text, message):
 def test_show_prints_a_history():
     history = tbsql.show(SYSTEM, "$allowance", reforms=[file("from: 2030\nindex: {$allowance: none}")])
     assert history.value.tolist() == [f"{decade.allowance(min(year, 2029))}#y" for year in YEARS]
-    assert history.how[6] == "12345#y of 2024, indexed by $f_cpi, frozen after 2029"
+    assert history.how[6] == "12345#y of 2024, indexed by $f_cpi, frozen in 2030"
     assert "Act of 2027" in cli("show", SYSTEM, "$rate").stdout
 
 
@@ -94,3 +94,13 @@ def test_exported_years_share_a_skeleton_even_where_a_reform_adds_to_it():
     assert written.names == ("decade_2026", "decade_2027")
     taxes = [tbsql.run(name, project="out").persons.tin_s[0] for name in written.names]
     assert taxes == pytest.approx([0.2 * (3000 - decade.allowance(2026) / 12), 105])
+
+
+def test_a_new_model_is_clean_passes_its_tests_and_runs():
+    cli("new", "My land", "--year", 2030)
+    assert not tbsql.check("My land").problems
+    assert tbsql.test("My land").passed.all()
+    run = tbsql.run("My land", households=30, year=2038)
+    assert run.name == "my_land_2038"
+    assert min(run.persons.tin_s.sum(), run.persons.bch_s.sum()) > 0
+    assert "not empty" in cli("new", "My land", expect=1).stderr

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from tbsql.errors import Position, did_you_mean
+from tbsql.errors import Position, Problem, did_you_mean
 from tbsql.language import history, spine
 from tbsql.language.amounts import in_period, parse_amount, worked_out
 from tbsql.language.catalogue import FOOTNOTES, FUNCTIONS
@@ -66,10 +66,25 @@ def set_index_rule(system: System, address: str, rule: Indexed) -> System:
     for place in places:
         row = row_at(system, place)
         system = _with_row(system, place, replace(row, history=history.with_index(history_of(row), rule)))
+    if overruled := [row.name for place in places if _is_restated(row := row_at(system, place), rule, system.year)]:
+        names = ", ".join(dict.fromkeys(overruled))
+        message = (
+            f"The law states a value of {names} for a year from {rule.year} on, and a new index leaves that as it is."
+        )
+        hint = f"To do away with it, first `set` the value of {rule.year - 1}, which replaces all later ones."
+        system = replace(
+            system, warnings=(*system.warnings, Problem("warning", message, rule.position, hint=hint, caveat=True))
+        )
     if not any(worked_out(row_at(system, place).value) for place in places) and spine.is_set(row):
         message = f"{address} is the formula {row.value}, and only amounts are indexed."
         return warned(system, message, rule.position, "Index the constants that it names.")
     return system
+
+
+def _is_restated(row: Parameter, rule: Indexed, year: int) -> bool:
+    """Whether the year's value comes from a later one of the system's, so that a freeze, say, does not reach it."""
+    stated = stated_in(history_of(row), year)
+    return bool(stated and stated.year >= rule.year and stated.position.file not in (rule.position.file, "--set"))
 
 
 def constants(system: System) -> dict[str, list[Place]]:
