@@ -79,8 +79,7 @@ def unlisted_codes(database: Database, recipe: Recipe) -> Iterator[Problem]:
 
 
 def several_heads(database: Database, recipe: Recipe) -> Iterator[Problem]:
-    households = macro("mapping/family.households")(recipe.column)
-    if recipe.rule.is_family and (cases := database.find(households, "heads > 1", "idhh")):
+    if cases := database.find("households", "heads > 1", "idhh"):
         message = f"{cases.rows:,} of the households have several heads by {recipe.describe()} (idhh {cases})."
         hint = "If several columns identify a household, list them all: `idhh: [area, dwelling]`."
         yield Problem("error", message, recipe.rule.position, hint=hint)

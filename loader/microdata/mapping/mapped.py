@@ -98,7 +98,7 @@ class MappedCells(RawCells):
             texts = self._survey.with_text.union(as_text)
             database.define("unshared", macro("mapping/result.unshared")(recipes, units.PLACES, texts))
             self._say(problem for recipe in recipes for problem in checks.merged_ids(database, recipe, self._idhh))
-            for check in (checks.unlisted_codes, checks.several_heads, checks.unequal_amounts):
+            for check in (checks.unlisted_codes, checks.unequal_amounts):
                 self._say(problem for recipe in recipes for problem in check(database, recipe))
             self._point_out(database, [recipe for recipe in recipes if not recipe.passes_through], needs)
             is_reordered |= any(recipe.rule.to or recipe.rule.renumber or recipe.rule.is_family for recipe in recipes)
@@ -116,8 +116,9 @@ class MappedCells(RawCells):
     def _point_out(self, database: Database, recipes: Sequence[Recipe], needs: Needs) -> None:
         self._say(notices.about_sources(database, recipes, needs.coded))
         self._say(notices.about_fallbacks(database, recipes))
-        for recipe in recipes:
-            self._say(notices.about_family(database, recipe.column) if recipe.rule.is_family else ())
+        if link := next((recipe for recipe in recipes if recipe.rule.is_family), None):
+            database.define("households", macro("mapping/family.households")(link.column), "TABLE")
+            self._say([*checks.several_heads(database, link), *notices.about_family(database)])
 
     def _say(self, problems: Iterable[Problem]) -> None:
         """Raise the errors, and keep the rest for `warnings`."""

@@ -97,12 +97,12 @@ def about_fallbacks(database: Database, recipes: Sequence[Recipe]) -> Iterator[P
     yield from _net_incomes(taken)
 
 
-def about_family(database: Database, link: str) -> Iterator[Problem]:
+def about_family(database: Database) -> Iterator[Problem]:
     for condition, what, is_caveat in (
         ("heads = 0", "no head, so their members get no family links", True),
         ("partners > 1", "several partners of the head, of whom only the first is linked", False),
         ("others > 0", "members in a relationship that `family` does not list, who get no links", False),
     ):
-        if cases := database.find(macro("mapping/family.households")(link), condition, "idhh"):
+        if cases := database.find("households", condition, "idhh"):
             message = f"{cases.rows:,} of the households have {what} (idhh {cases})."
             yield Problem("warning", message, caveat=is_caveat)

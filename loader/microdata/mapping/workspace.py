@@ -65,7 +65,8 @@ def workspace(mapping: str) -> Iterator[Database]:
         duckdb.connect(config={**settings, "temp_directory": str(folder.path)}) as connection,
     ):
         try:
-            yield Database(connection.execute("SET enable_progress_bar = false"))
+            # One transaction, which need never end: a commit for each batch would make loading four times as slow.
+            yield Database(connection.execute("SET enable_progress_bar = false; BEGIN"))
         except duckdb.InterruptException:
             raise KeyboardInterrupt from None
         except duckdb.Error as error:
