@@ -256,7 +256,7 @@ def _record(scenario: Scenario, simulation: Simulation) -> RunRecord:
     if isinstance(job.data, ReadOnce):
         job = replace(job, data=job.data.original)
     said = [IS_SYNTHETIC] if job.data.synthetic else []
-    said += [Problem("note", text, caveat=True) for text in (*job.dataset.caveats, *job.system.caveats)]
+    said += job.system.caveats_on(job.dataset)
     said += [*simulation.problems, *scenario.problems, *renamed_outputs(simulation)]
     simulation = replace(simulation, problems=tuple(dict.fromkeys(said)))
     options = scenario.options.recorded()

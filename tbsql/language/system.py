@@ -223,3 +223,7 @@ class System:
     def usual_year(self) -> int:
         """Data that do not say otherwise are of this year, whichever year's law is run on them."""
         return self.years.usual if self.years else self.year
+
+    def caveats_on(self, dataset: Dataset) -> list[Problem]:
+        """What every result of the system on these data must say."""
+        return [Problem("note", text, caveat=True) for text in (*dataset.caveats, *self.caveats)]

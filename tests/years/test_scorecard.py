@@ -147,8 +147,12 @@ def test_an_amount_with_no_year_is_said_not_to_rise():
 
 
 def test_fiscal_drag():
-    system = file(SYSTEM.read_text().replace("12345#y}, index: $f_cpi, round: 10", "12345#y}"), "system.yaml")
+    system = file(
+        SYSTEM.read_text().replace("12345#y}, index: $f_cpi, round: 10", "12345#y}") + "caveats: Invented.",
+        "system.yaml",
+    )
     found = tbsql.compare(system, data=PEOPLE, years="2026:2028", index="prices", income_year=2024)
+    assert "Invented." in found.to_dict()["caveats"]
 
     def tax(year, allowance):
         return (PEOPLE.dwt * decade.rate(year) * np.maximum(12 * PEOPLE.yem * decade.wages(year) - allowance, 0)).sum()

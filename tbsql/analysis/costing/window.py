@@ -135,7 +135,12 @@ def _static(baseline: Job, package: Package, method: Method) -> ScoredYear:
         [gain for share in shares for gain in _gains(year, *share, after)],
         [Figure(year, name, before[name], after[name], after[name] - before[name]) for name in FIGURES],
         [change for n in active for change in _changes(package, n)],
-        [*package.system(package.everything).warnings, *scorer.problems, *scorer.run_problems],
+        [
+            *baseline.system.caveats_on(baseline.dataset),
+            *package.system(package.everything).warnings,
+            *scorer.problems,
+            *scorer.run_problems,
+        ],
     )
 
 

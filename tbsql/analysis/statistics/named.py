@@ -27,6 +27,7 @@ class _Figure(NamedTuple):
     options: Mapping[str, Argument] = {}
     decile: str = "all"
     counts_households: bool = False
+    variant: str = ""
 
 
 _FIGURES = {
@@ -37,8 +38,8 @@ _FIGURES = {
     "poverty_line": _Figure("poverty_line"),
     "poverty_rate": _Figure("poverty_rate"),
     "poverty_gap": _Figure("poverty_gap", "poverty"),
-    "child_poverty_rate": _Figure("poverty_rate", options={"among": "dag < 18"}),
-    "elderly_poverty_rate": _Figure("poverty_rate", options={"among": "dag >= 65"}),
+    "child_poverty_rate": _Figure("poverty_rate", "summary", variant="under_18"),
+    "elderly_poverty_rate": _Figure("poverty_rate", "summary", variant="from_65"),
     "floating_poverty_rate": _Figure("poverty_rate", options={"anchored": False}),
     "winners": _Figure("winners_share", "groups"),
     "losers": _Figure("losers_share", "groups"),
@@ -81,7 +82,8 @@ def score(
             _check(name, table.column_names)
     with _workshop().session() as store:
         reform, base = (from_arrow(store.connection, *pair) for pair in zip(tables, systems, strict=True))
-        asker = _Asker(store.connection, base, reform, options)
+        is_itself = tables[0] is tables[1] and systems[0] is systems[1]  # so it needs no pairing
+        asker = _Asker(store.connection, reform if is_itself else base, reform, options)
         asker.wanted = [_FIGURES[name] for name in names if name in _FIGURES]
         found = {name: asker.one(name) for name in names}
         values = {name: math.nan if value is None else value for name, value in found.items()}
@@ -144,8 +146,12 @@ class _Asker:
         return caveats.budget_of(self.connection, self.reform)
 
     def figure(self, figure: _Figure) -> float | None:
-        parts = sorted({"doubts", *(other.part for other in self.wanted if other.options == figure.options)})
-        tables = {"source": self.reform.relation, "base": self.baseline.relation}
+        wanted = {"doubts", *(other.part for other in self.wanted if other.options == figure.options)}
+        parts = sorted(wanted - {"headline"} if "summary" in wanted else wanted)  # the one holds the other
+        tables = {
+            "source": self.reform.relation,
+            "base": None if self.baseline is self.reform else self.baseline.relation,
+        }
         query = call("tbsql_figures", {**tables, "parts": parts, **self.options, **figure.options})
         if query not in self.answers:
             with refusing(self.reform):
@@ -153,9 +159,9 @@ class _Asker:
             self.answers[query] = {row[:5]: row[5:] for row in rows}
         found = self.answers[query]
         codes = [key[1] for key in found if key[0] == "doubt"]
-        self.problems += caveats.doubts(self.connection, codes, [figure.indicator])
+        self.problems += caveats.doubts(self.connection, codes, [figure.indicator]) if codes else []
         if figure.decile == "all":
-            return found.get((figure.indicator, "disposable", "", "all", "all"), (None,))[0]
+            return found.get((figure.indicator, "disposable", figure.variant, "all", "all"), (None,))[0]
         return found.get((figure.indicator, "disposable", "", "decile", figure.decile), (0, 0))[
             figure.counts_households
         ]
