@@ -10,10 +10,14 @@ from itertools import takewhile
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.lower.model import Model
 from tbsql.language.formulas import NAME
+from tbsql.language.query_names import QUERY_NAMES
 from tbsql.language.system import Parameter
 
 _UNITS = ("tax_unit", "elig_unit", "#_level", "level", "var_level", "il_level", "unitinfo_tu")
 _PLAIN_TEXT = re.compile(r".*(name|dataset|group|fix|file|path)|regexp_def|postloop|varname_.*|#_key")
+_OPERAND = re.compile(rf"({NAME})((?:#[0-9]+)*)")
+# The queries at which EUROMOD prepares the function's unit, if tax_unit has not yet come.
+_ASKS_THE_UNIT = re.compile(r"n.*|Has.*|IsNtoMchild|IsPartner|IsLooseDepChild|Is(Lone)?Parent(OfDepChild)?")
 _READ_BY_QUERIES = {"isdisabled": ("ddi", "ddilv"), "iscivilservant": ("lcs",)}
 
 
@@ -38,11 +42,18 @@ def _take_parameters(model: Model, step: Step) -> None:
         if parameter.name in _UNITS:
             _take_unit(model, parameter.value)
         elif parameter.name in ("aggvar_name", "base_ilname", "ilname") or not _PLAIN_TEXT.fullmatch(parameter.name):
-            for name in re.findall(NAME, parameter.value):
+            for name, notes in _OPERAND.findall(parameter.value):
+                if _asks_the_unit(step, name, notes):
+                    _take_unit(model, step.text("tax_unit"))
                 take(model, name)
     if step.kind == "uprate":
         for entry in (entry for group in step.groups() for entry in group.entries):
             take(model, entry.name)
+
+
+def _asks_the_unit(step: Step, name: str, notes: str) -> bool:
+    is_such_a_query = name in QUERY_NAMES and _ASKS_THE_UNIT.fullmatch(QUERY_NAMES[name])
+    return bool(is_such_a_query) and not step.footnotes(tuple(notes.split("#")[1:])).get("level")
 
 
 def _in_order(step: Step) -> Iterator[Parameter]:

@@ -14,6 +14,7 @@ from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import each_person
 from tbsql.language.system import Parameter
+from tbsql.language.variables import is_simulated
 
 _PLACEHOLDER = re.compile(r"base_il_component|out_il_component|il_component\[([^\]]*)\]")
 
@@ -87,9 +88,11 @@ def _define_out_list(model: Model, step: Step, base: _Naming, out: _Naming) -> N
         model.lists.define(renamed.get(name, out.name(base.core(name))), factors, step)
     for name in model.lists.flattened(base.list.value):
         target = out.name(base.core(name))
-        if model.meaning(target) is None and target.startswith("$"):
+        # A name in _s needs no declaring, but one that stands nowhere in the spine is this function's own.
+        is_unheard_of = is_simulated(target) and target not in model.names.monetary and target not in model.mentioned
+        if target.startswith("$") and model.meaning(target) is None:
             set_global(model, step, target, ZERO)
-        elif model.meaning(target) is None:
+        elif is_unheard_of or model.meaning(target) is None:
             inherited = model.meaning(name) == "variable" and model.names.monetary[name]
             monetary = step.boolean("forcemonetaryoutput") or (inherited and not step.boolean("forcenonmonetaryoutput"))
             model.names.declare(target, monetary, by="ilarithop")
