@@ -44,7 +44,7 @@ def _chosen(model: Model, step: Step) -> dict[str, Parameter]:
 
 def _named(model: Model, step: Step) -> Iterator[tuple[str, Parameter]]:
     own_copy = re.compile(rf".+_{re.escape(step.text('postloop') or step.text('postfix'))}[0-9]*")
-    for parameter in (one for kind in ("var", "vargroup", "il", "ilgroup") for one in step.all(kind)):
+    for parameter in (one for kind in ("var", "il", "vargroup", "ilgroup") for one in step.all(kind)):
         if parameter.name in ("var", "il"):
             if model.resolve(parameter.value, step, parameter) not in ("variable", "list"):
                 raise step.error(f"The constant {parameter.value} cannot be stored.", parameter)
