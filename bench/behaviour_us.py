@@ -8,14 +8,15 @@ time, to show where the difference comes from.
 
 import copy
 import logging
+from functools import partial
 
 import behresp
-import numpy as np
 import taxcalc
 
 import tbsql
 
 YEAR, RATE, ELASTICITY = 2026, 0.396, 0.25
+EARNINGS = ("e00200", "e00900", "e02100")  # wages, business and farm income; p is the first filer's, s the spouse's
 RICH = 300_000  # adjusted gross income a year. Nobody with less reaches the top bracket, so the rest need not run.
 
 
@@ -23,37 +24,70 @@ def show(title, static, behavioural):
     print(f"{title:70}{static / 1e9:8.2f}{behavioural / 1e9:8.2f}{(static + behavioural) / 1e9:8.2f}", flush=True)
 
 
-def calculator(changes):
+def rich_units():
+    model = taxcalc.Calculator(taxcalc.Policy(), taxcalc.Records.cps_constructor(exact_calculations=True))
+    model.advance_to_year(YEAR)
+    model.calc_all()
+    units = model.dataframe(sorted(taxcalc.Records(data=None).USABLE_READ_VARS))
+    return units[model.array("c00100") > RICH].reset_index(drop=True)
+
+
+def calculator(units, changes):
     policy = taxcalc.Policy()
     policy.implement_reform(changes)
-    model = taxcalc.Calculator(policy, taxcalc.Records.cps_constructor(exact_calculations=True))
-    model.advance_to_year(YEAR)
+    model = taxcalc.Calculator(policy, taxcalc.Records(units, start_year=YEAR, exact_calculations=True))
     model.calc_all()
     return model
 
 
+def earnings(model, person):
+    return sum(model.array(kind + person).clip(0) for kind in EARNINGS)
+
+
+def with_changes(model, changes):
+    """A copy with these amounts added to its inputs. Each is a person's, and goes into the couple's total too."""
+    changed = copy.deepcopy(model)
+    for name, amount in changes.items():
+        changed.incarray(name, amount)
+        changed.incarray(name[:-1], amount)
+    changed.calc_all()
+    return changed
+
+
+def raised(model, shares):
+    """Each person's earnings of every kind, by their share."""
+    names = {kind + person: share for kind in EARNINGS for person, share in shares.items()}
+    return with_changes(model, {name: share * model.array(name).clip(0) for name, share in names.items()})
+
+
+def kept_by(model, person):
+    """The share of a 3% rise that the household keeps. It does not pay the employer's half of the payroll tax."""
+    paid = [one.array("combined") - one.array("ptax_was") / 2 for one in (model, raised(model, {person: 0.03}))]
+    return 1 - (paid[1] - paid[0]) / (0.03 * earnings(model, person)).clip(1e-9)
+
+
 def theirs():
-    before, after = calculator({}), calculator({"II_rt7": {YEAR: RATE}})
-    weights, taxes = before.array("s006"), after.array("combined").copy()
+    units = rich_units()
+    before, after = calculator(units, {}), calculator(units, {"II_rt7": {YEAR: RATE}})
+    weights, taxes = units.s006.to_numpy(), after.array("combined").copy()
     static = weights @ (before.array("combined") - taxes)
-    _, responded = behresp.response(before, after, {"sub": ELASTICITY, "inc": 0, "cg": 0})
-    show("Tax-Calculator", static, weights @ (taxes - responded.combined))
 
-    def in_wages(title, of_compensation, is_limited):
-        kept = [
-            1 - one.mtr("e00200p", wrt_full_compensation=of_compensation)[2].clip(max=0.99) for one in (before, after)
-        ]
-        change = ELASTICITY * (kept[1] / kept[0] - 1) * before.array("c04800")
-        earnings = sum(before.array(name).clip(0) for name in ("e00200", "e00900", "e02100"))
-        model = copy.deepcopy(after)
-        for name in ("e00200", "e00200p"):
-            model.incarray(name, np.clip(change, -earnings, earnings) if is_limited else change)
-        model.calc_all()
-        show(f"  {title}", static, weights @ (taxes - model.array("combined")))
+    def costed(title, responded):
+        show(title, static, weights @ (taxes - responded))
 
-    in_wages("with the whole change made in wages", True, False)
-    in_wages("and marginal rates on wages, not on the employer's cost", False, False)
-    in_wages("and no more change than there are earnings", False, True)
+    def change(kept):
+        return ELASTICITY * (kept(after) / kept(before) - 1) * before.array("c04800")
+
+    costed("Tax-Calculator", behresp.response(before, after, {"sub": ELASTICITY, "inc": 0, "cg": 0})[1].combined)
+    amount = change(lambda model: 1 - model.mtr("e00200p")[2].clip(max=0.99))
+    costed(
+        "  with the whole change in the first filer's wages", with_changes(after, {"e00200p": amount}).array("combined")
+    )
+    total = (earnings(before, "p") + earnings(before, "s")).clip(1e-9)
+    shares = dict.fromkeys("ps", (amount / total).clip(-1, 1))
+    costed("  in the couple's earnings instead, and no more than those", raised(after, shares).array("combined"))
+    shares = {person: (change(partial(kept_by, person=person)) / total).clip(-1, 1) for person in "ps"}
+    costed("  and with each earner's own rate, as metr defines it", raised(after, shares).array("combined"))
 
 
 def ours():
@@ -63,7 +97,6 @@ def ours():
     options = {"data": inputs[inputs.idhh.isin(rich)], "dataset": "taxcalc_cps", "year": YEAR}
     joint = {"taxable_income": ELASTICITY, "joint_tax_base": "tinty_s"}
     for title, responses in {
-        "tbsql, taxable_income, on a step of 0.01%": joint | {"step": 0.0001},
         "tbsql, taxable_income": joint,
         "tbsql, substitution": {"substitution": ELASTICITY},
     }.items():

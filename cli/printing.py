@@ -135,7 +135,8 @@ def print_assumptions(outcome: tbsql.Outcome) -> None:
 
 
 def say_stored(outcome: tbsql.Outcome) -> None:
-    tables = " and ".join(f"{outcome.run.schema}.{name}" for name in outcome.tables)
+    *others, last = (f"{outcome.run.schema}.{name}" for name in outcome.tables)
+    tables = f"{', '.join(others)} and {last}" if others else last
     note(f"\nStored as {tables} in {outcome.run.db.name if outcome.run.db else 'memory'}.")
     for path in outcome.run.files:
         note(f"Wrote {path}.")

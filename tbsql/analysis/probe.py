@@ -63,7 +63,12 @@ class Probe:
     """
 
     def __init__(
-        self, job: Job, formulas: Mapping[str, Asked], varied: Sequence[str] = (), kept: Mapping[str, str] | None = None
+        self,
+        job: Job,
+        formulas: Mapping[str, Asked],
+        varied: Sequence[str] = (),
+        kept: Mapping[str, str] | None = None,
+        is_multiplied: bool = False,
     ) -> None:
         self.names, self.varied = list(formulas), list(varied)
         self.kept = {"idhh": "idhh", "idperson": "idperson", **(kept or {})}
@@ -71,7 +76,7 @@ class Probe:
         self.staged = {name: f"v{slot}" for slot, name in enumerate(varied)}  # the columns that `probe.stack` gives
         self.staged |= {"idhh": "household", f"{OWN_ID}idhh": "idhh", ROW: "ticket"}
         copies = Derived(job.data, tuple(dict.fromkeys((*job.data.columns, *self.staged))), job.data.batches)
-        system = _instrumented(job.system, formulas)
+        system = _instrumented(job.system, formulas, is_multiplied)
         self.job = replace(job, system=system, data=copies, settings=replace(quiet(job).settings, steps=False))
         plan = plan_of(self.job)
         self.ties = plan.ties
@@ -190,17 +195,29 @@ def with_inputs(system: System, names: Sequence[str]) -> System:
     return replace(system, variables={**system.variables, **{name: Variable(name, False) for name in names}})
 
 
-def _instrumented(system: System, formulas: Mapping[str, Asked]) -> System:
+def _instrumented(system: System, formulas: Mapping[str, Asked], is_multiplied: bool) -> System:
     asked = {f"tbsql_{name}": formula for name, formula in formulas.items()}
     steps = [generated.new_variables({name: one.is_money for name, one in asked.items()}, HERE)]
     steps += [generated.calculate(name, one.text, one.position, *one.footnotes) for name, one in asked.items()]
-    return with_output(with_inputs(system, [ROW]), [ROW, *asked], steps)
+    return with_output(with_inputs(system, [ROW]), [ROW, *asked], steps, is_multiplied=is_multiplied)
 
 
-def with_output(system: System, names: Sequence[str], steps: Sequence[Function] = (), at_end: bool = False) -> System:
-    """Have the system put out only these names, where it would write its persons. The compiler prunes the rest."""
+def with_output(
+    system: System,
+    names: Sequence[str],
+    steps: Sequence[Function] = (),
+    at_end: bool = False,
+    is_multiplied: bool = True,
+) -> System:
+    """Have the system put out only these names, where it would write its persons. The compiler prunes the rest.
+
+    With `is_multiplied`, amounts have that output's MultiplyMonetaryBy, as they do in a report.
+    """
     place = None if at_end else _persons_output(system)
-    new = [*generated.person_unit(system, HERE), *steps, _output(OUTPUT, names)]
+    rows = spine.function_at(system, place).parameters if place and is_multiplied else ()
+    multiplier = [replace(row, id="") for row in rows if spine.name_of(row) == "multiplymonetaryby"]
+    output = _output(OUTPUT, names)
+    new = [*generated.person_unit(system, HERE), *steps, replace(output, parameters=(*output.parameters, *multiplier))]
     # A loop may name an output as its bound, so there a small one stays in its place.
     has_loops = bool(spine.running(system, "loop", "unitloop"))
     for other, function in spine.running(system, "defoutput"):

@@ -18,7 +18,7 @@ class Workbench:
     def __init__(self, settings: Settings) -> None:
         self._connection = attach(":memory:", write=True)
         # One thread adds up in one order, so that a result is the same to its last bit on any machine.
-        self._connection.execute("SET temp_directory = ''; SET threads = 1")
+        self._connection.execute("SET temp_directory = ''; SET threads = 1; SET enable_progress_bar = false")
         if settings.memory_limit:
             self._spill = TemporaryFolder()
             limit, folder = settings.memory_limit // 2, literal(str(self._spill.path))  # the rest is the engine's

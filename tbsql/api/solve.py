@@ -99,6 +99,8 @@ def run_solve(
     if output:
         whole, goal = reform_in(parsed).plus(solved), f"{indicator} to {readable(wanted)}"
         about = f"{vary} is set to bring {goal}, in {baseline.job.system.name} on the data {baseline.job.dataset.name}."
+        about += f" The baseline has {', '.join(map(str, listed(base)))}." if base else ""
+        about += f" It allows for responses: {'; '.join(map(str, responder.assumptions))}." if responder else ""
         write_reform(Path(output), about, whole.reforms, whole.constants)
     return outcome
 

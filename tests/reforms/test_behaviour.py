@@ -100,6 +100,15 @@ def test_a_rate_above_the_cap_is_capped_and_counted():
     assert "rests on the cap" in said
 
 
+def test_amounts_are_multiplied_as_the_output_multiplies_them():
+    system = file(SYSTEM.read_text().replace("file: out", "file: out\n          multiplymonetaryby: 2"), "system.yaml")
+    (row,) = tbsql.sweep(
+        system, {"$rate": [0.35]}, earners(), indicators="net_cost", responses="substitution=0.3"
+    ).itertuples()
+    assert row.static == pytest.approx(-24 * 0.1 * (WAGES - 500).sum())
+    assert row.net_cost - row.static == pytest.approx(-24 * 0.45 * 0.3 * (0.55 / 0.65 - 1) * WAGES.sum())
+
+
 def test_batches_change_nothing(monkeypatch):
     responses = {"substitution": 0.3, "participation": 0.2}
     whole, _, _ = costed(responses, crowd(40))

@@ -49,7 +49,7 @@ class Earners:
         asked = {"earnings": Asked(total, HERE), "income": Asked("ils_dispy"), "weight": WEIGHT}
         asked["is_earner"] = Asked(" | ".join(f"({name} > 0)" for name in self.parts), HERE, is_money=False)
         system = _with_changes(job.system, self.parts, trial)
-        self.probe = Probe(replace(job, system=system), asked | dict(formulas), [_RISE, _IDLE])
+        self.probe = Probe(replace(job, system=system), asked | dict(formulas), [_RISE, _IDLE], is_multiplied=True)
 
     def measure(self, batch: Batch, parts: Sequence[str] = ()) -> None:
         """Fill the tables of `earners.sql.j2`. `parts` are formulas that disposable income is made of."""
