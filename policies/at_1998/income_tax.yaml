@@ -3,15 +3,15 @@
   functions:
     - DefConst:
         description: The schedule's marginal rates, and the top of each band
-        $tin_rate1: {value: 10%, unit: share of income, source: "Table 6"}
-        $tin_rate2: {value: 22%, unit: share of income, source: "Table 6"}
-        $tin_rate3: {value: 32%, unit: share of income, source: "Table 6"}
-        $tin_rate4: {value: 42%, unit: share of income, source: "Table 6"}
-        $tin_rate5: {value: 50%, unit: share of income, source: "Table 6"}
-        $tin_limit1: {value: 50000#y, unit: ATS a year, source: "Table 6"}
-        $tin_limit2: {value: 150000#y, unit: ATS a year, source: "Table 6"}
-        $tin_limit3: {value: 300000#y, unit: ATS a year, source: "Table 6"}
-        $tin_limit4: {value: 700000#y, unit: ATS a year, source: "Table 6"}
+        $tin_rate1: {value: 10%, unit: share of income, source: "Table 6", description: First rate of income tax}
+        $tin_rate2: {value: 22%, unit: share of income, source: "Table 6", description: Second rate of income tax}
+        $tin_rate3: {value: 32%, unit: share of income, source: "Table 6", description: Third rate of income tax}
+        $tin_rate4: {value: 42%, unit: share of income, source: "Table 6", description: Fourth rate of income tax}
+        $tin_rate5: {value: 50%, unit: share of income, source: "Table 6", description: Top rate of income tax}
+        $tin_limit1: {value: 50000#y, unit: ATS a year, source: "Table 6", description: Top of the first tax band}
+        $tin_limit2: {value: 150000#y, unit: ATS a year, source: "Table 6", description: Top of the second tax band}
+        $tin_limit3: {value: 300000#y, unit: ATS a year, source: "Table 6", description: Top of the third tax band}
+        $tin_limit4: {value: 700000#y, unit: ATS a year, source: "Table 6", description: Top of the fourth tax band}
 
     - DefConst:
         $tin_rounding:
