@@ -16,7 +16,7 @@ from tbsql.cli.options import (
     with_options,
 )
 from tbsql.cli.printing import note, print_problems
-from tbsql.cli.report import FormatOption, FullOption, OutputOption, choose_format, emit
+from tbsql.cli.report import ChartsOption, FormatOption, FullOption, OutputOption, choose_format, emit
 
 _SEED = Annotated[
     int | None, option("--seed", "N", "The seed of a synthetic population, and of the replicates.", min=0)
@@ -53,6 +53,7 @@ def command(
     format: FormatOption = None,
     output: OutputOption = None,
     full: FullOption = False,
+    charts: ChartsOption = None,
 ) -> None:
     """Run a baseline and its reforms, or several systems, and report on them.
 
@@ -64,6 +65,7 @@ def command(
       tbsql compare teach_2024 --set '$bch_first=100#m'
       tbsql compare teach_2024 small.yaml large.yaml --output reforms.html
       tbsql compare teach_2024 --set '$tax_rate=20%' --response substitution=0.2
+      tbsql compare teach_2024 budget.yaml --template brief --output brief.pdf
       tbsql compare pt_2003 at_1998 fr_1998
       tbsql compare teach_2024 teach_2025 --index prices
       tbsql compare teach reform.yaml --years 2026:2030
@@ -71,7 +73,8 @@ def command(
     """
     if not (others or options.get("reforms") or options.get("constants") or (years and index)):
         raise typer.BadParameter("Give a reform file, another system, or --set.")
-    chosen = choose_format(format, output, [system, *(others or ()), *(data or ()), options.get("db")])
+    inputs = [system, *(others or ()), *(data or ()), options.get("db")]
+    chosen = choose_format(format, output, inputs, is_brief=options.get("template") == "brief")
     options |= {"years": years, "method": "stacked" if stacked else None, "real": deflator or real, "keep": keep}
     comparison = tbsql.run_compare(
         system,
@@ -84,6 +87,6 @@ def command(
         **options,
     )
     print_problems(comparison.problems)
-    emit(comparison.report, chosen, output, full)
+    emit(comparison.report, chosen, output, full, charts)
     names = [run.name for run in comparison.runs]
     note(f"\nStored as the {'runs' if names[1:] else 'run'} {', '.join(names)} in {options.get('db')}.")

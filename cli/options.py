@@ -122,14 +122,14 @@ STATISTICS_OPTIONS: dict[str, Any] = {
         ),
     ],
     "poverty_line": Annotated[
-        Text, option("--poverty-line", "LINE", "A share of the median, or a monthly amount. Default: 60%.")
+        Text, option("--poverty-line", "LINE", "A share of the median, or an amount, as 720#m. Default: 60%.")
     ],
     "floating": Annotated[bool, option("--floating", None, "Give each reform its own line, not the baseline's.")],
     "among": Annotated[Text, option("--among", "SQL", "Count only these persons, such as 'dag < 18'.")],
     "by": Annotated[Texts, option("--by", "COLUMN", "Also break figures down by this. Repeatable.")],
     "variables": Annotated[Texts, option("--variable", "NAME", "Tabulate this by decile. Repeatable.")],
     "threshold": Annotated[
-        float | None, option("--threshold", "AMOUNT", "The monthly change that counts as a gain or a loss. Default: 0.")
+        float | None, option("--threshold", "AMOUNT", "The change in a --period that is a gain or a loss. Default: 0.")
     ],
     "replicates": Annotated[int | None, option("--replicates", "N", "Give 95% intervals, from N replicates. Try 200.")],
     "seed": Annotated[int | None, option("--seed", "N", "The seed of the replicates. Default: 1.")],
@@ -146,8 +146,12 @@ STATISTICS_OPTIONS: dict[str, Any] = {
 # Each key is a key of ReportOptions.
 REPORT_OPTIONS = STATISTICS_OPTIONS | {
     "template": Annotated[
-        Literal["default", "multisystem"] | None,
-        option("--template", None, "multisystem sets runs side by side, each with its own population."),
+        Literal["default", "multisystem", "brief"] | None,
+        option("--template", None, "multisystem: populations side by side. brief: a few pages, from compare."),
+    ],
+    "period": Annotated[
+        Literal["week", "month", "year"] | None,
+        option("--period", None, "Of the amounts that are shown. Default: the system's own, or month."),
     ],
     "describe": Annotated[Texts, option("--describe", "SQL", "Give its mean and percentiles. Repeatable.")],
     "aversions": Annotated[list[float] | None, option("--aversion", "E", "For the Atkinson index. Repeatable.")],

@@ -19,9 +19,11 @@ from tbsql.cli.options import (
 from tbsql.cli.printing import note, print_document, print_problems, say
 
 FormatOption = Annotated[
-    Literal["text", "json", "xlsx", "html"] | None, option("--format", None, "Default: as --output ends, or text.")
+    Literal["text", "json", "xlsx", "html", "pdf", "docx"] | None,
+    option("--format", None, "Default: as --output ends, or text. pdf and docx are for a brief."),
 ]
 OutputOption = Annotated[Path | None, option("--output", "FILE", "Write the report here.")]
+ChartsOption = Annotated[Path | None, option("--charts", "FOLDER", "Also write each chart: SVG, PNG and its data.")]
 FullOption = Annotated[bool, option("--full", None, "Print every table, not only the main ones.")]
 
 _OF_FILES = {
@@ -42,6 +44,7 @@ def command(
     format: FormatOption = None,
     output: OutputOption = None,
     full: FullOption = False,
+    charts: ChartsOption = None,
 ) -> None:
     """Tabulate cost, poverty, inequality, winners and losers, as EUROMOD's Statistics Presenter does.
 
@@ -50,21 +53,30 @@ def command(
     \b
     Example:
       tbsql report pt_2003
-      tbsql report pt_2003 higher_wage --replicates 200 --output brief.html
+      tbsql report pt_2003 higher_wage --replicates 200 --output report.html
       tbsql report baseline_std.txt reform_std.txt --variable bch_s --output tables.xlsx
     """
     chosen = choose_format(format, output, [*runs, db, options.get("columns_from")])
     options["db"], options["reforms_alone"] = db, chosen == "json"
     report = tbsql.report(*runs, **options)
     print_problems(report.problems)
-    emit(report, chosen, output, full)
+    emit(report, chosen, output, full, charts)
 
 
-def choose_format(format: str | None, output: Path | None, inputs: list[Any]) -> str:
+def choose_format(format: str | None, output: Path | None, inputs: list[Any], is_brief: bool = False) -> str:
     """Refuse a wrong call before any work."""
+    chosen = _format(format, output, inputs)
+    if chosen in ("pdf", "docx") and not is_brief:
+        raise typer.BadParameter(
+            "Only a brief is a PDF or Word file: use compare --template brief.", param_hint="--output"
+        )
+    return chosen
+
+
+def _format(format: str | None, output: Path | None, inputs: list[Any]) -> str:
     if output is None:
-        if format == "xlsx":
-            raise typer.BadParameter("A workbook needs a file: add --output report.xlsx.", param_hint="--format")
+        if format in ("xlsx", "pdf", "docx"):
+            raise typer.BadParameter(f"That format needs a file: add --output report.{format}.", param_hint="--format")
         return format or "text"
     if output.is_file() and any(item and Path(item).is_file() and output.samefile(item) for item in inputs):
         raise typer.BadParameter(f"{output} is what the report is made from.", param_hint="--output")
@@ -72,11 +84,13 @@ def choose_format(format: str | None, output: Path | None, inputs: list[Any]) ->
         return tbsql.report_format(output, format)
     except tbsql.TbsqlError:
         raise typer.BadParameter(
-            "End it in .xlsx, .html, .json or .txt, or add --format.", param_hint="--output"
+            "End it in .xlsx, .html, .json, .txt, .pdf or .docx, or add --format.", param_hint="--output"
         ) from None
 
 
-def emit(report: tbsql.Report, format: str, output: Path | None, full: bool) -> None:
+def emit(report: tbsql.Report, format: str, output: Path | None, full: bool, charts: Path | None) -> None:
+    if charts is not None:
+        note(f"Wrote {len(report.write_charts(charts))} files of charts in {charts}.")
     if output is not None:
         note(f"Wrote {report.write(output, format, full)}.")
     elif format == "text":

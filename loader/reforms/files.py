@@ -38,6 +38,7 @@ class Reform:
     name: str
     measures: tuple[Measure, ...]
     warnings: tuple[Problem, ...] = ()
+    description: str = ""
 
 
 def apply_reforms(
@@ -97,7 +98,8 @@ def read_reform(path: str | os.PathLike[str], including: Sequence[Path] = ()) ->
         else:
             earlier.append(read_reform(other, chain))
     measures = (*(measure for one in earlier for measure in one.measures), *read_measures(reader, keys, name, path))
-    return Reform(name, measures, (*(said for one in earlier for said in one.warnings), *reader.finish()))
+    description = reader.text(keys.get("description"), "description")
+    return Reform(name, measures, (*(said for one in earlier for said in one.warnings), *reader.finish()), description)
 
 
 def write_reform(

@@ -74,6 +74,7 @@ def compare(
 
     With `years`, such as "2026:2030", the report is a scorecard, whose figures are in its `scorecard`. The reforms are
     then the measures of one package, and `index` gives fiscal drag. See docs/years.md.
+    With `template="brief"`, it is a few pages on that package for a reader who is no analyst. See docs/brief.md.
     """
     comparison = run_compare(
         system, *others, data=data, base=base, index=index, responses=responses, reforms_alone=reforms_alone, **options
@@ -98,15 +99,21 @@ def run_compare(
     costing = costing_in(keywords, index)
     parsed, choices = _split(keywords, data)
     assumed = read_responses(listed(responses))
-    if costing:
-        if any(map(_is_system, others)) or len(listed(data)) > 1:
-            hint = "To compare two years of a system, name them as in teach@2026 teach@2028."
-            raise ModelError(Problem("error", "--years takes one system, one data set and reform files.", hint=hint))
-        layout, reforms = layout_choices(choices), cast(Sequence[FilePath], others)
-        card, stored = run_scorecard(
-            system, reforms, next(iter(listed(data)), None), base, parsed, replace(costing, responses=assumed)
-        )
-        return Comparison(tuple(stored), ScorecardReport(card, layout))
+    if costing or choices.get("template") == "brief":
+        if not costing or any(map(_is_system, others)) or len(listed(data)) > 1:
+            hint = "To compare two years of a system, name them as in teach@2026 teach@2028, in a plain report."
+            message = "A scorecard or a brief takes one system, one data set and reform files."
+            raise ModelError(Problem("error", message, hint=hint))
+        reforms, source = cast(Sequence[FilePath], others), next(iter(listed(data)), None)
+        package = system, reforms, source, base, parsed, replace(costing, responses=assumed)
+        if choices.get("template") == "brief":
+            from tbsql.api.brief import command_for, run_brief  # Typst and Word are slow to import
+
+            given = {"data": source, "base": base, "index": index, "responses": responses, **options}
+            return Comparison(*run_brief(*package, choices, command_for(system, reforms, given)))
+        layout = layout_choices(choices)
+        costed = run_scorecard(*package)
+        return Comparison(tuple(costed.runs), ScorecardReport(costed.card, layout))
     scenarios = _named(_scenarios(system, others, listed(data) or [None], base, index, parsed))
     check_destination(scenarios)
     if assumed:

@@ -104,6 +104,7 @@ class ReportOptions(StatisticsOptions, total=False):
     """Also how a report is laid out and labelled."""
 
     template: str | None
+    period: str | None
     title: str | None
     labels: str | Sequence[str] | None
     currency: str | Sequence[str] | None

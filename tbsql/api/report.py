@@ -18,7 +18,6 @@ from tbsql.analysis.statistics.choices import Choices, choose
 from tbsql.analysis.statistics.sources import PersonsTable, from_data, from_run, mentioned, with_columns, with_groupings
 from tbsql.analysis.statistics.study import Study, study
 from tbsql.api.options import DEFAULT_DB, DataLike, FilePath, ReportOptions, StatisticsOptions, parse_size, watched
-from tbsql.engine.job import cores
 from tbsql.errors import DataError, Problem, StoreError, TbsqlError, did_you_mean
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.opening import open_data
@@ -70,11 +69,27 @@ def report(
     each reform on its own deciles too, which only `json` and `to_dict` show.
     """
     choices = choose(**options)
-    given = [baseline, *reforms]
+    if choices.template == "brief":
+        hint = "Use tbsql compare SYSTEM REFORM --template brief."
+        raise TbsqlError(Problem("error", "A brief needs the reform itself, and not only its run.", hint=hint))
+    limits = threads, parse_size(memory_limit)
+    return Report(tabulate([baseline, *reforms], choices, *limits, db, columns_from, decimal, reforms_alone))
+
+
+def tabulate(
+    given: Sequence[Results],
+    choices: Choices,
+    threads: int | None,
+    memory: int | None,
+    db: FilePath | None = None,
+    columns_from: DataLike = None,
+    decimal: str | None = None,
+    reforms_alone: bool = False,
+) -> Study:
     with (
         _holding(given, Path(db or DEFAULT_DB)) as (held, runs),
         held.session() as store,
-        store.limited(threads or cores(), parse_size(memory_limit)),
+        store.limited(threads, memory),
     ):
         provide(store.connection)
         sources = [
@@ -82,7 +97,7 @@ def report(
             for item, run in zip(given, runs, strict=True)
         ]
         sources = _completed(store, sources, choices, columns_from, decimal)
-        return Report(study(store.connection, _labelled(sources, given, choices), choices, reforms_alone))
+        return study(store.connection, _labelled(sources, given, choices), choices, reforms_alone)
 
 
 def _completed(

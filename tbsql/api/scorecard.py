@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, TypedDict
+from typing import Any, NamedTuple, TypedDict
 
 import pyarrow as pa
 
 from tbsql.analysis.costing.scorecard import TOTAL, Method, Scorecard
 from tbsql.analysis.costing.window import Package, ScoredYear, over_the_years, score_year
 from tbsql.analysis.statistics.choices import Choices, choose
-from tbsql.api.options import DataLike, FilePath, Files, Options, SystemLike, listed
+from tbsql.api.options import DataLike, FilePath, Files, ModelOptions, Options, SystemLike, listed
 from tbsql.api.results import Run
 from tbsql.api.scenarios import Scenario, analysing, check_destination, keep, reform_in, run_all
 from tbsql.api.weighting import CANNOT_BE_COSTED
@@ -41,7 +41,7 @@ class ScorecardOptions(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class Costing:
-    years: YearsLike
+    years: YearsLike = ()  # a brief may have none
     method: Method = "shapley"
     real: bool | str = False
     keep: bool = False
@@ -49,12 +49,21 @@ class Costing:
     responses: Responses | None = None
 
 
+class Costed(NamedTuple):
+    card: Scorecard
+    runs: list[Run]  # that were stored. The last has the scorecard's tables, and no persons.
+    baselines: list[Scenario]  # of each year
+    packages: list[Package]
+
+
 def costing_in(keywords: dict[str, Any], index: str | float | None) -> Costing | None:
-    """Take a scorecard's options out of a call's. There is no scorecard without `years`."""
+    """Take a scorecard's options out of a call's. Only a brief has one without `years`."""
     given = {name: keywords.pop(name, None) for name in ScorecardOptions.__annotations__}
     given = {name: value for name, value in given.items() if value not in (None, False)}
     if given.get("method", "shapley") not in ("shapley", "stacked"):
         raise ModelError(f"method must be shapley or stacked, not {given['method']!r}.")
+    if keywords.get("template") == "brief" and set(given) <= {"method"} and index is None:
+        return Costing(**given)
     if given and "years" not in given:
         flag = next(iter(given)).replace("method", "stacked")
         raise ModelError(f"--{flag} is for a scorecard. Add --years FIRST:LAST.")
@@ -71,19 +80,12 @@ def layout_choices(options: Mapping[str, Any]) -> Choices:
 
 def run_scorecard(
     system: SystemLike, reforms: Sequence[FilePath], data: DataLike, base: Files, options: Options, costing: Costing
-) -> tuple[Scorecard, list[Run]]:
-    """Return the scorecard and the runs that were stored. The last has the scorecard's tables, and no persons."""
+) -> Costed:
     if options.destination.out and not costing.keep:
         raise ModelError("--out writes each year's persons, so it needs --keep. For the scorecard, give --output FILE.")
     years, change = window(costing.years, options.model), reform_in(options, *reforms)
-    parts, said = read_package(change.reforms, change.constants)
     baselines = yearly_baselines(system, data, options, base, years)
-    packages = [_package(baseline, parts, costing.index, years[0]) for baseline in baselines]
-    if not packages[0].measures:
-        raise ModelError("There is nothing to cost. Give a reform file, --set, or --index for fiscal drag.")
-    if any(targets_of(one.system(one.everything), baselines[0].job.dataset) for one in packages):
-        raise ModelError(CANNOT_BE_COSTED)
-    read_ahead(baselines[0], [package.system(package.everything) for package in packages])
+    packages, said = packages_of(baselines, change, costing.index)
     deflator = _deflator(baselines[-1], costing.real)
     prices = [growth(baselines[-1].job.system, deflator or "1", years[0], year, Position("--real")) for year in years]
     summary = replace(baselines[0], options=replace(options, model=baselines[0].options.model.plus(change)))
@@ -108,7 +110,21 @@ def run_scorecard(
         card = replace(card, problems=[*card.problems, Problem("note", f"Amounts are in {card.prices}.", caveat=True)])
     nobody = Simulation((), Rows(pa.schema([("idhh", pa.int64())]), []), {}, (), tuple(card.problems))
     summary = summary.sent_to(replace(summary.options.destination, out=None, out_format=None))
-    return card, [*runs, *keep([summary.adding(card.tables())], [nobody])]
+    return Costed(card, [*runs, *keep([summary.adding(card.tables())], [nobody])], baselines, packages)
+
+
+def packages_of(
+    baselines: Sequence[Scenario], change: ModelOptions, index: str | None = None
+) -> tuple[list[Package], list[Problem]]:
+    """The measures in each baseline's year, and the warnings of their files."""
+    parts, said = read_package(change.reforms, change.constants)
+    packages = [_package(baseline, parts, index, baselines[0].job.system.year) for baseline in baselines]
+    if not packages[0].measures:
+        raise ModelError("There is nothing to cost. Give a reform file, --set, or --index for fiscal drag.")
+    if any(targets_of(one.system(one.everything), baselines[0].job.dataset) for one in packages):
+        raise ModelError(CANNOT_BE_COSTED)
+    read_ahead(baselines[0], [package.system(package.everything) for package in packages])
+    return packages, said
 
 
 def read_package(

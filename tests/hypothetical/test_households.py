@@ -111,7 +111,7 @@ def test_charts():
     for kind in ("png", "svg", "html"):
         found.save(f"chart.{kind}")
     assert Path("chart.png").read_bytes().startswith(b"\x89PNG")
-    assert all(text in Path("chart.svg").read_text() for text in ("Social assistance (bsa_s)", "Marginal rate"))
+    assert all(text in Path("chart.svg").read_text() for text in (">Social assistance<", "Marginal rate"))
     page = Path("chart.html").read_text()
     assert "</script><b>" not in page
     assert not re.search(r"<script[^>]+src=", page)

@@ -7,6 +7,7 @@ from typing import Any
 
 import altair as alt
 
+from tbsql.analysis.drawing import THEME, gain_curves
 from tbsql.analysis.hypothetical.budget import Budgets, is_money
 from tbsql.analysis.hypothetical.curves import INCOME, Curve
 
@@ -59,10 +60,22 @@ def chart(results: Sequence[Budgets]) -> alt.ConcatChart:
     panels = [_panel(results, number, style) for number in range(len(shown.curves))]
     columns = min(len(shown.axes[1].values), 4) if shown.axes[1:] else 2 if len(panels) == 4 else 3
     has_cliffs = any(curve.change(step) < 0 for curve in shown.curves for step in shown.jumps(curve))
-    subtitle = "Hypothetical households" + ". A red triangle marks a cliff." * has_cliffs
+    subtitle = "Hypothetical households" + (". A red triangle marks a cliff." if has_cliffs else "")
     title = alt.Title(f"Budget constraints: {shown.name}", subtitle=subtitle, anchor="start", offset=14)
-    whole: alt.ConcatChart = alt.concat(*panels, columns=columns, title=title, spacing=30)
-    return whole.configure_view(stroke=None).configure_axis(gridColor="#eeeeee")  # type: ignore[no-any-return]
+    whole = alt.concat(*panels, columns=columns, spacing=30)
+    if results[1:] and not shown.axes[1:]:
+        whole = alt.concat(_gains(results, style), whole, columns=1, spacing=30).resolve_scale(color="independent")
+    themed: alt.ConcatChart = whole.properties(title=title).configure(**THEME)
+    return themed
+
+
+def _gains(results: Sequence[Budgets], style: _Style) -> alt.LayerChart:
+    """Two budget lines look alike, so their difference is drawn too."""
+    before, after = results
+    points = [(_spoken(r["household"]), r["x"] * style.x_factor, r["gain"] * style.months) for r in after.gains(before)]
+    drawn = gain_curves(points, _label(after, after.axes[0].variable), style.money, (2 * _WIDTH, 180))
+    marks = {key: value for key, value in drawn.marks.items() if key != "autosize"}
+    return alt.LayerChart.from_dict(marks | {"title": f"{drawn.title}, {drawn.unit}"})
 
 
 def _style(results: Sequence[Budgets]) -> _Style:
@@ -88,7 +101,7 @@ def _band(result: Budgets, variable: str) -> str:
 def _label(result: Budgets, name: str) -> str:
     declared = result.bench.system.variables.get(name)
     label = declared.label if declared and declared.label else _AXES.get(name)
-    return f"{label} ({name})" if label else name
+    return label or name
 
 
 def _spoken(name: str) -> str:

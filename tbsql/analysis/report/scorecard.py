@@ -110,10 +110,10 @@ class Layout:
         card = self.card
         found: list[tuple[int, str, str, int | None, float | None]] = []
         found += [
-            (r.year, r.measure, part, None, self._cost(r, part).value) for r in card.rows for part in r._fields[2:]
+            (r.year, r.measure, part, None, self.cost(r, part).value) for r in card.rows for part in r._fields[2:]
         ]
         found += [
-            (g.year, g.measure, part, g.decile, self._gain(g, part).value)
+            (g.year, g.measure, part, g.decile, self.gain(g, part).value)
             for g in card.deciles
             for part in ("gain", "share")
         ]
@@ -139,7 +139,7 @@ class Layout:
 
     def _cards(self) -> list[Card]:
         last = self.card.years[-1]
-        whole = self._sum([self._cost(row, "net_cost") for row in self.card.rows if row.measure == TOTAL])
+        whole = self.total([self.cost(row, "net_cost") for row in self.card.rows if row.measure == TOTAL])
         cards = [Card(f"Net cost, {self._window}", whole, self._money[1])]
         for figure in self.card.figures:
             label, style = _FIGURES[figure.indicator]
@@ -155,8 +155,8 @@ class Layout:
         for part, title in parts.items() if card.responses else [("net_cost", "Net cost")]:
             rows = []
             for name in (*card.measures, TOTAL):
-                entries = [self._cost(row, part) for row in card.rows if row.measure == name]
-                rows.append(Row("Total" if name == TOTAL else name, [*entries, self._sum(entries)], 0, name == TOTAL))
+                entries = [self.cost(row, part) for row in card.rows if row.measure == name]
+                rows.append(Row("Total" if name == TOTAL else name, [*entries, self.total(entries)], 0, name == TOTAL))
             columns = [*map(str, card.years), "Total"]
             yield Exhibit(title, f"{title} by measure and year", unit, columns, rows, is_key=True)
 
@@ -172,7 +172,7 @@ class Layout:
 
     def _by_decile(self, measure: str) -> Exhibit:
         gains = [gain for gain in self.card.deciles if gain.measure == measure]
-        rows = [Row(_decile(n), [self._gain(one) for one in gains if one.decile == n]) for n in range(1, 11)]
+        rows = [Row(_decile(n), [self.gain(one) for one in gains if one.decile == n]) for n in range(1, 11)]
         name, title = (
             ("Gains by decile", "Gains by decile and year") if measure == TOTAL else (measure, f"Gains from {measure}")
         )
@@ -185,7 +185,7 @@ class Layout:
             gains, count = [gain for gain in self.card.deciles if gain.year == year], len(self.card.measures)
             columns = [*self._several, "Total"]
             rows = [
-                Row(_decile(n), [self._gain(g) for g in gains if g.decile == n][-len(columns) :]) for n in range(1, 11)
+                Row(_decile(n), [self.gain(g) for g in gains if g.decile == n][-len(columns) :]) for n in range(1, 11)
             ]
             chart = Chart("columns", range(count), count > 1, "reforms", len(rows))
             title = f"Gains in {year}, by measure" if count > 1 else f"Gains in {year}"
@@ -202,13 +202,13 @@ class Layout:
         columns = list(map(str, self.card.years))
         return Exhibit("Poverty and inequality", "Poverty and inequality by year", "", columns, rows, is_key=True)
 
-    def _cost(self, row: Cost, part: str) -> Entry:
+    def cost(self, row: Cost, part: str) -> Entry:
         return self._entry(self._money[0], getattr(row, part), (row.year, row.measure, 0))
 
-    def _gain(self, gain: Gain, part: str = "share") -> Entry:
+    def gain(self, gain: Gain, part: str = "share") -> Entry:
         return self._entry(RELATIVE, getattr(gain, part), (gain.year, gain.measure, gain.decile))
 
-    def _sum(self, entries: Sequence[Entry]) -> Entry:
+    def total(self, entries: Sequence[Entry]) -> Entry:
         if any(entry.hidden for entry in entries):
             return Entry(self._money[0], hidden=True)
         total = math.fsum(entry.value or 0 for entry in entries)
