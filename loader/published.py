@@ -113,7 +113,7 @@ def _figure(reader: Reader, node: Node, shared: dict[str, Node], year: int) -> F
 
 
 def _in_year(reader: Reader, measures: dict[str, Node], year: int) -> dict[str, float]:
-    values = {}
+    values: dict[str, float] = {}
     for measure, node in measures.items():
         years = by_year(reader, node, measure) if is_dated(node) else [(year, node)]
         numbers = {one: reader.number(value, measure if measure in MEASURES else "value") for one, value in years}

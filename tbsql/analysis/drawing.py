@@ -80,7 +80,7 @@ class Drawing:
     def csv(self) -> str:
         text = io.StringIO()
         writer = csv.writer(text, lineterminator="\n")
-        for row in [self.data[0].keys(), *(record.values() for record in self.data)] if self.data else []:
+        for row in [list(self.data[0]), *(list(record.values()) for record in self.data)] if self.data else []:
             writer.writerow(spreadsheet_safe(cell) if isinstance(cell, str) else cell for cell in row)
         return text.getvalue()
 
@@ -122,7 +122,7 @@ def gain_curves(points: Sequence[tuple[str, float, float]], along: str, unit: st
         {"mark": {"type": "rule", "color": INK}, "data": {"values": [{}]}, "encoding": {"y": {"datum": 0}}},
         {"mark": {"type": "line", "strokeJoin": "round"}, "data": {"values": rows}, "encoding": lines},
     ]
-    data = [{"household": name, along: x, "gain": gain} for name, x, gain in points]
+    data: list[Record] = [{"household": name, along: x, "gain": gain} for name, x, gain in points]
     return Drawing("Gain from the reform", unit, sized({"layer": layers}, *size), data)
 
 

@@ -63,8 +63,9 @@ class ScorecardReport(Report):
 
     def to_dict(self) -> dict[str, Any]:
         card = self.scorecard
-        facts = {"system": card.system, "years": card.years, "method": card.method, "currency": card.currency}
-        facts |= {"prices": card.prices or "cash", "synthetic": card.synthetic, "about": dict(card.about)}
+        facts: dict[str, object] = {"system": card.system, "years": card.years, "method": card.method}
+        facts |= {"currency": card.currency, "prices": card.prices or "cash", "synthetic": card.synthetic}
+        facts["about"] = dict(card.about)
         said = {"caveats": _caveats(card), "problems": [str(one) for one in card.problems if not one.caveat]}
         parts = Cost._fields[2:]
         totals = [{"measure": name} | {p: card.total(name, p) for p in parts} for name in (*card.measures, TOTAL)]
