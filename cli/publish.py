@@ -22,8 +22,9 @@ def command(
     baseline: Annotated[str | None, typer.Option(metavar="RUN", help="Set the other runs against this one.")] = None,
     persons: Annotated[bool, typer.Option("--persons", help="Also send person-level rows: the microdata.")] = False,
     columns_from: ColumnsOption = None,
+    withdraw: Annotated[bool, typer.Option("--withdraw", help="Remove these runs from there instead.")] = False,
 ) -> None:
-    """Send runs and their indicators to PostgreSQL or to Parquet files, for a dashboard.
+    """Send runs and their results to PostgreSQL or to Parquet files, for a dashboard.
 
     A run replaces an earlier one of the same name, whole or not at all. Figures that rest on few households stay
     behind, and so do person-level rows unless you ask for them.
@@ -32,7 +33,11 @@ def command(
     Example:
       tbsql publish --to dashboard
       tbsql publish higher_wage --baseline pt_2003 --to postgresql://analyst@localhost/policy
+      tbsql publish higher_wage --withdraw --to dashboard
     """
+    if withdraw:
+        say(f"Withdrew {', '.join(tbsql.withdraw(*runs or (), to=to, schema=schema))}.")
+        return
     done = tbsql.publish(
         *runs or (),
         to=to,

@@ -39,6 +39,7 @@ from tbsql.api.report import ReportKeywords as ReportKeywords
 from tbsql.api.report import publish as publish
 from tbsql.api.report import report as report
 from tbsql.api.report import report_format as report_format
+from tbsql.api.report import withdraw as withdraw
 from tbsql.api.results import Answer as Answer
 from tbsql.api.results import Outcome as Outcome
 from tbsql.api.results import Run as Run

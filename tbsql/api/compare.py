@@ -112,7 +112,7 @@ def run_compare(
             given = {"data": source, "base": base, "index": index, "responses": responses, **options}
             return Comparison(*run_brief(*package, choices, command_for(system, reforms, given)))
         layout = layout_choices(choices)
-        costed = run_scorecard(*package)
+        costed = run_scorecard(*package, layout)
         return Comparison(tuple(costed.runs), ScorecardReport(costed.card, layout))
     scenarios = _named(_scenarios(system, others, listed(data) or [None], base, index, parsed))
     check_destination(scenarios)

@@ -2,34 +2,27 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
-from functools import partial
-from importlib.util import find_spec
+from dataclasses import replace
 from os import PathLike, fspath
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeAlias, Unpack
+from typing import Any, TypeAlias, Unpack
 
 from tbsql.analysis.report.result import Report, format_of
-from tbsql.analysis.statistics import publication
 from tbsql.analysis.statistics.choices import Choices, choose
 from tbsql.analysis.statistics.sources import PersonsTable, from_data, from_run, mentioned, with_columns, with_groupings
 from tbsql.analysis.statistics.study import Study, study
 from tbsql.api.options import DEFAULT_DB, DataLike, FilePath, ReportOptions, StatisticsOptions, parse_size, watched
-from tbsql.errors import DataError, Problem, StoreError, TbsqlError, did_you_mean
+from tbsql.errors import DataError, Problem, TbsqlError, did_you_mean
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.opening import open_data
-from tbsql.publishing.parcel import Parcel, PublishedRun
-from tbsql.publishing.parquet import Folder
+from tbsql.publishing.sending import Published, send
+from tbsql.publishing.targets import open_target
 from tbsql.store import Store, open_store
 from tbsql.store.held import HeldRun, together
-from tbsql.store.macros import REQUIRED, columns_of, provide
+from tbsql.store.macros import provide
 from tbsql.store.names import distinct
-
-if TYPE_CHECKING:
-    from tbsql.publishing.postgres import Postgres
 
 Results: TypeAlias = HeldRun | DataLike  # a Run, a run's name, an output file, or a DataFrame of persons
 
@@ -174,15 +167,6 @@ def _currencies(given: Sequence[str], runs: int) -> Sequence[str]:
     return given if len(given) == runs else [given[0] if given else ""] * runs
 
 
-@dataclass(frozen=True)
-class Published:
-    place: str
-    runs: tuple[str, ...]
-    figures: int
-    hidden: int
-    problems: tuple[Problem, ...]
-
-
 @watched
 def publish(
     *runs: str,
@@ -205,50 +189,11 @@ def publish(
         names = list(dict.fromkeys(map(store.find, [*([baseline] if baseline else []), *(runs or store.run_names())])))
         if not names:
             raise store.refusal("This database holds no runs.")
-        target = _target(to, schema)
-        provide(store.connection)
-        usable = [name for name in names if (baseline and name == names[0]) or _has_indicators(store, name, choices)]
-        sources = _completed(store, [from_run(store.connection, run) for run in usable], choices, columns_from)
-        whole = study(store.connection, sources, choices) if sources else None
-        sent = whole and whole.to_send()
-        parts = [_part(store, name, sent if name in usable else None, target, persons) for name in names]
-        target.write(Parcel(parts, publication.label_tables(store.connection)))
-    lacking = [
-        Problem("warning", f"{name} has no indicators, which need {', '.join(REQUIRED)}.")
-        for name in names
-        if name not in usable
-    ]
-    figures = sum(len(part.tables["indicators"]) for part in parts)
-    known = sum(
-        found.value is not None for subject in (whole.subjects if whole else ()) for found in subject.figures.values()
-    )
-    return Published(
-        str(target), tuple(names), figures, known - figures, (*lacking, *(whole.problems if whole else ()))
-    )
+        return send(store, names, open_target(to, schema), choices, persons, columns_from)
 
 
-def _target(to: FilePath, schema: str | None) -> Folder | Postgres:
-    if isinstance(to, str) and re.match(
-        r"postgres(ql)?://|\s*(host|hostaddr|port|dbname|user|password|service)\s*=", to
-    ):
-        if not find_spec("psycopg"):
-            raise StoreError("Publishing to PostgreSQL needs psycopg. Install tbsql with its extra, postgres.")
-        from tbsql.publishing.postgres import Postgres
-
-        return Postgres(to, "tbsql" if schema is None else schema)
-    if re.match(r"[\w+]{2,}:/", str(to)):
-        raise StoreError("--to takes a folder, or an address that starts with postgresql://.")
-    if schema is not None:
-        raise StoreError("--schema is for PostgreSQL, and --to names a folder.")
-    return Folder(Path(to).expanduser())
-
-
-def _has_indicators(store: Store, run: str, choices: Choices) -> bool:
-    columns = columns_of(store.connection, run)
-    return all(name in columns for name in REQUIRED if name != "ils_dispy" or choices.income == name)
-
-
-def _part(store: Store, run: str, sent: Study | None, target: Folder | Postgres, persons: bool) -> PublishedRun:
-    persons = persons and bool(columns_of(store.connection, run))
-    tables = publication.run_tables(store.connection, run, sent, target.persons_table(run) if persons else None)
-    return PublishedRun(run, tables, partial(publication.persons_reader, store.connection, run) if persons else None)
+def withdraw(*runs: str, to: FilePath, schema: str | None = None) -> list[str]:
+    """Remove runs from the place `to` that they were published to: all of them, or none if one is not there."""
+    if not runs:
+        raise TbsqlError("Name the runs to withdraw.")
+    return open_target(to, schema).withdraw(runs)

@@ -79,7 +79,13 @@ def layout_choices(options: Mapping[str, Any]) -> Choices:
 
 
 def run_scorecard(
-    system: SystemLike, reforms: Sequence[FilePath], data: DataLike, base: Files, options: Options, costing: Costing
+    system: SystemLike,
+    reforms: Sequence[FilePath],
+    data: DataLike,
+    base: Files,
+    options: Options,
+    costing: Costing,
+    choices: Choices | None = None,
 ) -> Costed:
     if options.destination.out and not costing.keep:
         raise ModelError("--out writes each year's persons, so it needs --keep. For the scorecard, give --output FILE.")
@@ -99,7 +105,7 @@ def run_scorecard(
     def score(n: int) -> ScoredYear:
         baseline, package = baselines[n].changed(system=packages[n].baseline), packages[n]
         if costing.keep:
-            runs.extend(run_all(_to_keep(baseline, package, summary)))
+            runs.extend(run_all(_to_keep(baseline, package, summary), choices))
         return score_year(baseline.job, package, costing.method, costing.responses).deflated(prices[n])
 
     with analysing():
@@ -110,7 +116,7 @@ def run_scorecard(
         card = replace(card, problems=[*card.problems, Problem("note", f"Amounts are in {card.prices}.", caveat=True)])
     nobody = Simulation((), Rows(pa.schema([("idhh", pa.int64())]), []), {}, (), tuple(card.problems))
     summary = summary.sent_to(replace(summary.options.destination, out=None, out_format=None))
-    return Costed(card, [*runs, *keep([summary.adding(card.tables())], [nobody])], baselines, packages)
+    return Costed(card, [*runs, *keep([summary.adding(card.tables())], [nobody], choices)], baselines, packages)
 
 
 def packages_of(

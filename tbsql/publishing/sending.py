@@ -39,7 +39,7 @@ def send(
         target.check_persons(run, columns[run])
     provide(store.connection)
     needed = {name for name in REQUIRED if name != "ils_dispy" or choices.income == name}
-    baseline = None if choices.template == "multisystem" else runs[0]
+    baseline = None if choices.template == "multisystem" or len(runs) == 1 else runs[0]
     usable = [run for run in runs if run == baseline or needed <= set(columns[run])]
     whole = _study(store, usable, choices, columns_from) if usable else None
     sent = whole and whole.to_send()

@@ -76,6 +76,14 @@ def test_a_run_replaces_its_own_rows_and_no_others(db):
     assert contents()["runs/current.parquet"] == before["runs/current.parquet"]
 
 
+def test_a_run_is_withdrawn_whole_and_the_others_stay(db):
+    tbsql.publish("current", to="dash-2026-12-25T10:30")
+    before = contents("dash-2026-12-25T10:30")
+    tbsql.publish("reform", to="dash-2026-12-25T10:30", persons=True)
+    assert "Withdrew reform." in cli("publish", "Reform", "--withdraw", "--to", "dash-2026-12-25T10:30").stdout
+    assert contents("dash-2026-12-25T10:30") == before
+
+
 def test_a_full_disk_leaves_what_was_there(db, monkeypatch):
     tbsql.publish("current", to="out", persons=True)
     before, write = contents(), pq.ParquetWriter.write_batch
@@ -105,6 +113,11 @@ def test_a_name_stays_text_and_its_files_stay_in_the_folder(db):
         (["--to", "out", "--baseline", "curent"], "Did you mean current?"),
         (["--to", "out", "--schema", "bi"], "--schema is for PostgreSQL"),
         (["--to", "mysql://127.0.0.1/policy"], "starts with postgresql://"),
+        (["--to", "jdbc:postgresql://127.0.0.1/policy"], "starts with postgresql://"),
+        (["--to", "analyst:hunter2@127.0.0.1/policy"], "starts with postgresql://"),
+        (["--to", "Server=127.0.0.1;Password=hunter2"], "starts with postgresql://"),
+        (["--to", "out", "--withdraw"], "Name the runs"),
+        (["reform", "--to", "out", "--withdraw"], "No run reform is published"),
         (["--to", "tbsql.duckdb"], "tbsql.duckdb"),
         (["--to", "out", "--by", "regoin"], "no column regoin"),
     ],
