@@ -15,7 +15,7 @@ from typing import NamedTuple
 from python_calamine import CalamineError, CalamineWorkbook
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from tbsql.errors import DataError, Position, Problem
+from tbsql.errors import DataError, Position
 
 MODELS = {"ledig": 1, "vok": 2, "ren": 3, "vmk": 4, "dopmk": 5}
 NEEDED = ("Ledig", "VOK", "REN")
@@ -44,7 +44,7 @@ class _Sheet:
 
     def error(self, message: str, hint: str = "", cell: tuple[int, int] | None = None) -> DataError:
         place = f"Sheet {self.name}, cell {xl_rowcol_to_cell(*cell)}" if cell else f"Sheet {self.name}"
-        return DataError(Problem("error", f"{place}: {message}", Position(str(self.file)), hint=hint))
+        return DataError(f"{place}: {message}", Position(str(self.file)), hint)
 
 
 def read_burden(path: Path) -> list[Rate]:
@@ -77,7 +77,7 @@ def _inert(label: str) -> str:
 
 def _sheets(path: Path) -> dict[int, _Sheet]:
     if not path.is_file():
-        raise DataError(Problem("error", "There is no such file.", Position(str(path))))
+        raise DataError("There is no such file.", Position(str(path)))
     try:
         with path.open("rb") as file, CalamineWorkbook.from_filelike(file) as workbook:
             sheets = {
@@ -87,10 +87,10 @@ def _sheets(path: Path) -> dict[int, _Sheet]:
             }
     except CalamineError as error:
         message = f"This is not a workbook that can be read ({error})."
-        raise DataError(Problem("error", message, Position(str(path)), hint=_WHICH_WORKBOOK)) from error
+        raise DataError(message, Position(str(path)), _WHICH_WORKBOOK) from error
     if lacking := [name for name in NEEDED if MODELS[name.lower()] not in sheets]:
         message = f"This workbook has no sheet {', '.join(lacking)}."
-        raise DataError(Problem("error", message, Position(str(path)), hint=_WHICH_WORKBOOK))
+        raise DataError(message, Position(str(path)), _WHICH_WORKBOOK)
     return sheets
 
 

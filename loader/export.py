@@ -10,7 +10,7 @@ from typing import IO
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from tbsql.errors import DataError, Position, Problem
+from tbsql.errors import DataError, Position
 from tbsql.files import drafted
 
 FORMATS = {"csv": ".csv", "parquet": ".parquet", "stata": ".dta"}
@@ -33,7 +33,7 @@ def write_table(pieces: Iterable[pa.Table], schema: pa.Schema, path: Path, forma
             write((pa.Table.from_arrays(piece.columns, schema=schema) for piece in pieces), schema, file)
     except (OSError, pa.ArrowException) as error:
         message = f"The file cannot be written: {getattr(error, 'strerror', None) or error}."
-        raise DataError(Problem("error", message, Position(str(path)))) from None
+        raise DataError(message, Position(str(path))) from None
 
 
 def _format_of(path: Path) -> str:

@@ -49,9 +49,12 @@ class Problem:
 class TbsqlError(Exception):
     """A refusal that the user can act on. The command prints it without a traceback."""
 
-    def __init__(self, problems: str | Problem | Iterable[Problem]) -> None:
+    def __init__(
+        self, problems: str | Problem | Iterable[Problem], position: Position = NOWHERE, hint: str = ""
+    ) -> None:
+        """Give the cause in words, with its place and the likely fix; or else whole problems."""
         if isinstance(problems, str):
-            problems = Problem("error", problems)
+            problems = Problem("error", problems, position, hint=hint)
         self.problems: tuple[Problem, ...] = (problems,) if isinstance(problems, Problem) else tuple(problems)
         super().__init__(self.problems)
 

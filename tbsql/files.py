@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from uuid import uuid4
 
-from tbsql.errors import Position, Problem, TbsqlError
+from tbsql.errors import Position, TbsqlError
 
 DRAFT = ".tbsql-{}.part"
 STALE_SECONDS = 24 * 3600
@@ -39,7 +39,7 @@ def write_file(file: Path, content: bytes) -> None:
     except OSError as error:
         hint = "If it is open in another program, close it there." if isinstance(error, PermissionError) else ""
         message = f"The file cannot be written: {error.strerror or error}."
-        raise TbsqlError(Problem("error", message, Position(str(file)), hint=hint)) from error
+        raise TbsqlError(message, Position(str(file)), hint) from error
 
 
 def _remove_stale_drafts(folder: Path) -> None:

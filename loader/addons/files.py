@@ -57,7 +57,7 @@ def read_addon(written: str | Path, known: Mapping[str, Path], system: System) -
     if not path.suffix and not path.is_file():
         names = [file.stem for file in known.values()]
         hint = did_you_mean(name, names) or (f"There are: {', '.join(names)}." if names else "Give its file's path.")
-        raise ModelError(Problem("error", f"There is no add-on {name}.", hint=hint))
+        raise ModelError(f"There is no add-on {name}.", hint=hint)
     candidates = list(_from_xml(path, system)) if path.suffix.lower() == ".xml" else [_from_yaml(path, system)]
     fitting = [
         one for one in candidates if (one.name.lower() == chosen.lower() if chosen else one.applies_to(system.name))
@@ -68,7 +68,7 @@ def read_addon(written: str | Path, known: Mapping[str, Path], system: System) -
     choices = ", ".join(one.name for one in fitting or candidates)
     hint = f"To choose one, write --addon {name}:SYSTEM with one of: {choices}."
     message = f"The add-on has no system {chosen}." if chosen else count
-    raise ModelError(Problem("error", message, Position(str(path)), hint=hint))
+    raise ModelError(message, Position(str(path)), hint)
 
 
 def extension_settings(
@@ -82,14 +82,12 @@ def extension_settings(
         key, value = find_extension(system, name), squeeze(value_of(function, "extension_switch", group))
         setting: Switch = "on" if value == "on" else "off"
         if value not in ("on", "off"):
-            raise ModelError(Problem("error", f"Extension_Switch for {name} must be on or off.", function.position))
+            raise ModelError(f"Extension_Switch for {name} must be on or off.", function.position)
         if key is None or not (value_of(function, "extension_id", group) or is_switchable(system, key, dataset)):
             message = f"The add-on switches the extension {name}, which {system.name} does not have on these data."
             warnings.append(Problem("warning", message, function.position))
         elif settings.setdefault(key, setting) != setting:
-            raise ModelError(
-                Problem("error", f"Add-ons switch the extension {name} both on and off.", function.position)
-            )
+            raise ModelError(f"Add-ons switch the extension {name} both on and off.", function.position)
     return settings, warnings
 
 

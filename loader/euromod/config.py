@@ -60,7 +60,7 @@ def read_exchange_rate(path: Path | None, country: str, system: str) -> float | 
             rate = number_in(text(row, _RATE_COLUMNS.get(word(row, "Default").replace(" ", ""), "")))
             if rate is None:
                 message = f"The exchange rate for {system} has no number in the column that its Default names."
-                raise ModelError(Problem("error", message, Position(str(path), row["line"])))
+                raise ModelError(message, Position(str(path), row["line"]))
             return rate if rate > 0 else None
     return None
 

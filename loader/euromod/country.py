@@ -58,9 +58,7 @@ def _country(path: Path) -> dict[str, Any]:
     root = read_xml(path, _SHAPE)
     country: Record = next(iter(root.get("Country", ())), {})
     if not country.get("System"):
-        raise ModelError(
-            Problem("error", "This is not a EUROMOD country or add-on: it has no system.", Position(str(path)))
-        )
+        raise ModelError("This is not a EUROMOD country or add-on: it has no system.", Position(str(path)))
     spines = [{"Policy": system.pop("Policy", [])} for system in country["System"]]
     _point_at_skeleton(spines)
     skeleton = {word(part, "ID") for _, part in _walk(spines[0])}
@@ -125,7 +123,7 @@ class Spine:
                 order = int(child.get("Order", ""))
             except ValueError:
                 message = f"The {tag.lower()} {text(child, 'Name')} has no whole number for its Order."
-                raise ModelError(Problem("error", message, self._position(child))) from None
+                raise ModelError(message, self._position(child)) from None
             if found.setdefault(order, child) is not child:
                 self._drop(child, tag, "an earlier one has the same Order")
         return found
@@ -165,7 +163,7 @@ class Spine:
         target = policies.get(word(bone, "ReferencePolID"))
         if target is None or not target.name:
             if policy.switch == "on":
-                raise ModelError(Problem("error", "This reference names no policy of the file.", policy.position))
+                raise ModelError("This reference names no policy of the file.", policy.position)
             return replace(policy, name="missing", functions=(), switch="n/a")
         if target is next(other for other in policies.values() if other.name.lower() == target.name.lower()):
             return replace(policy, name=target.name, functions=(), is_reference=True)

@@ -23,7 +23,7 @@ class Project:
         if countries is None or not countries.is_dir():
             cause = "it has no XMLParam/Countries" if self.folder.is_dir() else "there is no such folder"
             hint = "Name the folder that holds XMLParam."
-            raise ModelError(Problem("error", f"{folder} is not a EUROMOD project: {cause}.", hint=hint))
+            raise ModelError(f"{folder} is not a EUROMOD project: {cause}.", hint=hint)
         self.countries = _named_files(countries)
         self.addons = _named_files(find_file(self.folder, "XMLParam", "AddOns"))
 
@@ -56,7 +56,7 @@ class Project:
         code, spine = text(country.about, "ShortName") or country.path.stem, country.spine(number, data.keys)
         position = Position(str(country.path), record["line"])
         if (year := _year(record)) is None:
-            raise ModelError(Problem("error", f"The system {name} has no year.", position))
+            raise ModelError(f"The system {name} has no year.", position)
         indices, gaps = config.read_indices(country.about, country.path, self._config("HICPConfig"))
         patterns = data.patterns()
         policies = tuple(_claimed(policy, patterns) for policy in spine.policies)
@@ -96,11 +96,11 @@ class Project:
         found = [(country, number) for country in opened if (number := country.find(name)) is not None]
         if len(found) > 1:
             choices = " or ".join(f"{country.path.stem}/{written}" for country, _ in found)
-            raise ModelError(Problem("error", f"Several countries have a system {written}.", hint=f"Write {choices}."))
+            raise ModelError(f"Several countries have a system {written}.", hint=f"Write {choices}.")
         if not found:
             known = [text(record, "Name") for country in opened for record in country.systems]
             hint = f"{did_you_mean(name, known)} `tbsql systems --project {self.folder}` lists them.".strip()
-            raise ModelError(Problem("error", f"The project has no system {written}.", hint=hint))
+            raise ModelError(f"The project has no system {written}.", hint=hint)
         return found[0]
 
     def _config(self, name: str) -> Path | None:
@@ -141,7 +141,7 @@ def _of_year(country: CountryFile, name: str, year: int) -> int:
     years = ", ".join(map(str, sorted({own for one in country.systems if (own := _year(one))})))
     hint = f"Name one of {', '.join(found)}." if found else f"Its years are {years}."
     count = "several systems" if found else "no system"
-    raise ModelError(Problem("error", f"{country.path.stem} has {count} of {year}.", hint=hint))
+    raise ModelError(f"{country.path.stem} has {count} of {year}.", hint=hint)
 
 
 def _claimed(policy: Policy, patterns: Mapping[str, str]) -> Policy:

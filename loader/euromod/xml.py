@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 from xml.parsers import expat
 
-from tbsql.errors import ModelError, Position, Problem
+from tbsql.errors import ModelError, Position
 from tbsql.loader.decoding import unreadable
 
 # The text of each wanted child, a list for each kind of child record, and `line`.
@@ -28,7 +28,7 @@ def read_xml(path: Path, shape: Shape) -> Record:
     except (expat.ExpatError, LookupError, ValueError) as cause:
         message = f"This is not well-formed XML: {str(cause).partition(': line')[0]}."
         hint = "The file may be cut short, or hold a merge conflict."
-        raise ModelError(Problem("error", message, Position(str(path), parser.CurrentLineNumber), hint=hint)) from None
+        raise ModelError(message, Position(str(path), parser.CurrentLineNumber), hint) from None
     return collector.root
 
 
@@ -92,4 +92,4 @@ class _Collector:
 
     def refuse_doctype(self, *_: object) -> None:
         message = "The file has a DOCTYPE, which could define entities. EUROMOD writes none, and tbsql reads none."
-        raise ModelError(Problem("error", message, Position(self.file, self.parser.CurrentLineNumber)))
+        raise ModelError(message, Position(self.file, self.parser.CurrentLineNumber))

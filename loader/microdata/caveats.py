@@ -22,7 +22,7 @@ def write_caveats(file: Path, problems: Iterable[Problem]) -> None:
             draft.write_text("".join(f"{line}\n" for line in lines), encoding="utf-8")
     except OSError as error:
         message = f"The caveats cannot be written: {error.strerror}."
-        raise DataError(Problem("error", message, Position(str(beside)))) from None
+        raise DataError(message, Position(str(beside))) from None
 
 
 def read_caveats(source: str) -> list[Problem]:

@@ -126,7 +126,7 @@ class Data:
         return self._blanks[column if column in patterns else max(patterns, key=len)]
 
     def _refusal(self, message: str, hint: str = "") -> DataError:
-        return DataError(Problem("error", message, Position(self.source), hint=hint))
+        return DataError(message, Position(self.source), hint)
 
 
 def kind_of(column: str) -> pa.DataType:

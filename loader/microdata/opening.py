@@ -9,7 +9,7 @@ from typing import Unpack
 
 import pyarrow as pa
 
-from tbsql.errors import DataError, Position, Problem
+from tbsql.errors import DataError, Position
 from tbsql.language.microdata import Microdata
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.formats.columnar import ArrowCells, FrameCells, ParquetCells
@@ -87,7 +87,7 @@ def _open_path(path: Path, options: ReadOptions) -> RawCells:
         return DatabaseCells(path, options.get("data_table"))
     if format == "r":
         hint = "Save the data frame with haven::write_dta, arrow::write_parquet or write.csv."
-        raise DataError(Problem("error", "R's own format cannot be read.", Position(str(path)), hint=hint))
+        raise DataError("R's own format cannot be read.", Position(str(path)), hint)
     from tbsql.loader.microdata.formats.statistical import StatisticalCells
 
     return StatisticalCells(content, format, options.get("encoding"))

@@ -3,7 +3,7 @@
 from importlib import metadata
 from pathlib import Path
 
-from tbsql.errors import DataError, Problem
+from tbsql.errors import DataError
 
 
 def file_in_package(requirement: str, file: str, system: str) -> Path:
@@ -14,11 +14,11 @@ def file_in_package(requirement: str, file: str, system: str) -> Path:
         distribution = metadata.distribution(name)
     except (metadata.PackageNotFoundError, ValueError):
         message = f"{system} runs on data from the package {name}, which is not installed."
-        raise DataError(Problem("error", message, hint=hint)) from None
+        raise DataError(message, hint=hint) from None
     if version and distribution.version != version:
         message = f"{system} runs on the data of {name} {version}, but {distribution.version} is installed."
-        raise DataError(Problem("error", message, hint=hint))
+        raise DataError(message, hint=hint)
     path = Path(str(distribution.locate_file(file)))
     if not path.is_file():
-        raise DataError(Problem("error", f"The package {name} has no file {file}.", hint=hint))
+        raise DataError(f"The package {name} has no file {file}.", hint=hint)
     return path

@@ -66,5 +66,5 @@ def choose(
         message = f"There is no {what} {given}."
         hint = did_you_mean(str(given), names) or f"Its {what}s are: {', '.join(names[:12])}."
     if len(found) != 1:
-        raise DataError(Problem("error", message, Position(file), hint=hint))
+        raise DataError(message, Position(file), hint)
     return found[0]

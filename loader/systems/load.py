@@ -6,7 +6,7 @@ from dataclasses import replace
 from importlib.resources import files
 from pathlib import Path
 
-from tbsql.errors import ModelError, Problem, did_you_mean
+from tbsql.errors import ModelError, did_you_mean
 from tbsql.language.system import Dataset, System
 from tbsql.language.years import in_year
 from tbsql.loader.addons.files import extension_settings, read_addon
@@ -104,7 +104,7 @@ def choose_dataset(system: System, name: str | None) -> tuple[System, str]:
         names = [dataset.name for dataset in system.datasets.values()]
         close = did_you_mean(key, names) or f"It has: {', '.join(names)}."
         hint = f"{close} Say with --dataset NAME which of them the data stand for."
-        raise ModelError(Problem("error", f"{system.name} knows no data set {name}.", hint=hint))
+        raise ModelError(f"{system.name} knows no data set {name}.", hint=hint)
     return replace(system, default_dataset=key), key
 
 
@@ -121,11 +121,11 @@ def system_file(name_or_path: str | Path) -> Path:
         return builtins[str(name_or_path).lower()]
     if os.path.isdir(path / "XMLParam") or path.suffix.lower() == ".xml":  # noqa: PTH112 (Path.is_dir can raise)
         hint = "Name one of its systems, and give the project's folder with --project."
-        raise ModelError(Problem("error", f"{path} belongs to a EUROMOD project.", hint=hint))
+        raise ModelError(f"{path} belongs to a EUROMOD project.", hint=hint)
     if os.path.isdir(path):  # noqa: PTH112
         return path / "system.yaml"
     if path.suffix or not builtins or len(path.parts) > 1 or os.path.exists(path):  # noqa: PTH110
         return path
     hint = did_you_mean(str(path), builtins) or f"The built-in systems are: {', '.join(builtins)}."
     hint += " For a system of a EUROMOD project, add --project DIR."
-    raise ModelError(Problem("error", f"{path} is neither a built-in system nor a file.", hint=hint))
+    raise ModelError(f"{path} is neither a built-in system nor a file.", hint=hint)

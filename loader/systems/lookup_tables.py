@@ -33,7 +33,7 @@ def _for_a_table(problem: Problem) -> Problem:
 def _read(path: Path) -> tuple[Table, tuple[Problem, ...]]:
     data = open_data(path, {})
     if not (columns := _numeric_columns(data)):
-        raise DataError(Problem("error", "This table has no numbers.", Position(str(path))))
+        raise DataError("This table has no numbers.", Position(str(path)))
     whole = pa.concat_tables(data.batches(columns))
     rows = zip(*(map(float, column.to_pylist()) for column in whole.columns), strict=True)
     return Table(columns, tuple(rows), source=str(path)), tuple(data.warnings)

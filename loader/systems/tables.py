@@ -29,7 +29,7 @@ def with_tables(system: System, files: Mapping[str, str | Path]) -> System:
     for name in files:
         if name.lower() not in known:
             hint = did_you_mean(name, known) or (f"It has: {', '.join(known)}." if known else "It reads none.")
-            raise ModelError(Problem("error", f"{system.name} has no table {name}.", hint=hint))
+            raise ModelError(f"{system.name} has no table {name}.", hint=hint)
     from tbsql.loader.systems.lookup_tables import read_lookup_table  # it imports Arrow
 
     for name, file in files.items():
@@ -72,7 +72,7 @@ def with_input_files_moved(system: System, folder: str, as_read: bool) -> tuple[
             name, content = Path(table.source).name, _as_text(table) if as_read else Path(table.source)
             if files.setdefault(name, content) != content:
                 message = f"DefInput reads two tables called {name}, which cannot share a folder."
-                raise ModelError(Problem("error", message, function.position, hint="Give each a file of its own."))
+                raise ModelError(message, function.position, "Give each a file of its own.")
         return _reading_from(function, folder, as_read) if tables else function
 
     return replace(system, policies=map_functions(system.policies, moved)), files

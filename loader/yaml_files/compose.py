@@ -45,7 +45,7 @@ def compose(text: str, file: str, problems: list[Problem]) -> Node:
     except yaml.YAMLError as error:
         raise ModelError(traps.syntax_error(error, text, file)) from None
     except UnicodeError:
-        raise ModelError(Problem("error", "This is not a YAML text file.", Position(file))) from None
+        raise ModelError("This is not a YAML text file.", Position(file)) from None
 
 
 class _Composer:
@@ -64,7 +64,7 @@ class _Composer:
             if isinstance(event, yaml.NodeEvent) and (node := self.node(event, 0)).value != "":
                 found.append(node)
         if len(found) > 1:
-            raise self.refusal("A second YAML document starts here.", found[1].position, "Remove the --- above it.")
+            raise ModelError("A second YAML document starts here.", found[1].position, "Remove the --- above it.")
         return found[0] if found else Node("", Position(self.file, 1))
 
     def node(self, event: Any, depth: int) -> Node:
@@ -120,33 +120,30 @@ class _Composer:
         inherited: dict[str, Node] = {}
         for source in reversed(merge.value) if isinstance(merge.value, list) else [merge]:
             if not isinstance(source.value, dict):
-                raise self.refusal("<< takes a mapping, or a list of mappings.", merge.position)
+                raise ModelError("<< takes a mapping, or a list of mappings.", merge.position)
             inherited |= source.value
         return inherited | entries
 
     def alias(self, name: str, position: Position, depth: int) -> Node:
         if name not in self.anchors:
             hint = f'If it is a pattern, put it in quotes: "*{name}".'
-            raise self.refusal(f"YAML takes *{name} for an alias, and no &{name} is complete by here.", position, hint)
+            raise ModelError(f"YAML takes *{name} for an alias, and no &{name} is complete by here.", position, hint)
         node, size, height = self.anchors[name]
         self.aliased += size
         if self.aliased > MAX_ALIASED_NODES:
-            raise self.refusal(f"The aliases of this file repeat more than {MAX_ALIASED_NODES:,} values.", position)
+            raise ModelError(f"The aliases of this file repeat more than {MAX_ALIASED_NODES:,} values.", position)
         self.grow(size, depth + height, position)
         return node
 
     def grow(self, size: int, depth: int, position: Position) -> None:
         if depth > MAX_DEPTH:
-            raise self.refusal(f"Lists and mappings are nested more than {MAX_DEPTH} deep.", position)
+            raise ModelError(f"Lists and mappings are nested more than {MAX_DEPTH} deep.", position)
         self.size += size
         self.deepest = max(depth, self.deepest)
 
     def rest_of_line(self, event: Any) -> str:
         mark = event.end_mark
         return self.lines[mark.line][mark.column : mark.column + 200] if mark.line < len(self.lines) else ""
-
-    def refusal(self, message: str, position: Position, hint: str = "") -> ModelError:
-        return ModelError(Problem("error", message, position, hint=hint))
 
 
 def given_twice(key: str, first: Position, again: Position) -> Problem:

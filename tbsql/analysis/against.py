@@ -44,7 +44,7 @@ def compare_output(job: Job, simulation: Simulation, file: Microdata) -> Agreeme
     output, at = _meant(simulation.outputs, file), Position(file.source)
     numeric = [one.name for one in output.rows.schema if not pa.types.is_string(one.type)]
     if not (shared := [name for name in numeric if name in file.columns]):
-        raise DataError(Problem("error", "It has none of the columns that the system puts out.", at))
+        raise DataError("It has none of the columns that the system puts out.", at)
     bench, keys = Workbench(job.settings), [name for name in ("idhh", "idperson") if name in shared]
     names = [name if name in keys else f"c{number}" for number, name in enumerate(shared)]
     bench.give("ours", output.rows.whole().select(shared).rename_columns(names))

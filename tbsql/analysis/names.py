@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from tbsql.compiler.static_check import Place, Survey
-from tbsql.errors import ModelError, Problem, did_you_mean
+from tbsql.errors import ModelError, did_you_mean
 from tbsql.language.patterns import matches
 from tbsql.language.system import System
 from tbsql.language.variables import is_simulated
@@ -36,7 +36,7 @@ def use_rows(found: Survey, patterns: Sequence[str]) -> Iterator[tuple[str, ...]
 def matching(patterns: Sequence[str], known: Collection[str], what: str) -> list[str]:
     for pattern in patterns:
         if not any(matches(pattern, name) for name in known):
-            raise ModelError(Problem("error", f"{pattern} is no {what}.", hint=did_you_mean(pattern, known)))
+            raise ModelError(f"{pattern} is no {what}.", hint=did_you_mean(pattern, known))
     return list(dict.fromkeys(name for pattern in patterns or ["*"] for name in known if matches(pattern, name)))
 
 

@@ -174,7 +174,7 @@ class Batch:
 def _require(data: Microdata, names: Sequence[str]) -> None:
     for name in (name for name in names if name not in data.columns):
         hint = did_you_mean(name, data.columns)
-        raise DataError(Problem("error", f"There is no column {name}.", Position(data.source), hint=hint))
+        raise DataError(f"There is no column {name}.", Position(data.source), hint)
 
 
 def _numbered(data: Microdata, columns: Sequence[str]) -> Iterator[pa.Table]:

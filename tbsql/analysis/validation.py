@@ -85,14 +85,14 @@ class Validator:
     def _fetch(self, query: str, name: str, position: Position) -> list[Row]:
         try:
             if len(self.store.connection.extract_statements(query)) > 1:
-                raise DataError(Problem("error", f"{name}: an expression cannot hold a semicolon.", position))
+                raise DataError(f"{name}: an expression cannot hold a semicolon.", position)
             rows: list[Row] = self.store.connection.sql(query).to_arrow_table().to_pylist()
         except duckdb.Error as error:
             cause, hint = str(error).partition("\n")[0], ""
             if unknown := _UNKNOWN_COLUMN.search(cause):
                 cause = f"neither the run's persons nor the data have a column {unknown[1]}."
                 hint = did_you_mean(unknown[1], self.known)
-            raise DataError(Problem("error", f"{name}: {cause}", position, hint=hint)) from None
+            raise DataError(f"{name}: {cause}", position, hint) from None
         return rows
 
 

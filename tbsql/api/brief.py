@@ -16,7 +16,7 @@ from tbsql.api.report import tabulate
 from tbsql.api.results import Run
 from tbsql.api.scenarios import check_destination, in_folders, keep, load_baseline, reform_in, simulate_all
 from tbsql.api.scorecard import Costed, Costing, packages_of, run_scorecard
-from tbsql.errors import ModelError, Problem
+from tbsql.errors import ModelError
 from tbsql.loader.reforms.files import read_reform
 from tbsql.progress import part
 from tbsql.store.names import distinct
@@ -42,7 +42,7 @@ def run_brief(
     """The reforms are the measures of one package. Its runs are those of the year that the brief shows."""
     for name in (name for name in _FIXED if choices.get(name)):
         hint = "Its measures' gains are by the default definitions. `tbsql report` takes it, on the runs."
-        raise ModelError(Problem("error", f"A brief does not take --{name.removesuffix('s')}.", hint=hint))
+        raise ModelError(f"A brief does not take --{name.removesuffix('s')}.", hint=hint)
     with part(0, 0.5):
         if costing.years:
             costed = run_scorecard(system, reforms, data, base, options, costing)

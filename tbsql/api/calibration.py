@@ -149,6 +149,6 @@ def _chosen(job: Job, against: FilePath | None, pairs: list[Pair]) -> Published:
     path = Path(against) if against else None if pairs else companion(job.system, "published.yaml")
     if path is None and not pairs:
         hint = "Give a file with --against, or two columns with --simulated and --reported."
-        raise ModelError(Problem("error", f"{job.system.name} comes with no published figures.", hint=hint))
+        raise ModelError(f"{job.system.name} comes with no published figures.", hint=hint)
     published = read_published(path, job.system.year) if path else Published()
     return Published(published.figures, published.pairs + pairs)

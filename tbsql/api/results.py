@@ -74,7 +74,7 @@ class Run(HeldRun):
         """The first person-level output, unrounded."""
         if self.simulation.persons is None:
             hint = f"Its tables are: {', '.join(self.tables)}. Add a DefOutput on a unit of type IND."
-            raise StoreError(Problem("error", f"The run {self.name} has no person-level output.", hint=hint))
+            raise StoreError(f"The run {self.name} has no person-level output.", hint=hint)
         frame: pd.DataFrame = self.simulation.persons.rows.whole().to_pandas()
         return frame
 
@@ -97,7 +97,7 @@ class Run(HeldRun):
             return frame
         if name.lower() not in map(str.lower, tables := self.tables):
             hint = did_you_mean(name, tables) or f"Its tables are: {', '.join(tables)}."
-            raise StoreError(Problem("error", f"The run {self.name} has no table {name}.", hint=hint))
+            raise StoreError(f"The run {self.name} has no table {name}.", hint=hint)
         return self.sql(f"FROM {quote(name)}")
 
     def sql(self, query: str, parameters: Sequence[object] = ()) -> pd.DataFrame:

@@ -204,5 +204,5 @@ def _policy_or_unit(system: System, name: str) -> str:
     known = [*(policy.name for policy in system.policies), *units]
     if name.lower() not in map(str.lower, known):
         hint = did_you_mean(name, known) or f"`tbsql show {system.name}` lists them."
-        raise ModelError(Problem("error", f"{system.name} has no policy {name}.", hint=hint))
+        raise ModelError(f"{system.name} has no policy {name}.", hint=hint)
     return name.lower()

@@ -46,4 +46,4 @@ def _check_columns(job: Job) -> None:
         names = (name for name in spine.names_in(formula.value) if name in job.system.variables)
         if lacking := [name for name in names if name not in job.data.columns]:
             message = f"The weights of {job.system.year} need the column {lacking[0]}, which {job.data.source} lacks."
-            raise DataError(Problem("error", message, formula.position))
+            raise DataError(message, formula.position)

@@ -178,7 +178,7 @@ def _choose_outputs(model: Model, shape: Shape) -> None:
     elif shape.form != "script":
         if not outputs:
             message = f"A {shape.form} gives an output, but the system has no DefOutput."
-            raise ModelError(Problem("error", message, model.system.position))
+            raise ModelError(message, model.system.position)
         model.outputs = dict(outputs[:1])
 
 
@@ -193,6 +193,6 @@ def _output_of(model: Model, name: str, outputs: list[OutputFile]) -> OutputFile
     if name not in model.names.values:
         known = [*model.names.values, *(column for output in outputs for column in output.parts[0].columns)]
         message = f"No function writes {name}, and no output has it."
-        raise ModelError(Problem("error", message, model.system.position, hint=did_you_mean(name, known)))
+        raise ModelError(message, model.system.position, did_you_mean(name, known))
     rows = ExportedRows({key: model.names.get(key) for key in wanted}, model.numbering.pos)
     return OutputFile(name, (rows,), True, frozenset(), 2, {})

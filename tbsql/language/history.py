@@ -5,9 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from tbsql.errors import Position, did_you_mean
+from tbsql.errors import ModelError, Position, did_you_mean
 from tbsql.language.amounts import Amount, parse_amount, worked_out
-from tbsql.language.spine import refusal
 from tbsql.language.system import History, Indexed, Parameter, Stated
 
 Indices = Mapping[str, Mapping[int, float]]
@@ -102,7 +101,7 @@ def with_index(history: History, new: Indexed) -> History:
 def check_index(name: str, indices: Indices, position: Position) -> None:
     if name and name not in indices:
         hint = did_you_mean(name, indices) or f"Under `indices` the system has: {', '.join(indices) or 'none'}."
-        raise refusal(f"There is no index {name}.", position, hint)
+        raise ModelError(f"There is no index {name}.", position, hint)
 
 
 def _level(row: Parameter, indices: Indices, index: str, year: int) -> float:
@@ -111,7 +110,7 @@ def _level(row: Parameter, indices: Indices, index: str, year: int) -> float:
     if series.get(year, 0) > 0:
         return series[year]
     hint = "Add the year, or say how the series goes on, as in `then: 2%`." if year > max(series, default=0) else ""
-    raise refusal(f"{row.name} follows {index}, which has no value above 0 for {year}.", row.position, hint)
+    raise ModelError(f"{row.name} follows {index}, which has no value above 0 for {year}.", row.position, hint)
 
 
 def _rounded(amount: Amount, history: History) -> Amount:

@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from tbsql.errors import NOWHERE, Position
-from tbsql.language.spine import refusal
+from tbsql.errors import NOWHERE, ModelError, Position
 
 
 @dataclass(frozen=True)
@@ -27,7 +26,7 @@ def levels_of(series: Series, until: int, old: Mapping[int, float]) -> dict[int,
         if not levels:
             levels[year - 1] = 100.0
         if not levels.get(year - 1):
-            raise refusal(f"{series.name} grows in {year}, but has no value for {year - 1}.", series.position)
+            raise ModelError(f"{series.name} grows in {year}, but has no value for {year - 1}.", series.position)
         new = levels[year - 1] * (1 + rate)
         if levels.get(year):
             shift = new / levels[year]
@@ -38,7 +37,7 @@ def levels_of(series: Series, until: int, old: Mapping[int, float]) -> dict[int,
     if series.then == "last" and levels:
         last = max((*series.levels, *series.growth), default=max(levels))
         if not levels.get(last - 1):
-            raise refusal(f"{series.name} needs a value for {last - 1}, to go on at its last rate.", series.position)
+            raise ModelError(f"{series.name} needs a value for {last - 1}, to go on at its last rate.", series.position)
         return levels_of(
             Series(series.name, {last: levels[last]}, {}, levels[last] / levels[last - 1] - 1), until, levels
         )

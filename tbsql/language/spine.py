@@ -26,7 +26,7 @@ class Place:
 
 
 def refusal(message: str, position: Position = NOWHERE, hint: str = "") -> ModelError:
-    return ModelError(Problem("error", message, position, hint=hint))
+    return ModelError(message, position, hint)
 
 
 def warned(system: System, message: str, position: Position = NOWHERE, hint: str = "") -> System:

@@ -8,7 +8,6 @@ from tbsql.errors import NOWHERE, ModelError, Position, Problem
 from tbsql.language import spine
 from tbsql.language.amounts import in_period
 from tbsql.language.history import resolved, stated_in
-from tbsql.language.spine import refusal
 from tbsql.language.system import Function, Parameter, Policy, Span, System
 
 Part = TypeVar("Part", Policy, Function)
@@ -21,7 +20,9 @@ def parse_years(text: str, position: Position = NOWHERE) -> range:
     found = re.fullmatch(r"\s*([0-9]{4})\s*(?:[:–-]\s*([0-9]{4})\s*)?", text)
     first, last = (int(found[1]), int(found[2] or found[1])) if found else (0, 0)
     if not (first in CALENDAR and last in CALENDAR and first <= last):
-        raise refusal(f"{text!r} is not a range of years.", position, "Write the first and the last, as in 2026:2030.")
+        raise ModelError(
+            f"{text!r} is not a range of years.", position, "Write the first and the last, as in 2026:2030."
+        )
     return range(first, last + 1)
 
 
@@ -82,12 +83,12 @@ def pinned(system: System) -> System:
 def _check_year(system: System, year: int) -> None:
     if not system.years:
         hint = "A system file says which years it can run with `years: FIRST:LAST`."
-        raise refusal(f"{system.name} is the law of {system.year} alone, and cannot run {year}.", hint=hint)
+        raise ModelError(f"{system.name} is the law of {system.year} alone, and cannot run {year}.", hint=hint)
     if year not in years_of(system):
-        raise refusal(f"{system.name} covers {describe_years(years_of(system))}, and cannot run {year}.")
+        raise ModelError(f"{system.name} covers {describe_years(years_of(system))}, and cannot run {year}.")
     if system.years.pinned:
         hint = f"Give the system by its name or file, with the year {year} and the reforms."
-        raise refusal(f"This {system.name} has changes that were applied for {system.year}.", hint=hint)
+        raise ModelError(f"This {system.name} has changes that were applied for {system.year}.", hint=hint)
 
 
 def _in_own_period(row: Parameter, months: int) -> Parameter:

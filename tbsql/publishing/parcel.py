@@ -7,7 +7,7 @@ from hashlib import sha256
 
 import pyarrow as pa
 
-from tbsql.errors import Problem, StoreError, did_you_mean
+from tbsql.errors import StoreError, did_you_mean
 
 RUN_TABLES = ("runs", "indicators", "run_variables", "results", "parameter_changes")  # each has `run`
 
@@ -35,7 +35,7 @@ def published_as(runs: Sequence[str], there: Sequence[str], place: str) -> list[
     for run in runs:
         if run.lower() not in spellings:
             hint = did_you_mean(run, there) or (f"Its runs are: {', '.join(there)}." if there else "It holds no run.")
-            raise StoreError(Problem("error", f"No run {run} is published in {place}.", hint=hint))
+            raise StoreError(f"No run {run} is published in {place}.", hint=hint)
     return list(dict.fromkeys(spellings[run.lower()] for run in runs))
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from tbsql.errors import Position, Problem, StoreError
+from tbsql.errors import Position, StoreError
 from tbsql.files import drafted
 from tbsql.progress import report
 from tbsql.publishing.parcel import RUN_TABLES, Parcel, plain_name, published_as
@@ -60,7 +60,7 @@ class Folder:
             yield
         except (OSError, pa.ArrowInvalid) as error:
             message = f"The folder cannot be changed: {getattr(error, 'strerror', None) or error}."
-            raise StoreError(Problem("error", message, Position(str(self.path)))) from error
+            raise StoreError(message, Position(str(self.path))) from error
 
     def _files(self, parcel: Parcel) -> Iterator[tuple[Path, pa.RecordBatchReader]]:
         for name, table in parcel.labels.items():

@@ -10,7 +10,7 @@ import psycopg
 import pyarrow as pa
 from pyarrow import csv
 
-from tbsql.errors import Problem, StoreError
+from tbsql.errors import StoreError
 from tbsql.progress import report
 from tbsql.publishing.parcel import RUN_TABLES, Parcel, comment_of, plain_name, published_as
 from tbsql.sql import quote, read
@@ -50,10 +50,10 @@ class Postgres:
         hint = "Publish without --persons, or to a folder, or give the run a first DefOutput with fewer variables."
         if len(columns) > MOST_COLUMNS:
             message = f"The persons of {run} have {len(columns):,} columns, and PostgreSQL holds {MOST_COLUMNS:,}."
-            raise StoreError(Problem("error", message, hint=hint))
+            raise StoreError(message, hint=hint)
         if long := [name for name in columns if len(name.encode()) > _LONGEST_NAME]:
             message = f"PostgreSQL would cut the name of the column {long[0]} to {_LONGEST_NAME} bytes."
-            raise StoreError(Problem("error", message, hint=hint))
+            raise StoreError(message, hint=hint)
 
     def write(self, parcel: Parcel) -> None:
         """Rows are deleted and tables kept, so readers are not blocked, and their grants, indexes and views last."""
@@ -95,12 +95,12 @@ class Postgres:
                 yield connection
         except psycopg.errors.LockNotAvailable:
             message = "A table needs a change of columns, and another client has kept a transaction open on it."
-            raise StoreError(Problem("error", message, hint=f"{_UNCHANGED} End that transaction.")) from None
+            raise StoreError(message, hint=f"{_UNCHANGED} End that transaction.") from None
         except psycopg.Error as error:
             said = " ".join((error.diag.message_primary or str(error)).split())  # its details may quote a person's row
             if password := self._settings.get("password"):
                 said = said.replace(password, "***")
-            raise StoreError(Problem("error", f"PostgreSQL: {said}", hint=_UNCHANGED)) from None
+            raise StoreError(f"PostgreSQL: {said}", hint=_UNCHANGED) from None
 
 
 def _settings(address: str) -> dict[str, Any]:
@@ -113,7 +113,7 @@ def _settings(address: str) -> dict[str, Any]:
         "Write it as postgresql://user@host:5432/database, and keep the password in ~/.pgpass or PGPASSWORD. "
         "In an address, a password's @, / and % are %40, %2F and %25."
     )
-    raise StoreError(Problem("error", "This PostgreSQL address cannot be read.", hint=hint))
+    raise StoreError("This PostgreSQL address cannot be read.", hint=hint)
 
 
 def _execute(connection: Connection, statement: str, *arguments: object) -> psycopg.Cursor[Any]:
@@ -128,7 +128,7 @@ class _Table:
         self.is_built_on = any(row[3] for row in found)
         if found and not (found[0][2] or "").endswith(_MARK):
             hint = f"{_UNCHANGED} Choose another schema with --schema."
-            raise StoreError(Problem("error", f"{schema}.{name} exists, and tbsql did not make it.", hint=hint))
+            raise StoreError(f"{schema}.{name} exists, and tbsql did not make it.", hint=hint)
 
     def replace(self, rows: pa.RecordBatchReader, run: str | None = None) -> None:
         """Replace one run's rows, or all. A column that they lack stays, and is NULL, if anything is built on it."""

@@ -13,7 +13,7 @@ from pathlib import Path
 import duckdb
 from duckdb import DuckDBPyConnection as Connection
 
-from tbsql.errors import NOWHERE, Position, Problem, StoreError
+from tbsql.errors import NOWHERE, Position, StoreError
 from tbsql.progress import report
 from tbsql.runtime import locks
 from tbsql.runtime.temporary import TemporaryFolder
@@ -86,7 +86,7 @@ class _File:
     def check_is_free_after_fork(self) -> None:
         if self._users:
             message = "This process was forked while its parent had the database open, so it cannot use it."
-            raise StoreError(Problem("error", message, hint="Start the workers first, or with the method spawn."))
+            raise StoreError(message, hint="Start the workers first, or with the method spawn.")
 
 
 # By process: a forked worker must neither use its parent's connections nor close them.
@@ -170,7 +170,7 @@ def _held_open(path: Path, complaint: str) -> StoreError:
         "Close it there (in a BI tool, disconnect the data source), or use another file with --db."
         " `tbsql publish` gives a dashboard a copy that blocks nothing."
     )
-    return StoreError(Problem("error", message, Position(str(path)), hint=hint))
+    return StoreError(message, Position(str(path)), hint)
 
 
 @contextmanager
@@ -183,7 +183,7 @@ def plain_errors(path: Path | None) -> Iterator[None]:
             raise KeyboardInterrupt from None
         if not (said := _explain(error)):
             raise
-        raise StoreError(Problem("error", said[0], Position(str(path)) if path else NOWHERE, hint=said[1])) from error
+        raise StoreError(said[0], Position(str(path)) if path else NOWHERE, said[1]) from error
 
 
 def is_interrupt(error: BaseException) -> bool:

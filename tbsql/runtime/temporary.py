@@ -12,7 +12,7 @@ from typing import Self
 from uuid import uuid4
 from zlib import crc32
 
-from tbsql.errors import Problem, StoreError
+from tbsql.errors import StoreError
 from tbsql.runtime import locks
 
 _NAME = ".tbsql-{}.work"
@@ -49,7 +49,7 @@ class TemporaryFolder:
 def unwritable(root: Path, error: OSError) -> StoreError:
     message = f"Working data cannot be written to {root}: {error.strerror or error}."
     setting = "set TMPDIR" if root == Path(tempfile.gettempdir()) else "give --parts another folder"
-    return StoreError(Problem("error", message, hint=f"Free some space there, or {setting}."))
+    return StoreError(message, hint=f"Free some space there, or {setting}.")
 
 
 def remove_folder(folder: Path) -> None:

@@ -10,7 +10,7 @@ from typing import Any
 import duckdb
 from duckdb import DuckDBPyConnection as Connection
 
-from tbsql.errors import Position, Problem, StoreError, did_you_mean
+from tbsql.errors import Position, StoreError, did_you_mean
 from tbsql.files import drafted
 from tbsql.runtime.connecting import attach, connect, cursor, plain_errors
 from tbsql.sql import literal, quote, read
@@ -62,7 +62,7 @@ class Store:
         return quote(self.fetch("SELECT current_database()")[0][0], *names)
 
     def refusal(self, message: str, hint: str = "") -> StoreError:
-        return StoreError(Problem("error", message, Position(str(self.path or "")), hint=hint))
+        return StoreError(message, Position(str(self.path or "")), hint)
 
     @contextmanager
     def limited(self, threads: int | None, memory: int | None, **others: int) -> Iterator[None]:

@@ -105,4 +105,4 @@ def _plain_errors(file: OutputFile) -> Iterator[None]:
     except OSError as error:
         message = f"The file cannot be written: {error.strerror or error}."
         hint = "Earlier files and runs are unchanged."
-        raise StoreError(Problem("error", message, Position(str(file.path)), hint=hint)) from error
+        raise StoreError(message, Position(str(file.path)), hint) from error

@@ -11,7 +11,7 @@ from uuid import uuid4
 from tbsql.engine.job import Job
 from tbsql.engine.simulation import Rows
 from tbsql.engine.spool import SPOOL_ROOM, Repeatable, Spool
-from tbsql.errors import Position, Problem, RunGone
+from tbsql.errors import Position, RunGone
 from tbsql.language.system import Dataset
 from tbsql.loader.systems import parse_system
 from tbsql.sql import literal
@@ -103,7 +103,7 @@ def open_holding(db: Path, name: str, id: str, write: bool = False) -> Iterator[
         if not store.fetch(f"FROM main.runs WHERE id = {literal(id)}"):
             message = f"The run {name} has since been replaced or removed."
             hint = "Give each run a name of its own, or open the new one with tbsql.open_run."
-            raise RunGone(Problem("error", message, Position(str(db)), hint=hint))
+            raise RunGone(message, Position(str(db)), hint)
         yield store
 
 

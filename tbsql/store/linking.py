@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 
 from tbsql.engine.parts import Parts, default_root
-from tbsql.errors import Position, Problem, StoreError
+from tbsql.errors import Position, StoreError
 from tbsql.runtime.temporary import remove_folder
 from tbsql.sql import literal
 from tbsql.store.database import Store
@@ -34,7 +34,7 @@ def link(store: Store, run: RunRecord, table: str, parts: Parts) -> str:
             _link_or_copy(file, folder / f"part-{number:06d}.parquet")
     except OSError as error:
         message = f"The run's files cannot be written: {error.strerror or error}."
-        raise StoreError(Problem("error", message, Position(str(home)), hint="Earlier runs are unchanged.")) from error
+        raise StoreError(message, Position(str(home)), "Earlier runs are unchanged.") from error
     return f"[format('{{}}/part-{{:06d}}.parquet', {_pattern(folder)}, n) FOR n IN range({len(parts.files)})]"
 
 

@@ -91,9 +91,7 @@ class Population:
         for kept in self.recipe.keep:
             if kept.name not in offered:
                 hint = did_you_mean(kept.name, offered) or "Give it an expression under `derive`."
-                raise ModelError(
-                    Problem("error", f"The generator has no column {kept.name}.", kept.position, hint=hint)
-                )
+                raise ModelError(f"The generator has no column {kept.name}.", kept.position, hint)
         for column in self.recipe.derive:
             people = _with_column(people, column)
         return people
@@ -102,12 +100,12 @@ class Population:
         try:
             table = people.order("idperson").project(*map(_as_stored, columns)).to_arrow_table()
         except duckdb.Error as error:
-            raise ModelError(Problem("error", _cause(error), self.recipe.position)) from None
+            raise ModelError(_cause(error), self.recipe.position) from None
         for column in self.recipe.derive:
             if column.name in columns and table[column.name].null_count:
                 message = f"{column.name} is NULL, infinite or not a number for some people."
                 hint = "Give each CASE an ELSE, and divide by nothing that can be 0."
-                raise ModelError(Problem("error", message, column.position, hint=hint))
+                raise ModelError(message, column.position, hint)
         return table
 
 
@@ -117,7 +115,7 @@ def _with_column(people: duckdb.DuckDBPyRelation, column: Column) -> duckdb.Duck
     try:
         return people.project(others, duckdb.SQLExpression(keyed).alias(column.name))
     except duckdb.Error as error:
-        raise ModelError(Problem("error", f"{column.name}: {_cause(error)}", column.position)) from None
+        raise ModelError(f"{column.name}: {_cause(error)}", column.position) from None
 
 
 def _as_stored(name: str) -> duckdb.Expression:

@@ -11,7 +11,7 @@ from urllib.parse import unquote
 
 import pyarrow as pa
 
-from tbsql.errors import DataError, Position, Problem
+from tbsql.errors import DataError, Position
 from tbsql.loader.microdata.formats.folders import parts_of
 from tbsql.loader.microdata.raw_cells import BATCH_ROWS, RawCells, column_name
 
@@ -92,7 +92,7 @@ class ParquetCells(RawCells):
         self._root = path
         self._parts = parts_of(path) if path.is_dir() else [path]
         if not self._parts:
-            raise DataError(Problem("error", "This is a folder with no Parquet files in it.", Position(str(path))))
+            raise DataError("This is a folder with no Parquet files in it.", Position(str(path)))
         with self._open(self._parts[0]) as file:
             self.index = list(_evenly_spaced_index(file.schema_arrow, file.metadata.num_rows))
             stored = [*file.schema_arrow.names, *self.index]
@@ -109,7 +109,7 @@ class ParquetCells(RawCells):
         index = _evenly_spaced_index(file.schema_arrow, file.metadata.num_rows) if self.index else {}
         if absent := [name for name in names if name not in (*stored, *keys, *index)]:
             message = f"This part lacks {', '.join(absent)}, which {self._parts[0].name} has."
-            raise DataError(Problem("error", message, Position(str(part))))
+            raise DataError(message, Position(str(part)))
         for batch in file.iter_batches(BATCH_ROWS, columns=[stored[name] for name in names if name in stored]):
             columns = {name: pa.repeat(value, len(batch)) for name, value in keys.items() if name in names}
             columns |= {name: _as_column(values[: len(batch)]) for name, values in index.items()}

@@ -11,7 +11,7 @@ from typing import Any
 
 import pyarrow as pa
 
-from tbsql.errors import DataError, Position, Problem
+from tbsql.errors import DataError, Position
 from tbsql.loader.decoding import unreadable
 
 PACKED_SUFFIXES = (".gz", ".bz2", ".zst", ".xz", ".zip")
@@ -88,7 +88,7 @@ def _unzip(content: Content) -> Content:
         names = [name for name in names if not PurePath(name).name.startswith(".")]
         if len(names) != 1:
             message = f"The archive holds {len(names)} files: {', '.join(names[:8])}."
-            raise DataError(Problem("error", message, Position(str(content.path)), hint="Unpack the one to read."))
+            raise DataError(message, Position(str(content.path)), "Unpack the one to read.")
         return Content(content.path, held=archive.read(names[0]))
 
 
@@ -105,7 +105,7 @@ def plain_errors(name: str) -> Iterator[None]:
             raise
         said = (str(cause).splitlines() or [type(cause).__name__])[0][:200].rstrip(".")
         hint = "It may be damaged, cut short, protected by a password or open in another program."
-        raise DataError(Problem("error", f"The file cannot be read: {said}.", Position(name), hint=hint)) from cause
+        raise DataError(f"The file cannot be read: {said}.", Position(name), hint) from cause
 
 
 _DAMAGE = (OSError, EOFError, UnicodeError, RuntimeError)

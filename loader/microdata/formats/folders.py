@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 from urllib.parse import unquote
 
-from tbsql.errors import DataError, Position, Problem
+from tbsql.errors import DataError, Position
 
 _OTHER_LOGS = {"metadata/*.metadata.json": "an Iceberg table", ".hoodie": "a Hudi table", "_spark_metadata": "a stream"}
 
@@ -65,4 +65,4 @@ def _not_plain(folder: Path, kind: str) -> DataError:
 
 
 def _refusal(folder: Path, message: str, hint: str) -> DataError:
-    return DataError(Problem("error", f"{message}.", Position(str(folder)), hint=hint))
+    return DataError(f"{message}.", Position(str(folder)), hint)

@@ -137,7 +137,7 @@ class TextCells(RawCells):
         hint = "Look for a separator inside a value, such as a decimal comma, or for a file that was cut short."
         if len(cells) == width + 1:
             hint += " If the first cell is R's row name, write the file with row.names = FALSE."
-        raise DataError(Problem("error", message, Position(self.name, line), hint=hint))
+        raise DataError(message, Position(self.name, line), hint)
 
     def _lines(self) -> Iterator[int]:
         return (number for line, block in self._blocks() for number in _line_numbers(line, block))

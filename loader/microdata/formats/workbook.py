@@ -8,7 +8,7 @@ from typing import Any
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from tbsql.errors import DataError, Position, Problem
+from tbsql.errors import DataError, Position
 from tbsql.loader.microdata.formats.columnar import cell_text
 from tbsql.loader.microdata.formats.content import Content
 from tbsql.loader.microdata.formats.layout import SAMPLE_LINES, find_header, has_number
@@ -36,7 +36,7 @@ class WorkbookCells(TextCells):
             rows[row][column] = UNCALCULATED
         width = max(map(len, rows), default=0)
         if find_header(_sample(rows)) is None:
-            raise DataError(Problem("error", f"Sheet {sheet} has no row of column names.", Position(name)))
+            raise DataError(f"Sheet {sheet} has no row of column names.", Position(name))
         text = "".join("\t".join(map(_field, row)) + "\t" * (width - len(row)) + "\n" for row in rows).encode()
         super().__init__(name, lambda: BytesIO(text), {"separator": "tab", "encoding": "utf-8"})
         self.form = f"workbook, sheet {sheet}, header in row {self._layout.header_line}"

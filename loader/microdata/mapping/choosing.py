@@ -44,7 +44,7 @@ def require_matching_links(recipes: Mapping[str, Recipe], columns: Collection[st
         alike = " from as many columns" if max(parts.values()) > 1 else ""
         message = f"{', '.join(sorted(linked))} must all be renumbered{alike}, or the links would name other people."
         hint = "idperson need only differ within a household." if alike else ""
-        raise DataError(Problem("error", message, recipes[max(parts, key=parts.__getitem__)].rule.position, hint=hint))
+        raise DataError(message, recipes[max(parts, key=parts.__getitem__)].rule.position, hint)
 
 
 def choose(column: str, rules: Sequence[Rule], survey: Survey, has_roles: bool = False) -> list[Recipe]:
@@ -63,7 +63,7 @@ def choose(column: str, rules: Sequence[Rule], survey: Survey, has_roles: bool =
         hint = "`from` only adds and subtracts: use `times` or `per` to scale, or write a `formula`."
     word = " and " if rules[0].formula or rules[0].parts else " or "
     message = f"{column} is made from {word.join(dict.fromkeys(absent))}, which the data lack."
-    raise DataError(Problem("error", message, rules[0].position, hint=hint))
+    raise DataError(message, rules[0].position, hint)
 
 
 def _readings(rule: Rule, available: Collection[str], has_roles: bool) -> Iterator[tuple[tuple[Term, ...], list[str]]]:
@@ -94,5 +94,5 @@ def _checked(recipe: Recipe) -> Recipe:
     elif recipe.column in IDS and any("." in term for _, term in recipe.terms if term not in recipe.sources):
         fault = f"{recipe.column} is an id, so its values must be whole numbers."
     if fault:
-        raise DataError(Problem("error", fault, recipe.rule.position))
+        raise DataError(fault, recipe.rule.position)
     return recipe

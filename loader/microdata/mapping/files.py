@@ -33,7 +33,7 @@ def read_mapping(name: str | PathLike[str]) -> Rules:
     rules = _read(reader, _locate(str(name), Path(), NOWHERE), ())
     reader.finish()
     if not (rules.columns or rules.joins or rules.roles or rules.checks):
-        raise DataError(Problem("error", "The mapping has no columns and no join.", Position(rules.file)))
+        raise DataError("The mapping has no columns and no join.", Position(rules.file))
     return rules
 
 
@@ -43,7 +43,7 @@ def _locate(name: str, folder: Path, named_at: Position) -> Path:
         return folder / name
     if name.lower() not in builtin:
         hint = did_you_mean(name, builtin) or f"The built-in ones are: {', '.join(builtin)}."
-        raise DataError(Problem("error", f"There is no mapping {name}.", named_at, hint=hint))
+        raise DataError(f"There is no mapping {name}.", named_at, hint)
     return builtin[name.lower()]
 
 

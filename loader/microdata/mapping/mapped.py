@@ -142,7 +142,7 @@ class MappedCells(RawCells):
             if lacking := [name for name in recipe.needs_results if name not in self.columns]:
                 how = "given to a member of the household" if recipe.rule.to else "made"
                 message = f"{recipe.column} cannot be {how} without {lacking[0]}."
-                raise DataError(Problem("error", message, recipe.rule.position))
+                raise DataError(message, recipe.rule.position)
             needed += [name for name in recipe.needs_results if name not in needed]
         return [self._recipe(column) for column in dict.fromkeys(needed)]
 

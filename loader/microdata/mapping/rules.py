@@ -72,7 +72,7 @@ class Join:
             return self.file
         if not isinstance(data, str | PathLike):
             message = f"{self.file} is to be found beside the data, which are not a file."
-            raise DataError(Problem("error", message, self.position, hint="Name it with `file` instead."))
+            raise DataError(message, self.position, "Name it with `file` instead.")
         return Path(data).expanduser().parent / self.file
 
 

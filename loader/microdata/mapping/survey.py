@@ -10,7 +10,7 @@ from typing import NamedTuple
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from tbsql.errors import DataError, Position, Problem, did_you_mean
+from tbsql.errors import DataError, Position, did_you_mean
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.labels import Labels, point_out_missing_codes
 from tbsql.loader.microdata.mapping.rules import Join, Rules
@@ -81,7 +81,7 @@ class Survey:
                     f"{self.files[number].source} has {sizes[number]:,} rows and {self.files[0].source} has "
                     f"{sizes[0]:,}, so they cannot be joined by position."
                 )
-                raise DataError(Problem("error", message, join.position))
+                raise DataError(message, join.position)
         return any(join.keys for join in joins.values())
 
     def _keys(self, database: Database, number: int, join: Join) -> list[Key]:
@@ -120,7 +120,7 @@ class Survey:
             database.load(f"file_{number}", pa.table({"pos": pa.arange(rows, rows + size), **table}), query)
             rows += size
         if not rows:
-            raise DataError(Problem("error", "There are column names but no rows.", Position(file.source)))
+            raise DataError("There are column names but no rows.", Position(file.source))
         types = {column: "BIGINT" if kind == pa.int64() else "DOUBLE" for column, kind in kinds.items()}
         plainly = macro("mapping/survey.plainly")(Path(file.source).absolute(), file.table.columns, types, query)
         database.steps[f"file_{number}"] = plainly
@@ -132,7 +132,7 @@ class Survey:
         if repeated := database.find(macro("mapping/survey.repeated")(number, keys), "true", named(theirs)):
             message = f"{file.source} has several rows with the same {', '.join(theirs)}: {repeated}."
             hint = "If it covers several years or countries, add those columns to `on`."
-            raise DataError(Problem("error", message, self._joins[number].position, hint=hint))
+            raise DataError(message, self._joins[number].position, hint)
         if unmatched := database.find("survey", f"unmatched_{number}", named(own)):
             file.table.notice(
                 f"It has no row for {unmatched.rows:,} of the persons, so its columns are blank for them "
@@ -143,7 +143,7 @@ class Survey:
 def _require(column: str, columns: Collection[str], file: str, position: Position) -> None:
     if column not in columns:
         message = f"{file} has no column {column} to join on."
-        raise DataError(Problem("error", message, position, hint=did_you_mean(column, columns)))
+        raise DataError(message, position, did_you_mean(column, columns))
 
 
 def _check_numbers(file: Data, column: str, values: cells.Column, has_text: bool, missing: Collection[float]) -> None:
@@ -156,4 +156,4 @@ def _check_numbers(file: Data, column: str, values: cells.Column, has_text: bool
 def _refuse_rounded(file: Data, column: str, rounded: cells.Column) -> None:
     if len(rounded):
         message = f"Column {column} is not an exact whole number, such as {str(rounded[0])!r}, so it cannot be an id."
-        raise DataError(Problem("error", message, Position(file.source), hint=ids.LOST_DIGITS_HINT))
+        raise DataError(message, Position(file.source), ids.LOST_DIGITS_HINT)

@@ -18,12 +18,12 @@ def recipes_by_role(rules: Rules, survey: Survey, common: Mapping[str, Recipe]) 
     """A role's own rule comes before the common one. A column that has neither is 0."""
     if "idhh" not in common and "idhh" not in survey.owners:
         message = "A mapping with `persons` needs a rule for idhh, the unit's id."
-        raise DataError(Problem("error", message, Position(rules.file)))
+        raise DataError(message, Position(rules.file))
     recipes = {"idhh": unchanged("idhh", {}), "idperson": Recipe("idperson", Rule("idhh")), **common}
     for number, role in enumerate(rules.roles.values()):
         if given := {**rules.columns, **role.columns}.get("idperson"):
             message = f"With `persons`, idperson is made for you: idhh times {PLACES}, plus the place in the unit."
-            raise DataError(Problem("error", message, given[0].position, hint="Keep your own id in idorigperson."))
+            raise DataError(message, given[0].position, "Keep your own id in idorigperson.")
         for column, own in choose_recipes(role.columns, rules, survey).items():
             recipe = recipes.get(column) or constant(column, "0")
             recipes[column] = replace(recipe, by_role={**recipe.by_role, number: own})

@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 import duckdb
 import pyarrow as pa
 
-from tbsql.errors import DataError, Position, Problem
+from tbsql.errors import DataError, Position
 from tbsql.loader.microdata.numbers.faults import SHOWN
 from tbsql.runtime.temporary import TemporaryFolder
 from tbsql.templates import macro
@@ -71,4 +71,4 @@ def workspace(mapping: str) -> Iterator[Database]:
             raise KeyboardInterrupt from None
         except duckdb.Error as error:
             message = f"The mapping cannot be worked out: {str(error).splitlines()[0]}"
-            raise DataError(Problem("error", message, Position(mapping))) from None
+            raise DataError(message, Position(mapping)) from None

@@ -9,7 +9,7 @@ from functools import cached_property
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from tbsql.errors import DataError, Problem
+from tbsql.errors import DataError
 from tbsql.loader.microdata.numbers import cells, spelling
 from tbsql.loader.microdata.numbers.spelling import MARK_NAMES, OTHER_MARK
 from tbsql.loader.microdata.raw_cells import RawCells
@@ -104,4 +104,4 @@ class DecimalSigns:
             f"Say --decimal {MARK_NAMES[mark]} if it is a decimal sign, "
             f"or --decimal {MARK_NAMES[OTHER_MARK[mark]]} if the number is {cell.replace(mark, '')}."
         )
-        return DataError(Problem("error", message, position, hint=hint))
+        return DataError(message, position, hint)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tbsql.errors import ModelError, Problem, did_you_mean
+from tbsql.errors import ModelError, did_you_mean
 from tbsql.language.formulas import squeeze
 from tbsql.language.spine import is_kind, name_of, present, running, value_of, written
 from tbsql.language.system import Function, Policy, System
@@ -67,7 +67,7 @@ def find_policy(system: System, name: str) -> Policy:
         if named := [policy for policy in policies if policy.name.lower() == wanted]:
             return min(named, key=lambda policy: policy.switch == "n/a")
     hint = did_you_mean(name, (policy.name for policy in policies)) or "`tbsql show SYSTEM` lists its policies."
-    raise ModelError(Problem("error", f"{system.name} has no policy {name}.", hint=hint))
+    raise ModelError(f"{system.name} has no policy {name}.", hint=hint)
 
 
 def functions_of(system: System, policy: Policy) -> tuple[Function, ...]:

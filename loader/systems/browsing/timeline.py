@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from tbsql.errors import ModelError, Problem, did_you_mean
+from tbsql.errors import ModelError, did_you_mean
 from tbsql.language import spine
 from tbsql.language.history import origin_of
 from tbsql.language.patterns import matches
@@ -26,7 +26,7 @@ def timeline(years: Sequence[System], pattern: str) -> list[TimelineRow]:
     if not rows:
         system = years[-1]
         hint = did_you_mean(pattern, [*constants(system), *system.indices])
-        raise ModelError(Problem("error", f"{system.name} has no constant {pattern}.", hint=hint))
+        raise ModelError(f"{system.name} has no constant {pattern}.", hint=hint)
     order = list(dict.fromkeys(row.constant for row in rows))
     return sorted(rows, key=lambda row: order.index(row.constant))
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-from tbsql.errors import ModelError, Problem
+from tbsql.errors import ModelError
 
 
 @contextmanager
@@ -16,7 +16,7 @@ def drafted(folder: Path, force: bool) -> Iterator[Path]:
         raise ModelError(f"{folder} is a file, not a folder.")
     if folder.exists() and any(folder.iterdir()) and not force:
         hint = "Choose another folder, or say --force to replace the files of the same names."
-        raise ModelError(Problem("error", f"{folder} is not empty.", hint=hint))
+        raise ModelError(f"{folder} is not empty.", hint=hint)
     is_new = not folder.exists()
     folder.mkdir(parents=True, exist_ok=True)
     try:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from tbsql.errors import NOWHERE, ModelError, Problem
+from tbsql.errors import NOWHERE, ModelError
 from tbsql.language.system import Function, Parameter, System
 
 
@@ -11,7 +11,7 @@ def check_reads_back(system: System, copy: System) -> None:
     """Nothing may be lost on the way: not a row, a switch, an id or a place."""
     for (part, expected), (_, found) in zip(_contents(system), _contents(copy), strict=False):
         if expected != found:
-            raise ModelError(Problem("error", "This part cannot be written as YAML.", part.position))
+            raise ModelError("This part cannot be written as YAML.", part.position)
 
 
 def _contents(system: System) -> Iterator[tuple[System | Function | Parameter, object]]:

@@ -14,8 +14,7 @@ from tbsql.analysis.incentives.earners import Earners, Trial, earnings_of
 from tbsql.analysis.probe import Batch, sum_of
 from tbsql.analysis.workbench import Workbench
 from tbsql.engine.job import Job
-from tbsql.errors import Problem
-from tbsql.language import spine
+from tbsql.errors import ModelError, Problem
 from tbsql.language.budget import Ledger, Terms
 from tbsql.language.responses import ELASTICITIES, Responses
 from tbsql.language.system import System
@@ -110,7 +109,7 @@ def _accounts(system: System) -> dict[str, Terms]:
     accounts = Ledger.of(system).accounts()
     if "balance" not in accounts:
         hint = "Define ils_dispy, and the standard lists of taxes and benefits."
-        raise spine.refusal(f"{system.name} does not say what a change in earnings costs the budget.", hint=hint)
+        raise ModelError(f"{system.name} does not say what a change in earnings costs the budget.", hint=hint)
     return {name: terms for name, terms in accounts.items() if name != "unreconciled"}
 
 

@@ -42,7 +42,7 @@ def rake(job: Job, targets: Targets) -> Raked:
     bench.give("targets", pa.Table.from_pylist(wanted))
     for k in bench.table("raking.begin", count=len(wanted))["k"].to_pylist():
         message = f"Nobody with a weight adds to {targets.margins[k].name}, so no weights can meet its total."
-        raise DataError(Problem("error", message, targets.margins[k].position))
+        raise DataError(message, targets.margins[k].position)
     _newton(bench, len(wanted), targets.limits)
     margins = bench.table("raking.margins")
     _check(margins, targets, bench.table("raking.state")["miss"].to_pylist())

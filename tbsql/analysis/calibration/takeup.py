@@ -7,7 +7,7 @@ import pyarrow as pa
 from tbsql.analysis.probe import WEIGHT, Asked, Probe
 from tbsql.analysis.workbench import Workbench
 from tbsql.engine.job import Job
-from tbsql.errors import Problem
+from tbsql.errors import ModelError, Problem
 from tbsql.language import spine
 from tbsql.language.reforms import generated
 from tbsql.language.reforms.shocks import Takeup, apply_takeup, last_writer
@@ -36,7 +36,7 @@ def calibrate(job: Job, takeup: Takeup, rate: float | None, caseload: float | No
     bench = Workbench(job.settings)
     bench.give("people", Probe(replace(job, system=spine.insert_after(job.system, place, steps)), formulas).as_is())
     if not (entitled := bench.value("takeup.entitled")):
-        raise spine.refusal(f"Nobody in the data is entitled to {takeup.benefit}, or nobody has a weight.", at)
+        raise ModelError(f"Nobody in the data is entitled to {takeup.benefit}, or nobody has a weight.", at)
     problems = []
     if caseload is not None and caseload > entitled:
         message = f"Only {entitled:,.0f} units are entitled to {takeup.benefit}, so all of them claim."

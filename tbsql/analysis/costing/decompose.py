@@ -7,7 +7,7 @@ import pyarrow as pa
 from tbsql.analysis.costing.scoring import Scorer
 from tbsql.analysis.workbench import Workbench
 from tbsql.engine.job import Settings
-from tbsql.errors import ModelError, Problem
+from tbsql.errors import ModelError
 from tbsql.language.system import System
 
 MAX_MEASURES = 10
@@ -22,9 +22,7 @@ def all_combinations(count: int) -> list[list[int]]:
     """Bit n of a combination's place in the list says whether it has measure n."""
     if count > MAX_MEASURES:
         message = f"{count} measures would take {2**count:,} runs. The limit is {MAX_MEASURES}."
-        raise ModelError(
-            Problem("error", message, hint="Put some of them together. A scorecard can also be --stacked.")
-        )
+        raise ModelError(message, hint="Put some of them together. A scorecard can also be --stacked.")
     return [[n for n in range(count) if mask >> n & 1] for mask in range(2**count)]
 
 

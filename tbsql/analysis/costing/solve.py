@@ -125,4 +125,4 @@ def _no_solution(tried: Sequence[Trial], vary: str, span: Range, indicator: str,
         message = f"No value of {vary} {between} brings {indicator} to {readable(target)}."
         listed = "; ".join(f"{readable(miss + target)} at {value:g}" for value, miss in tried)
         hint = f"It is {listed}. Try a range further {'down' if abs(tried[0][1]) < abs(tried[-1][1]) else 'up'}."
-    return ModelError(Problem("error", message, hint=hint))
+    return ModelError(message, hint=hint)

@@ -16,7 +16,7 @@ from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate
 from tbsql.engine.simulation import Output, Rows, Simulation
-from tbsql.errors import DataError, ModelError, Problem, StoreError, did_you_mean
+from tbsql.errors import DataError, ModelError, StoreError, did_you_mean
 from tbsql.language import spine
 from tbsql.language.system import Parameter, System
 from tbsql.store.record import RunRecord
@@ -30,7 +30,7 @@ def replay(run: RunRecord, idhh: int, variable: str) -> History:
     own, system = _of_household(run.simulation.inputs, idhh), run.job.system
     if not own.num_rows:
         hint = f"List them with: tbsql query 'SELECT DISTINCT idhh FROM \"{run.name}\".inputs'"
-        raise DataError(Problem("error", f"The run {run.name} has no household with idhh {idhh}.", hint=hint))
+        raise DataError(f"The run {run.name} has no household with idhh {idhh}.", hint=hint)
     can_be_found = all("idhh" in output.rows.schema.names for output in run.simulation.outputs)
     is_tied = spine.running(system, *_NEED_EVERYONE) or survey(system, run.job.dataset, own.column_names).ties
     pieces = [own] if can_be_found and not is_tied else run.simulation.inputs.pieces
@@ -39,7 +39,7 @@ def replay(run: RunRecord, idhh: int, variable: str) -> History:
     history, again = _traced(replace(job, settings=replace(job.settings, steps=False, engine="duckdb")), idhh, variable)
     if difference := next(_differences(run.simulation, again, idhh), None):
         hint = "Its tables were edited, or another version of tbsql made it. Run it again."
-        raise StoreError(Problem("error", f"The run {run.name} cannot be explained: {difference}.", hint=hint))
+        raise StoreError(f"The run {run.name} cannot be explained: {difference}.", hint=hint)
     return history
 
 
@@ -64,7 +64,7 @@ def _check_known(model: Model, variable: str) -> None:
     known = (*names.values, *names.in_use, *names.constants, *names.literals, *model.lists)
     if variable not in known or variable.startswith("#"):
         hint = did_you_mean(variable, known) or "Name one with --variable; `tbsql variables` lists them."
-        raise ModelError(Problem("error", f"{model.system.name} uses no variable or list {variable}.", hint=hint))
+        raise ModelError(f"{model.system.name} uses no variable or list {variable}.", hint=hint)
 
 
 def _marked(system: System) -> System:

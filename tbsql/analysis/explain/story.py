@@ -38,7 +38,7 @@ class Story:
             raise DataError(f"The run {self.run} drops household {self.idhh}, with DropUnit or KeepUnit.")
         if person is not None and person not in values:
             message = f"Household {self.idhh} has no person {person}."
-            raise DataError(Problem("error", message, hint=f"Its members are {listing(values)}."))
+            raise DataError(message, hint=f"Its members are {listing(values)}.")
         return values if person is None else {person: values[person]}
 
     @property

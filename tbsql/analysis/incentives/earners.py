@@ -43,7 +43,7 @@ class Earners:
     def __init__(self, job: Job, trial: Trial, formulas: Mapping[str, Asked]) -> None:
         if "ils_dispy" not in spine.definitions(job.system, "defil"):
             hint = "Define disposable income under that name."
-            raise spine.refusal(f"{job.system.name} has no list ils_dispy.", hint=hint)
+            raise ModelError(f"{job.system.name} has no list ils_dispy.", hint=hint)
         self.trial = trial
         total, self.parts = earnings_of(job, trial)
         asked = {"earnings": Asked(total, HERE), "income": Asked("ils_dispy"), "weight": WEIGHT}
@@ -80,13 +80,13 @@ def earnings_of(job: Job, trial: Trial) -> tuple[str, list[str]]:
     names, at = [name.lower() for name in trial.earnings], Position(trial.flag or "--earnings")
     known = {*job.data.columns, *job.system.variables, *lists}
     for name in (name for name in names if name not in known):
-        raise spine.refusal(f"There is no variable or list {name}.", at, did_you_mean(name, known))
+        raise ModelError(f"There is no variable or list {name}.", at, did_you_mean(name, known))
     names = names or (["ils_earns"] if "ils_earns" in lists else [name for name in ("yem", "yse") if name in known])
     parts = [part for name in names for part in _members(job.system, name) if not is_simulated(part)]
     if not parts:
         option = f"{trial.flag} earnings=NAME" if trial.flag else "--earnings"
         hint = f"Define ils_earns, or name the input variables with {option}."
-        raise spine.refusal(f"It is not clear what earnings are in {job.system.name}.", hint=hint)
+        raise ModelError(f"It is not clear what earnings are in {job.system.name}.", hint=hint)
     return " + ".join(names), list(dict.fromkeys(parts))
 
 

@@ -118,11 +118,9 @@ def _check(job: Job, components: Sequence[Component]) -> None:
     }
     for name in variables:
         if is_simulated(name) or name in worked_out or name in FIXED:
-            raise spine.refusal(f"{name} is not an income in the data.", Position("--solve"), "Name one, such as yem.")
+            raise ModelError(f"{name} is not an income in the data.", Position("--solve"), "Name one, such as yem.")
         if name not in read:
-            raise spine.refusal(
-                f"{job.system.name} does not read {name}.", Position("--solve"), did_you_mean(name, read)
-            )
+            raise ModelError(f"{job.system.name} does not read {name}.", Position("--solve"), did_you_mean(name, read))
 
 
 def _to_data_currency(job: Job) -> float:

@@ -143,4 +143,4 @@ def choose(**options: Any) -> Choices:
 def _check_among(what: str, word: str, known: Sequence[str]) -> None:
     if word not in known:
         hint = did_you_mean(word, known) or f"The {what}s are: {', '.join(known)}."
-        raise TbsqlError(Problem("error", f"A report has no {what} {word}.", hint=hint))
+        raise TbsqlError(f"A report has no {what} {word}.", hint=hint)

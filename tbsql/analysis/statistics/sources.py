@@ -62,7 +62,7 @@ class PersonsTable:
         return [name for name in found if name in self.labels] if self.run else found
 
     def refusal(self, message: str, hint: str = "") -> DataError:
-        return DataError(Problem("error", message, Position(self.name), hint=hint))
+        return DataError(message, Position(self.name), hint)
 
 
 def instruments_among(columns: Iterable[str], ledger: Ledger | None = None) -> list[str]:
@@ -107,7 +107,7 @@ def from_run(connection: Connection, run: str) -> PersonsTable:
     columns = columns_of(connection, run)
     if not columns:
         hint = "Add a DefOutput on a unit of type IND."
-        raise DataError(Problem("error", f"The run {run} has no person-level output.", hint=hint))
+        raise DataError(f"The run {run} has no person-level output.", hint=hint)
     caveats = [
         Problem(severity, message, Position(file, line), policy, function, hint, caveat=True)
         for severity, message, file, line, policy, function, hint in ask(connection, "caveats", run)
@@ -164,7 +164,7 @@ def from_data(connection: Connection, data: Data, choices: Choices) -> PersonsTa
     numbers = [name for name in data.columns if name in wanted]
     if "idperson" not in numbers:
         hint = f"A report needs a row for each person, with {', '.join(REQUIRED)}."
-        raise DataError(Problem("error", "There is no column idperson.", Position(data.source), hint=hint))
+        raise DataError("There is no column idperson.", Position(data.source), hint)
     table = pa.concat_tables(data.batches(numbers))
     for name, values in as_they_are(data, mentioned(choices) - wanted).items():
         table = table.append_column(name, values)

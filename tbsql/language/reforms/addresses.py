@@ -3,9 +3,9 @@
 import re
 from dataclasses import replace
 
-from tbsql.errors import Position, did_you_mean
+from tbsql.errors import ModelError, Position, did_you_mean
 from tbsql.language.catalogue import FUNCTIONS
-from tbsql.language.spine import Place, function_at, functions, is_set, refusal, runs, written
+from tbsql.language.spine import Place, function_at, functions, is_set, runs, written
 from tbsql.language.system import Function, System
 
 _INDEXED = re.compile(r"(.*?)\s*\[\s*(-?\w+)\s*\]")
@@ -32,12 +32,12 @@ def locate_function(system: System, address: str, position: Position) -> tuple[P
     """The place that an address names, and the step after the function that is yet to be looked up, if any."""
     first, *rest = (step.strip() for step in address.split("/"))
     if not (first and all(rest)):
-        raise refusal(f"{address!r} is not an address.", position, "Write policy/function/parameter.")
+        raise ModelError(f"{address!r} is not an address.", position, "Write policy/function/parameter.")
     place = _by_id(system, first.lower()) or _by_name(system, first, position)
     if place.is_policy and rest:
         place = _in_policy(system, place.policy, rest.pop(0), position)
     if len(rest) > (not place.rows):
-        raise refusal(f"{address} goes on after its parameter.", position, "Write policy/function/parameter.")
+        raise ModelError(f"{address} goes on after its parameter.", position, "Write policy/function/parameter.")
     return place, rest[0] if rest else ""
 
 
@@ -51,7 +51,7 @@ def no_parameter(system: System, place: Place, step: str, position: Position) ->
     function = function_at(system, place)
     known = list(dict.fromkeys(row.name + (f"[{row.group}]" if row.group else "") for row in function.parameters))
     hint = did_you_mean(step, known) or f"It has {', '.join(known)}."
-    return refusal(f"{address_of(system, place)} has no parameter {step}.", position, hint)
+    return ModelError(f"{address_of(system, place)} has no parameter {step}.", position, hint)
 
 
 def address_of(system: System, place: Place) -> str:
@@ -91,7 +91,9 @@ def _by_name(system: System, step: str, position: Position) -> Place:
         known = [policy.name for policy in system.policies]
         known += [name for _, function in functions(system) for name in (*written(function), function.id) if name]
         hint = did_you_mean(name, known) or "`tbsql show` prints the spine."
-        raise refusal(f"{system.name} has no policy {step}, and no function that writes or defines it.", position, hint)
+        raise ModelError(
+            f"{system.name} has no policy {step}, and no function that writes or defines it.", position, hint
+        )
     return _one(system, places, step, position)
 
 
@@ -103,7 +105,7 @@ def _in_policy(system: System, policy: int, step: str, position: Position) -> Pl
         listed = ", ".join(f"{f} {function.kind}" for f, function in enumerate(members, 1)) or "none"
         known = [handle for function in members for handle in (function.kind, *written(function))]
         hint = ("" if name in FUNCTIONS else did_you_mean(name, known)) or f"Its functions are: {listed}."
-        raise refusal(f"The policy {system.policies[policy].name} has no function {step}.", position, hint)
+        raise ModelError(f"The policy {system.policies[policy].name} has no function {step}.", position, hint)
     return _one(system, places, step, position)
 
 
@@ -116,10 +118,10 @@ def _one(system: System, places: list[Place], step: str, position: Position) -> 
     _, number = split_index(step)
     if number:
         if not (number.isdecimal() and 1 <= int(number) <= len(places)):
-            raise refusal(f"There is no {step}.", position, f"The number must be from 1 to {len(places)}.")
+            raise ModelError(f"There is no {step}.", position, f"The number must be from 1 to {len(places)}.")
         return places[int(number) - 1]
     places = [place for place in places if runs(system, place)] or places
     if len(places) > 1:
         choices = ", ".join(address_of(system, place) for place in places)
-        raise refusal(f"{step} fits {len(places)} functions.", position, f"Name one of {choices}.")
+        raise ModelError(f"{step} fits {len(places)} functions.", position, f"Name one of {choices}.")
     return places[0]

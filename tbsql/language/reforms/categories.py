@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tbsql.errors import Position, did_you_mean
+from tbsql.errors import ModelError, Position, did_you_mean
 from tbsql.language import spine
 from tbsql.language.system import OTHER, System
 
@@ -11,7 +11,7 @@ def categories_of(system: System, constant: str, position: Position) -> list[str
     rows = (row for _, function in spine.functions(system, "defconst") for row in function.parameters)
     by = next((row.by for row in rows if spine.name_of(row) == constant.lower() and row.by), None)
     if by is None:
-        raise spine.refusal(f"{system.name} has no constant {constant} that differs by category.", position)
+        raise ModelError(f"{system.name} has no constant {constant} that differs by category.", position)
     return [name.lower() for name in system.categories.get(by, ())]
 
 
@@ -23,6 +23,6 @@ def with_own_row(system: System, constant: str, category: str, position: Positio
             known = categories_of(system, constant, position)
             if category not in known or OTHER not in rows:
                 hint = did_you_mean(category, known) or f"Its categories are {', '.join(known)}."
-                raise spine.refusal(f"{constant} has no category {category}.", position, hint)
+                raise ModelError(f"{constant} has no category {category}.", position, hint)
             system = spine.with_rows(system, place, (*function.parameters, replace(rows[OTHER], group=category, id="")))
     return system

@@ -3,11 +3,11 @@
 import re
 from dataclasses import replace
 
-from tbsql.errors import Position, did_you_mean
+from tbsql.errors import ModelError, Position, did_you_mean
 from tbsql.language import spine
 from tbsql.language.reforms import generated
 from tbsql.language.reforms.uprating import growth, index_ratio, upraters
-from tbsql.language.spine import refusal, warned
+from tbsql.language.spine import warned
 from tbsql.language.system import Dataset, Function, Policy, System
 
 _HERE = Position("--index")
@@ -22,7 +22,7 @@ def indexed(earlier: System, later: System, dataset: Dataset, index: str) -> tup
     """
     factor = growth(later, index_named(later, index), earlier.year, later.year, _HERE)
     if (earlier.currency, earlier.output_currency) != (later.currency, later.output_currency):
-        raise refusal(f"{earlier.name} and {later.name} are not in the same currency.", _HERE)
+        raise ModelError(f"{earlier.name} and {later.name} are not in the same currency.", _HERE)
     system = _uprating_as(earlier, later, dataset)
     system = generated.change_data(system, "indexation", [_scale(1 / factor)], _HERE)
     for place, function in spine.running(system, "defoutput"):
@@ -49,7 +49,7 @@ def index_named(system: System, index: str, option: str = "--index") -> str:
     fitting = [name for name in system.indices if re.search(_KINDS[index.lower()], name)]
     if len(fitting) != 1:
         hint = did_you_mean(index, system.indices) or f"Name one of: {', '.join(system.indices) or 'none'}."
-        raise refusal(f"It is not clear which index of {system.name} measures {index}.", Position(option), hint)
+        raise ModelError(f"It is not clear which index of {system.name} measures {index}.", Position(option), hint)
     return fitting[0]
 
 
@@ -70,7 +70,7 @@ def _uprating_as(earlier: System, later: System, dataset: Dataset) -> System:
 def _in_numbers(function: Function, later: System, dataset: Dataset) -> Function:
     """An index is read at the system's own year, so write out what it is worth in the later one."""
     if spine.values(function, "dbyearvar"):
-        raise refusal("Uprating by each person's own year cannot be moved to another system.", function.position)
+        raise ModelError("Uprating by each person's own year cannot be moved to another system.", function.position)
     worth = {name: repr(index_ratio(later, name, dataset.income_year, later.year) or 1.0) for name in later.indices}
     worth["getsystemyear"] = str(later.year)
     rows = [replace(row, id="", value=spine.renamed(row.value, worth)) for row in function.parameters]

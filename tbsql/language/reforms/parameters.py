@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from tbsql.errors import Position, Problem, did_you_mean
+from tbsql.errors import ModelError, Position, Problem, did_you_mean
 from tbsql.language import history, spine
 from tbsql.language.amounts import in_period, parse_amount, worked_out
 from tbsql.language.catalogue import FOOTNOTES, FUNCTIONS
@@ -12,7 +12,7 @@ from tbsql.language.patterns import matches
 from tbsql.language.reforms import categories, slips
 from tbsql.language.reforms.addresses import address_of, locate, locate_function, no_parameter, rows_named, split_index
 from tbsql.language.series import Series, levels_of
-from tbsql.language.spine import Place, function_at, refusal, warned
+from tbsql.language.spine import Place, function_at, warned
 from tbsql.language.system import Function, Indexed, Parameter, Stated, System
 from tbsql.language.years import CALENDAR, resolve_dates, years_of
 
@@ -26,7 +26,7 @@ def set_value(
     """
     address, value = address.strip(), in_period(value.strip(), system.months)
     if not value:
-        raise refusal(f"{address} is given no value.", position)
+        raise ModelError(f"{address} is given no value.", position)
     name, last = split_index(address.lower())
     if name in system.indices and name not in constants(system):
         return _set_index(system, name, last or str(year or ""), value, position)
@@ -36,11 +36,11 @@ def set_value(
     if address.startswith("$") and "/" not in address:
         return _set_constant(system, address, new)
     if f"${name}" in constants(system):
-        raise refusal(f"A constant's name starts with $, and {address} does not.", position, f"Write '${address}'.")
+        raise ModelError(f"A constant's name starts with $, and {address} does not.", position, f"Write '${address}'.")
     place, step = locate_function(system, address, position)
     if not (step or place.rows):
         hint = "Name one of its parameters, as in policy/function/parameter."
-        raise refusal(f"{address} is a {'policy' if place.is_policy else 'function'}, not a value.", position, hint)
+        raise ModelError(f"{address} is a {'policy' if place.is_policy else 'function'}, not a value.", position, hint)
     return set_parameter(system, place, step, new) if step else rewrite(system, place, new)
 
 
@@ -62,7 +62,7 @@ def set_index_rule(system: System, address: str, rule: Indexed) -> System:
     else:
         places = [locate(system, address, rule.position)]
     if not (places and places[0].rows):
-        raise refusal(f"{address} names no constant or parameter of {system.name}.", rule.position)
+        raise ModelError(f"{address} names no constant or parameter of {system.name}.", rule.position)
     for place in places:
         row = row_at(system, place)
         system = _with_row(system, place, replace(row, history=history.with_index(history_of(row), rule)))
@@ -109,7 +109,7 @@ def set_parameter(system: System, place: Place, step: str, new: Stated) -> Syste
     if len(rows) > 1:
         groups = [function.parameters[r].group for r in rows]
         hint = f"Name its group, as in {name}[{groups[0]}]." if len(set(groups)) > 1 else "Remove them, and add anew."
-        raise refusal(f"{address_of(system, place)} has {name} {len(rows)} times.", position, hint)
+        raise ModelError(f"{address_of(system, place)} has {name} {len(rows)} times.", position, hint)
     if rows:
         return rewrite(system, replace(place, rows=rows), new)
     if new.value == "n/a" or not _takes(function, name.lower(), group):
@@ -136,7 +136,7 @@ def _definitions(system: System, address: str, position: Position) -> list[Place
     known = constants(system)
     if name not in known:
         hint = did_you_mean(name, [*known, *system.indices]) or "A reform file brings in a new one with `define`."
-        raise refusal(f"{system.name} has no constant {split_index(address)[0]}.", position, hint)
+        raise ModelError(f"{system.name} has no constant {split_index(address)[0]}.", position, hint)
     places = [place for place in known[name] if group in ("", row_at(system, place).group)]
     if not places:
         raise no_parameter(system, replace(known[name][0], rows=()), address, position)
@@ -182,7 +182,7 @@ def _derive(system: System, place: Place, name: str, new: Stated) -> System:
         return in_period(formula, system.months)
 
     if not stated_in(history_of(old), first):
-        raise refusal(f"{old.name} has no value in {first} to start from.", new.position)
+        raise ModelError(f"{old.name} has no value in {first} to start from.", new.position)
     if slip := slips.in_relative_change(
         name, in_period(value_in(old, first, system.indices), system.months), new.value
     ):
@@ -199,7 +199,7 @@ def _derive(system: System, place: Place, name: str, new: Stated) -> System:
 def _set_index(system: System, name: str, year: str, value: str, position: Position) -> System:
     if not year.isdecimal():
         hint = f"Set its value for one year, as in '{name}[{system.year}]=110'."
-        raise refusal(f"{name} is an index, not a constant.", position, hint)
+        raise ModelError(f"{name} is an index, not a constant.", position, hint)
     return with_series(system, Series(name, {int(year): positive_number(value, name, position)}, {}, None, position))
 
 
@@ -215,7 +215,7 @@ def with_series(system: System, series: Series) -> System:
 def positive_number(text: str, what: str, position: Position) -> float:
     amount = parse_amount(text)
     if not amount or amount.period or amount.value <= 0:
-        raise refusal(f"{what} must be a number above 0, not {text!r}.", position)
+        raise ModelError(f"{what} must be a number above 0, not {text!r}.", position)
     return amount.value
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tbsql.errors import NOWHERE, Position, did_you_mean
+from tbsql.errors import NOWHERE, ModelError, Position, did_you_mean
 from tbsql.language import spine
 from tbsql.language.reforms import generated
 from tbsql.language.reforms.addresses import locate
-from tbsql.language.spine import Place, function_at, refusal
+from tbsql.language.spine import Place, function_at
 from tbsql.language.system import Function, Parameter, Policy, System
 
 
@@ -95,11 +95,11 @@ def last_writer(system: System, takeup: Takeup) -> tuple[Place, str]:
     units = spine.values(function_at(system, place), "tax_unit") if place else []
     if not (place and units):
         hint = did_you_mean(takeup.benefit, writers) or "Take-up applies to a benefit that the system works out."
-        raise refusal(f"No function of {system.name} works out {takeup.benefit}.", takeup.position, hint)
+        raise ModelError(f"No function of {system.name} works out {takeup.benefit}.", takeup.position, hint)
     known = spine.definitions(system, "deftu")
     if takeup.unit and takeup.unit.lower() not in known:
         hint = did_you_mean(takeup.unit, known)
-        raise refusal(f"{system.name} has no assessment unit {takeup.unit}.", takeup.position, hint)
+        raise ModelError(f"{system.name} has no assessment unit {takeup.unit}.", takeup.position, hint)
     return place, takeup.unit or _claiming_unit(system, place, takeup.benefit.lower())
 
 

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal
 
-from tbsql.errors import Position
+from tbsql.errors import ModelError, Position
 from tbsql.language import spine
 from tbsql.language.history import ALWAYS
 from tbsql.language.reforms.addresses import address_of, locate
 from tbsql.language.reforms.parameters import constants, rewrite
-from tbsql.language.spine import Place, function_at, refusal
+from tbsql.language.spine import Place, function_at
 from tbsql.language.system import Function, Parameter, Policy, Stated, Switch, System
 
 Side = Literal["before", "after", "to"]
@@ -19,7 +19,7 @@ def add_policies(system: System, side: Side, address: str, new: Sequence[Policy]
     place = _whole(system, address, position)
     if side == "to" or not place.is_policy:
         hint = f"Write `after: {system.policies[place.policy].name}`, or leave out `policy` to add functions alone."
-        raise refusal("A policy goes before or after another policy.", position, hint)
+        raise ModelError("A policy goes before or after another policy.", position, hint)
     return with_policies(system, place.policy + (side == "after"), new)
 
 
@@ -29,7 +29,7 @@ def add_functions(system: System, side: Side, address: str, new: Sequence[Functi
     if place.is_policy:
         at = 0 if side == "before" else len(system.policies[place.policy].functions)
     elif side == "to":
-        raise refusal(f"{address} is a function, and cannot hold others.", position, "Write `after` or `before`.")
+        raise ModelError(f"{address} is a function, and cannot hold others.", position, "Write `after` or `before`.")
     else:
         at = place.function + (side == "after")
     return spine.splice_functions(system, place.policy, at, at, new)
@@ -41,7 +41,7 @@ def add_parameters(
     """With `renumber`, the new groups follow those that the function has. Footnotes keep their numbers."""
     place = _whole(system, address, position)
     if place.is_policy:
-        raise refusal(f"{address} is a policy.", position, "Name one of its functions, as in policy/function.")
+        raise ModelError(f"{address} is a policy.", position, "Name one of its functions, as in policy/function.")
     function = function_at(system, place)
     if renumber:
         last = spine.next_group(function) - 1
@@ -86,7 +86,7 @@ def _switch_off_references(system: System, place: Place) -> System:
 def switch(system: System, address: str, state: Switch, position: Position) -> System:
     """Switching a policy off also silences the references to it, as ChangeSwitch does."""
     if address.lower() in system.extensions and not any(p.name.lower() == address.lower() for p in system.policies):
-        raise refusal(f"{address} is an extension.", position, f"Switch it with --switch {address}={state}.")
+        raise ModelError(f"{address} is an extension.", position, f"Switch it with --switch {address}={state}.")
     place = _whole(system, address, position)
     policy = system.policies[place.policy]
     if not place.is_policy:
@@ -110,14 +110,14 @@ def _overrule(system: System, keys: set[str]) -> System:
 def _part(system: System, address: str, position: Position) -> Place:
     """A constant's name would find its whole DefConst, which nobody who names the constant intends."""
     if defined := constants(system).get(address.strip().lower()):
-        raise refusal(f"{address} is a constant.", position, f"Its definition is {address_of(system, defined[0])}.")
+        raise ModelError(f"{address} is a constant.", position, f"Its definition is {address_of(system, defined[0])}.")
     return locate(system, address, position)
 
 
 def _whole(system: System, address: str, position: Position) -> Place:
     place = _part(system, address, position)
     if place.rows:
-        raise refusal(f"{address} is a parameter.", position, "Name a policy or a function here.")
+        raise ModelError(f"{address} is a parameter.", position, "Name a policy or a function here.")
     return place
 
 
@@ -127,5 +127,5 @@ def with_policies(system: System, at: int, new: Sequence[Policy]) -> System:
     for policy in new:
         if not policy.is_reference and names.count(policy.name.lower()) > 1:
             hint = "Give the new one another name, or use `replace`."
-            raise refusal(f"{system.name} already has a policy {policy.name}.", policy.position, hint)
+            raise ModelError(f"{system.name} already has a policy {policy.name}.", policy.position, hint)
     return system

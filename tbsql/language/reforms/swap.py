@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from tbsql.errors import NOWHERE, Position, did_you_mean
+from tbsql.errors import NOWHERE, ModelError, Position, did_you_mean
 from tbsql.language import spine
 from tbsql.language.amounts import has_money, with_money_scaled
 from tbsql.language.patterns import matches
@@ -12,7 +12,7 @@ from tbsql.language.reforms import structure
 from tbsql.language.reforms.addresses import locate
 from tbsql.language.reforms.parameters import constants
 from tbsql.language.reforms.uprating import growth
-from tbsql.language.spine import Place, function_at, refusal, warned
+from tbsql.language.spine import Place, function_at, warned
 from tbsql.language.system import Function, Parameter, Policy, System
 from tbsql.language.variables import is_simulated
 
@@ -39,7 +39,7 @@ def apply_swap(system: System, swap: Swap) -> System:
         message = (
             f"{swap.source.name} has amounts by the {swap.source.period}, and {system.name} by the {system.period}."
         )
-        raise spine.refusal(message, swap.position, "Write the policy out under `add`.")
+        raise ModelError(message, swap.position, "Write the policy out under `add`.")
     factor = _factor(system, swap)
     taken = [swap.source.policies[_policy(swap.source, name, swap)] for name in swap.policies]
     taken = [replace(policy, switch="on", span=None) for policy in taken]
@@ -64,14 +64,14 @@ def _factor(system: System, swap: Swap) -> float:
         return growth(owner, swap.scale, source.year, system.year, swap.position)
     if (source.country.lower(), source.currency) != (system.country.lower(), system.currency):
         hint = f"Give `scale`: what an amount of 1 in {source.name} is to be worth in {system.name}."
-        raise refusal(f"{source.name} is of another country or currency.", swap.position, hint)
+        raise ModelError(f"{source.name} is of another country or currency.", swap.position, hint)
     return 1.0
 
 
 def _policy(system: System, name: str, swap: Swap) -> int:
     place = locate(system, name, swap.position)
     if not place.is_policy:
-        raise refusal(f"{name} is not a policy.", swap.position, f"It is in {system.policies[place.policy].name}.")
+        raise ModelError(f"{name} is not a policy.", swap.position, f"It is in {system.policies[place.policy].name}.")
     return place.policy
 
 
@@ -170,7 +170,7 @@ def _check_amounts(system: System, swap: Swap, brought: Sequence[Function], fact
     """Only a period tells an amount from a rate or an age, so name the large numbers that have none."""
     known = constants(swap.source)
     for name in set(swap.amounts) - set(known):
-        raise refusal(f"{swap.source.name} has no constant {name}.", swap.position, did_you_mean(name, known))
+        raise ModelError(f"{swap.source.name} has no constant {name}.", swap.position, did_you_mean(name, known))
     rows = [row for function in brought for row in function.parameters if row.name.lower() not in swap.amounts]
     large = [row for row in rows if any(float(number) > _LARGEST_AGE for number in _BARE.findall(row.value))]
     if factor == 1 or not large:
@@ -195,7 +195,7 @@ def _check_links(system: System, swap: Swap, taken: Sequence[Policy], needed: Se
     for name, place in sorted(homes.items()):
         message = f"The swapped policy reads {name}, which {swap.source.policies[place.policy].name} works out."
         if any(name in spine.written(function) for function in needed):
-            raise refusal(message, swap.position, hint)
+            raise ModelError(message, swap.position, hint)
         if is_simulated(name):
             system = warned(system, f"{message} In {system.name} it is 0.", swap.position, hint)
     return system

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from tbsql.errors import NOWHERE, Position, did_you_mean
+from tbsql.errors import NOWHERE, ModelError, Position, did_you_mean
 from tbsql.language import spine
 from tbsql.language.patterns import matches, matches_dataset
 from tbsql.language.reforms import generated
 from tbsql.language.reforms.parameters import positive_number
-from tbsql.language.spine import Place, function_at, refusal
+from tbsql.language.spine import Place, function_at
 from tbsql.language.system import Dataset, Function, Parameter, Policy, System
 
 
@@ -33,7 +33,7 @@ class Factor:
 def uprate(system: System, variable: str, bands: Sequence[Band], position: Position) -> System:
     """Give a variable the factor of the first band whose condition holds before any uprating."""
     if bands[-1].condition or not all(band.condition for band in bands[:-1]):
-        raise refusal(f"Each factor of {variable} needs an `if`, but for the last, which is for the rest.", position)
+        raise ModelError(f"Each factor of {variable} needs an `if`, but for the last, which is for the rest.", position)
     if not spine.running(system, "uprate"):
         policy = Policy(spine.unused_name(system, "uprate"), (spine.make("Uprate", position, [("dataset", "*")]),))
         ready = generated.data_are_ready(system)
@@ -95,9 +95,11 @@ def growth(system: System, by: str, start: int, end: int, position: Position) ->
         return positive_number(by, "The factor", position)
     if by.lower() not in system.indices:
         hint = did_you_mean(by, system.indices) or f"It has: {', '.join(system.indices) or 'none'}."
-        raise refusal(f"{system.name} has no index {by}.", position, hint)
+        raise ModelError(f"{system.name} has no index {by}.", position, hint)
     if not (ratio := index_ratio(system, by, start, end)):
-        raise refusal(f"The index {by} needs a value for {start} and for {end}.", position, "Add it under `indices`.")
+        raise ModelError(
+            f"The index {by} needs a value for {start} and for {end}.", position, "Add it under `indices`."
+        )
     return ratio
 
 
