@@ -10,7 +10,7 @@ import typer
 
 import tbsql
 from tbsql.cli.options import DEFAULT_DB, DbOption, FormatOption
-from tbsql.cli.printing import TableFormat, note, print_table, say
+from tbsql.cli.printing import TableFormat, note, print_problems, print_table, say
 
 MOST_ROWS_ON_A_TERMINAL = 200
 
@@ -38,6 +38,7 @@ def command(
     with tbsql.open_query(_text_or_file(sql), db, run) as rows:
         if output:
             rows.write(output)
+            print_problems(rows.caveats)
             note(f"Wrote {output}.")
         else:
             _print(rows.columns, iter(rows), format)

@@ -12,7 +12,7 @@ import pyarrow as pa
 
 from tbsql.analysis.behaviour.responder import Responder, as_table
 from tbsql.analysis.costing.decompose import shapley
-from tbsql.analysis.costing.grid import Values, as_column, grid
+from tbsql.analysis.costing.grid import Values, as_column, grid, likely_slips
 from tbsql.analysis.costing.scoring import Scorer, responds
 from tbsql.analysis.costing.solve import Range, readable, solve_for
 from tbsql.analysis.costing.window import Package, not_alone
@@ -101,6 +101,7 @@ def run_solve(
         about = f"{vary} is set to bring {goal}, in {baseline.job.system.name} on the data {baseline.job.dataset.name}."
         about += f" The baseline has {', '.join(map(str, listed(base)))}." if base else ""
         about += f" It allows for responses: {'; '.join(map(str, responder.assumptions))}." if responder else ""
+        about += "".join(f" {problem.message}" for problem in dict.fromkeys(outcome.problems) if problem.caveat)
         write_reform(Path(output), about, whole.reforms, whole.constants)
     return outcome
 
@@ -182,7 +183,9 @@ def run_sweep(
     if keep:
         columns["run"] = [variant.name for variant in variants]
     in_all = [warning for warning in systems[0].warnings if all(warning in other.warnings for other in systems)]
-    said = [*scorer.problems, *in_all]
+    shared = {problem.message for problem in in_all}
+    slips = [problem for problem in likely_slips(reform.job.system, points) if problem.message not in shared]
+    said = [*scorer.problems, *in_all, *slips]
     tables = {"sweep": pa.table(columns)}
     if scorer.responder:
         tables["assumptions"] = as_table(scorer.responder.assumptions)

@@ -91,6 +91,12 @@ def test_zero_weights_fill_no_fifth():
     assert next(summaries).equals(next(summaries))
 
 
+def test_a_summary_without_weights_says_so():
+    found = tbsql.run_metr(SYSTEM, people([900], [2000]).assign(dwt=0.0))
+    assert found.tables["metr_summary"]["persons"][-1].as_py() == 2
+    assert any(problem.caveat and "each counts once" in problem.message for problem in found.problems)
+
+
 def test_a_loss_is_not_raised_with_the_wage():
     found = tbsql.metr(SYSTEM, people([5000], yse=-3000.0))
     assert found.metr.tolist() == pytest.approx([0.35])

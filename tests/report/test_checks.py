@@ -8,6 +8,7 @@ import openpyxl
 import pandas as pd
 import pyarrow as pa
 import pytest
+import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -149,6 +150,14 @@ def test_a_caveat_of_the_data_heads_all_that_is_made_from_them(people):
     }
     assert caveat in tbsql.report("out/teach_std.txt").text()[:200]
     assert caveat in list(tbsql.query("FROM caveats('r')").message)
+    for query in (["FROM R.persons"], ["FROM deciles('r')"], ["FROM persons", "--run", "r"]):
+        assert caveat in cli("query", *query, "--output", "q.csv").stderr
+        assert Path("q.csv.caveats.txt").read_text() == f"{caveat}\n"
+    cli("query", "FROM runs", "--output", "q.csv")
+    assert not Path("q.csv.caveats.txt").exists()
+    solving = {"vary": "$tax_rate", "between": [0.1, 0.3], "constants": {"$bch_first": 90}}
+    tbsql.solve("teach_2024", "p.csv", output="neutral.yaml", **solving)
+    assert caveat in yaml.safe_load(Path("neutral.yaml").read_text())["description"]
     tbsql.publish("r", to="bi")
     for table in ("runs", "indicators"):
         assert duckdb.sql(f"SELECT DISTINCT caveats FROM 'bi/{table}/*.parquet'").fetchall() == [(caveat,)]

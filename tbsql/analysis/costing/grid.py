@@ -1,11 +1,13 @@
 """The combinations of values that a sweep goes through."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product
 
-from tbsql.errors import ModelError
+from tbsql.errors import ModelError, Position, Problem
 from tbsql.language.amounts import parse_amount
+from tbsql.language.reforms.parameters import set_value
+from tbsql.language.system import System
 
 MOST_VARIANTS = 10_000
 
@@ -19,6 +21,15 @@ def grid(vary: Mapping[str, Values]) -> list[dict[str, str]]:
     if not axes or not 0 < size <= MOST_VARIANTS:
         raise ModelError(f"A sweep has from 1 to {MOST_VARIANTS:,} variants, and this has {size * bool(axes):,}.")
     return [dict(zip(axes, values, strict=True)) for values in product(*axes.values())]
+
+
+def likely_slips(system: System, points: Sequence[Mapping[str, str]]) -> Iterator[Problem]:
+    """One warning for each name, if half of its values draw one. A wide range may well have a few odd values."""
+    for name in points[0]:
+        values = dict.fromkeys(point[name] for point in points)
+        said = [set_value(system, name, value, Position("--vary")).warnings[len(system.warnings) :] for value in values]
+        if 2 * len(odd := [warnings for warnings in said if warnings]) >= len(values):
+            yield from odd[-1]
 
 
 def _values(text: str) -> list[str]:

@@ -32,6 +32,9 @@ def work_incentives(job: Job, trial: Trial, baseline: Job | None = None) -> Ince
     with part(0, 0.5 if baseline else 1):
         rates, problems = _rates(job, trial)
     bench.give("rates", rates)
+    if not bench.value("metr.has_weights"):
+        message = "No earner has a weight, so each counts once, and the summary describes only the sample."
+        problems.append(Problem("warning", message, hint="The weight is the column dwt.", caveat=True))
     tables = {"metr_summary": bench.table("metr.summary", stops_work=trial.stops_work)}
     if baseline:
         try:

@@ -9,6 +9,7 @@ from tbsql.language.series import Series
 
 _PERIODS = {"y": "a year", "q": "a quarter", "w": "a week", "d": "a day", "l": "a working day", "s": "a working day"}
 _JUMP = 9.5  # a misplaced decimal point is a factor of 10, and a mistaken period often one of 12
+_LEAP = 15  # a change beyond this is meant, as when a ceiling is lifted out of reach
 
 
 def are_alike(old: str, new: str) -> bool:
@@ -16,7 +17,8 @@ def are_alike(old: str, new: str) -> bool:
     return len({(amount.suffix if amount else "") or "#m" for amount in map(parse_amount, (old, new))}) == 1
 
 
-def in_new_value(name: str, old: str, new: str) -> str:
+def in_new_value(name: str, old: str, new: str, months: int = 1) -> str:
+    """`months` is the period of the system's bare numbers."""
     was, now = worked_out(old), parse_amount(new)
     if not (was and now and now.number):
         return ""
@@ -25,7 +27,7 @@ def in_new_value(name: str, old: str, new: str) -> str:
         meant = f"{name} * (1 {sign} {str(now).lstrip('-')})" if now.suffix == "%" != was.suffix else f"{name} + {now}"
         said = f"It is now {new} itself, not that much more or less. For a change, write {meant}."
     else:
-        said = _lost_suffix(was, now) or _jump(was, now)
+        said = _lost_suffix(was, now) or _other_scale(was, now) or _jump(was, now, months)
     return f"{name} was {old}. {said}" if said else ""
 
 
@@ -73,16 +75,23 @@ def _lost_suffix(was: Amount, now: Amount) -> str:
     return ""
 
 
-def _jump(was: Amount, now: Amount) -> str:
-    """A fraction that becomes a percentage's number, or the other way round; or an amount in the wrong period."""
-    if not was.number:
-        return ""
-    ratio = now.monthly / was.monthly
+def _other_scale(was: Amount, now: Amount) -> str:
+    """A fraction that becomes a percentage's number, or the other way round."""
+    ratio = now.value / was.value if was.value else 0
     if not (was.suffix or now.suffix) and 0 < was.value < 1 < now.value and ratio > 30:
         return f"{now} counts as {now.value:.0%}. For {now} per cent, write {now}%."
     if was.suffix == now.suffix == "%" and 0 < ratio < 1 / 30:
         return f"{now} is the number {now.value:g}. For {now.number:.0%}, leave out the per cent sign."
-    is_other_period = was.period and now.period and was.period != now.period
-    if is_other_period and ratio > 0 and not 1 / _JUMP < ratio < _JUMP and 0.5 < now.value / was.value < 2:
-        return f"{now} is {ratio:.3g} times as much. To keep the period, write {now.number}{was.suffix}."
     return ""
+
+
+def _jump(was: Amount, now: Amount, months: int) -> str:
+    """An amount of money in the wrong period, or with a digit too many or too few."""
+    is_money = was.period or (not was.suffix and was.value >= 100)
+    if not is_money or now.suffix == "%" or was.value * now.value <= 0:
+        return ""
+    before, after = (one.monthly if one.period else one.value / months for one in (was, now))
+    factor, said = max(after / before, before / after), f"{now} is {after / before:.3g} times as much."
+    if factor >= _JUMP and 0.5 < now.value / was.value < 2:
+        return f"{said} To keep the period, write {now.number}{was.suffix}."
+    return f"{said} Is it the amount for another period, or is a digit wrong?" if _JUMP <= factor <= _LEAP else ""
