@@ -2,6 +2,9 @@ from tbsql.analysis.hypothetical.constraints import BudgetConstraints as BudgetC
 from tbsql.analysis.hypothetical.constraints import chart_format as chart_format
 from tbsql.analysis.hypothetical.testing import Check as Check
 from tbsql.analysis.inspection import Inspection as Inspection
+from tbsql.analysis.report.charts import draw as draw
+from tbsql.analysis.report.document import Document as Document
+from tbsql.analysis.report.overview import Headline as Headline
 from tbsql.analysis.report.result import Report as Report
 from tbsql.api.calibration import Validation as Validation
 from tbsql.api.calibration import factors as factors
@@ -19,7 +22,11 @@ from tbsql.api.data import burden as burden
 from tbsql.api.data import inspect as inspect
 from tbsql.api.data import synth as synth
 from tbsql.api.data import write_synth as write_synth
+from tbsql.api.held import Held as Held
+from tbsql.api.held import hold as hold
+from tbsql.api.households import Family as Family
 from tbsql.api.households import explain as explain
+from tbsql.api.households import household as household
 from tbsql.api.households import households as households
 from tbsql.api.households import run_explain as run_explain
 from tbsql.api.households import run_test as run_test
@@ -62,6 +69,7 @@ from tbsql.api.systems import export_system as export_system
 from tbsql.api.systems import import_system as import_system
 from tbsql.api.systems import lists as lists
 from tbsql.api.systems import new_system as new_system
+from tbsql.api.systems import parameters as parameters
 from tbsql.api.systems import run_show as run_show
 from tbsql.api.systems import show as show
 from tbsql.api.systems import systems as systems
@@ -75,7 +83,9 @@ from tbsql.errors import RunGone as RunGone
 from tbsql.errors import StoreError as StoreError
 from tbsql.errors import TbsqlError as TbsqlError
 from tbsql.errors import digest as digest
+from tbsql.language.system import System as System
 from tbsql.loader.export import spreadsheet_safe as spreadsheet_safe
+from tbsql.loader.reforms.text import ReformText as ReformText
 from tbsql.loader.systems import builtin_systems as builtin_systems
 from tbsql.loader.systems.schema import json_schema as json_schema
 from tbsql.progress import watching as watching

@@ -44,11 +44,9 @@ def _set(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
                 if category == OTHER:
                     yield partial(parameters.set_other_categories, constant=address, named=named, new=new)
                 else:
-                    where, dated = (
-                        f"{address}[{category}]" if named else address,
-                        {"year": new.year, "source": new.source},
-                    )
-                    yield partial(parameters.set_value, address=where, value=new.value, position=new.position, **dated)
+                    where = f"{address}[{category}]" if named else address
+                    setting = partial(parameters.set_value, address=where, value=new.value, position=new.position)
+                    yield partial(setting, year=new.year, source=new.source)
 
 
 def _new_values(reader: Reader, address: str, node: Node | None, origin: Origin) -> Iterator[Stated]:
@@ -210,6 +208,8 @@ def _swap(reader: Reader, node: Node, origin: Origin) -> Iterator[Edit]:
         policies, replaces, amounts = (_words(reader, keys.get(key), key) for key in ("policy", "replaces", "amounts"))
         rename = {row.name.lower(): row.value.lower() for row in _rows(reader, keys.get("rename"), "rename")}
         if source and policies:
+            if project or split_year(source)[0].lower() not in builtin_systems():
+                reader.allow(project or source, item.position)
             system = _source(source, project, origin.path)
             wanted = swap.Swap(system, policies, replaces, after, scale, amounts, rename, item.position)
             yield partial(swap.apply_swap, swap=wanted)

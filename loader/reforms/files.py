@@ -13,6 +13,7 @@ from tbsql.language.reforms.parameters import set_value
 from tbsql.language.system import Span, System
 from tbsql.language.years import in_year, pinned
 from tbsql.loader.reforms.edits import EDITS, Edit, Origin
+from tbsql.loader.reforms.text import ReformText, TextReader
 from tbsql.loader.systems.dated import SPAN_KEYS, read_span
 from tbsql.loader.yaml_files.emit import Tree, to_yaml
 from tbsql.loader.yaml_files.nodes import Node, Reader
@@ -83,8 +84,9 @@ def measures_set(constants: Mapping[str, str | float]) -> list[Measure]:
 
 
 def read_reform(path: str | os.PathLike[str], including: Sequence[Path] = ()) -> Reform:
-    reader, path = Reader(), Path(path)
-    root = reader.load(path)
+    reader = TextReader() if isinstance(path, ReformText) else Reader()
+    root = reader.parse(path.text, path.name) if isinstance(path, ReformText) else reader.load(Path(path))
+    path = Path(path)
     if isinstance(root.value, dict) and {"spine", "extends"} & set(map(str.lower, root.value)):
         hint = "A reform file states only what differs, under keys such as `set` and `add`."
         raise ModelError(Problem("error", "This is a system, not a reform.", Position(str(path)), hint=hint))
@@ -93,6 +95,7 @@ def read_reform(path: str | os.PathLike[str], including: Sequence[Path] = ()) ->
     earlier, chain = [], (*including, path.resolve())
     for node in reader.one_or_many(keys.get("include")):
         other = path.parent / reader.name(node, "include")
+        reader.allow(other, node.position)
         if not other.is_file() or other.resolve() in chain:
             reader.error(node, f"{other} includes this file." if other.is_file() else f"There is no file {other}.")
         else:
@@ -106,6 +109,8 @@ def write_reform(
     path: Path, description: str, reforms: Sequence[str | os.PathLike[str]], constants: Mapping[str, str | float]
 ) -> None:
     """A file that does what these reform files and `--set` do together."""
+    if any(isinstance(one, ReformText) for one in reforms):
+        raise StoreError(f"{path} cannot include a reform that is not a file. Save that one first.")
     tree: dict[str, Tree] = {"description": description}
     if reforms:
         tree["include"] = [Path(os.path.relpath(one, path.parent)).as_posix() for one in reforms]

@@ -52,7 +52,11 @@ class Reader:
         with self._fatal():
             return compose(text, file, self.problems)
 
+    def allow(self, name: object, named_at: Position = NOWHERE) -> None:
+        """Is asked before a file that the YAML names is looked for. A reader that may open none refuses here."""
+
     def read(self, path: Path, named_at: Position = NOWHERE) -> str:
+        self.allow(path, named_at)
         self.files[path] = read_bytes(path, named_at)
         return decode(self.files[path], path)
 

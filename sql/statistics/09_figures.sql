@@ -25,6 +25,40 @@ SELECT replicate, 'all' AS breakdown, 'all' AS category, [
 ] AS figures
 FROM query_table(ranked) GROUP BY replicate;
 
+-- With the headline, what a reform costs and who gains, for everyone and by decile. These are the figures of the
+-- groups and the amounts, for a fraction of their time.
+CREATE OR REPLACE MACRO tbsql_overview(ranked, has_baseline, threshold) AS TABLE
+WITH moved AS (
+    SELECT *, if(has_baseline, y - y_baseline, NULL) AS gain,
+           (gain > threshold + 1e-9)::TINYINT AS wins, (-gain > threshold + 1e-9)::TINYINT AS loses,
+           (abs(gain) > 0.05 * abs(y_baseline) + 1e-9)::TINYINT AS far
+    FROM query_table(ranked)
+),
+sums AS (
+    SELECT
+        replicate, decile, count(*) AS n, tbsql_sum(weight) AS homes, tbsql_sum(persons) AS population,
+        tbsql_sum(weight * (gain <> 0)::TINYINT) AS affected, count_if(gain <> 0) AS n_affected,
+        tbsql_sum(persons / divisor * disposable) AS equivalised, count_if(disposable <> 0) AS n_disposable,
+        tbsql_sum(weight * disposable) AS income,
+        tbsql_sum(times * weighted_balance) AS balance, count_if(budget_balance <> 0) AS n_balance,
+        tbsql_sum(weight * COLUMNS('^(wins|loses)$')) AS 'home_\1', tbsql_sum(weight * far * COLUMNS('^(wins|loses)$')) AS 'far_\1'
+    FROM moved GROUP BY replicate, ROLLUP (decile)
+)
+SELECT replicate, if(decile IS NULL, 'all', 'decile') AS breakdown, coalesce(decile::VARCHAR, 'all') AS category, [
+    tbsql_figure('persons', '', population, n),
+    tbsql_figure('mean_equivalised', 'disposable', if(decile IS NULL, NULL, equivalised / population), tbsql_resting(n_disposable, n)),
+    tbsql_figure('affected', 'disposable', if(decile IS NULL, affected, NULL), tbsql_resting(n_affected, n)),
+    tbsql_figure('total', 'disposable', if(decile IS NULL, 12 * income, NULL), tbsql_resting(n_disposable, n)),
+    tbsql_figure('total', 'disposable', if(decile IS NULL, NULL, income / max(if(decile IS NULL, income, NULL)) OVER (PARTITION BY replicate)),
+                 tbsql_resting(n_disposable, n), 'share_of_all'),
+    tbsql_figure('total', 'budget_balance', if(decile IS NULL, 12 * balance, NULL), tbsql_resting(n_balance, n)),
+    tbsql_figure('winners_share', 'disposable', home_wins / homes, n),
+    tbsql_figure('losers_share', 'disposable', home_loses / homes, n),
+    tbsql_figure('winners_share', 'disposable', far_wins / homes, n, 'over_5_percent'),
+    tbsql_figure('losers_share', 'disposable', far_loses / homes, n, 'over_5_percent')
+] AS figures
+FROM sums;
+
 -- What makes some figures doubtful for these data. Each is a figure `doubt`, whose variable is a code in tbsql_doubt_texts.
 CREATE OR REPLACE MACRO tbsql_doubts(people, ranked, lines, euromod, anchored, line) AS TABLE
 WITH incomes AS (
@@ -72,6 +106,7 @@ tbsql_ranks AS MATERIALIZED (FROM tbsql_ranked('tbsql_sample', 'tbsql_cuts', tbs
 tbsql_memberships AS MATERIALIZED (FROM tbsql_members('tbsql_people', breakdowns)),
 part_headline AS (FROM tbsql_headline('tbsql_ranks', 'tbsql_cuts', tbsql_is_euromod(convention))),
 part_summary AS (FROM part_headline UNION ALL FROM tbsql_summary('tbsql_ranks')),
+part_overview AS (FROM part_headline UNION ALL FROM tbsql_overview('tbsql_ranks', base IS NOT NULL, threshold)),
 part_inequality AS (
     FROM tbsql_redistribution('tbsql_ranks', tbsql_is_euromod(convention))
     UNION ALL FROM tbsql_quantile_ratios('tbsql_ranks', 'tbsql_cuts', tbsql_is_euromod(convention), among IS NULL)

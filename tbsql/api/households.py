@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
 
@@ -13,7 +13,7 @@ import pyarrow as pa
 from tbsql.analysis.explain.nodes import as_table
 from tbsql.analysis.explain.parting import Parting
 from tbsql.analysis.explain.story import Story
-from tbsql.analysis.hypothetical.bench import Bench
+from tbsql.analysis.hypothetical.bench import INCOME, Bench
 from tbsql.analysis.hypothetical.budget import budgets
 from tbsql.analysis.hypothetical.constraints import BudgetConstraints
 from tbsql.analysis.hypothetical.testing import Check, run_cases
@@ -31,12 +31,13 @@ from tbsql.api.options import (
 )
 from tbsql.api.prepare import prepare, recipe_of, resolve_system, with_some_dataset
 from tbsql.api.results import Answer, Run, as_frame
-from tbsql.api.scenarios import IS_SYNTHETIC, Scenario, analysing, check_destination, conclude
+from tbsql.api.scenarios import IS_SYNTHETIC, Scenario, analysing, check_destination, conclude, run_one
 from tbsql.errors import ModelError, Problem, StoreError
 from tbsql.language.system import System
 from tbsql.loader.companions import companion
 from tbsql.loader.hypothetical.cases import Case, read_cases
 from tbsql.loader.hypothetical.grid import Grid, read_grid
+from tbsql.loader.systems.browsing import outline
 from tbsql.progress import in_steps
 
 if TYPE_CHECKING:
@@ -63,24 +64,62 @@ def households(
     With `reforms` or `constants`, the system without them is simulated too, as the baseline.
     """
     parsed = parse(options, "households", MODEL | DESTINATION | SETTINGS)
-    model = parsed.model
     overrides = {"households": types, "axes": axes, "everyone": everyone}
     source = spec if isinstance(spec, Mapping) else Path(spec) if spec else {}
-    baseline = _bench(system, "households", parsed.with_model(reforms=(), constants={}))
+    benches = _before_and_after(system, parsed)
+    baseline = next(iter(benches.values()))
     grid = read_grid(source, {key: value for key, value in overrides.items() if value}, baseline.system.categories)
-    benches = {baseline.system.name: baseline}
-    if model.reforms or model.constants:
-        changes = [Path(file).stem for file in model.reforms]
-        changes += [f"{name}={value}" for name, value in model.constants.items()]
-        reform = _bench(system, "households", parsed)
-        baseline.inputs |= reform.inputs  # a reform may read an input that its baseline does not
-        benches[" + ".join([baseline.system.name, *changes])] = reform
     grid = grid if grid.axes else _along_earnings(grid, baseline)
     with analysing():
         found = BudgetConstraints(tuple(in_steps(lambda name: budgets(name, benches[name], grid, min_jump), benches)))
     if parsed.destination.db or parsed.destination.out:
         _store(found, system, parsed)
     return found
+
+
+@dataclass(frozen=True)
+class Family:
+    """One household under a system, and then under its reform if there is one. In each run its `idhh` is 1."""
+
+    amounts: pd.DataFrame  # `variable`, `label`, its `factor` in disposable income, and monthly `before` and `after`
+    runs: tuple[Run, ...]
+    problems: tuple[Problem, ...]
+
+
+@watched
+def household(system: SystemLike, described: str | Mapping[str, Any], **options: Unpack[RunOptions]) -> Family:
+    """The taxes and benefits of one made-up household, with runs that `explain` takes.
+
+    `described` is a ready-made type, or an item of `households` in a file: `{"household": {"adult": {"dag": 40}}}`.
+    """
+    import pandas as pd
+
+    parsed = parse(options, "household", MODEL | SETTINGS)
+    benches = list(_before_and_after(system, parsed).values())
+    (members,) = read_grid({"households": [described]}, {}, benches[0].system.categories).households.values()
+    totals = [bench.income_of(members) for bench in benches]
+    factors = {name: factor for bench in benches for name, factor in bench.parts_of_income.items()} | {INCOME: 1.0}
+    labels = {INCOME: "Disposable income"} | outline.labels(benches[-1].system)
+    rows = [
+        (name, labels.get(name, ""), factor, totals[0].get(name, 0.0), totals[-1].get(name, 0.0))
+        for name, factor in factors.items()
+    ]
+    runs = tuple(run_one(Scenario(system, bench.job([members]), parsed)) for bench in benches)
+    said = tuple(dict.fromkeys(problem for run in runs for problem in run.problems if problem != IS_SYNTHETIC))
+    return Family(pd.DataFrame(rows, columns=["variable", "label", "factor", "before", "after"]), runs, said)
+
+
+def _before_and_after(system: SystemLike, options: Options) -> dict[str, Bench]:
+    """By name: the system without `reforms` and `constants`, and then with them if there are any."""
+    model = options.model
+    baseline = _bench(system, "households", options.with_model(reforms=(), constants={}))
+    if not (model.reforms or model.constants):
+        return {baseline.system.name: baseline}
+    changes = [Path(file).stem for file in model.reforms]
+    changes += [f"{name}={value}" for name, value in model.constants.items()]
+    reform = _bench(system, "households", options)
+    baseline.inputs |= reform.inputs  # a reform may read an input that its baseline does not
+    return {baseline.system.name: baseline, " + ".join([baseline.system.name, *changes]): reform}
 
 
 def _along_earnings(grid: Grid, bench: Bench) -> Grid:

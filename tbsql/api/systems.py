@@ -44,6 +44,7 @@ from tbsql.loader.microdata import open_microdata
 from tbsql.loader.systems import builtin_systems, read_system
 from tbsql.loader.systems.browsing import outline
 from tbsql.loader.systems.browsing.difference import Difference, differences
+from tbsql.loader.systems.browsing.parameters import ValueRow, value_rows
 from tbsql.loader.systems.browsing.timeline import TimelineRow, timeline
 from tbsql.loader.systems.load import load_for_import, names_a_file
 from tbsql.loader.systems.system import read_written
@@ -177,6 +178,13 @@ def lists(system: SystemLike, *names: str, **options: Unpack[RunOptions]) -> pd.
 def variables(system: SystemLike, *names: str, **options: Unpack[RunOptions]) -> pd.DataFrame:
     """The variables and constants in use: each one's label, the policies that write and read it, and its lists."""
     return _frame(variable_rows(*_surveyed(system, options, "variables"), names), VARIABLE_COLUMNS)
+
+
+def parameters(system: SystemLike, **options: Unpack[RunOptions]) -> pd.DataFrame:
+    """The constants, and the amounts written in the rules: each one's name for `set`, its value, unit and source."""
+    resolved, found = _surveyed(system, options, "parameters")
+    readers = {name: [place.policy for place in places] for name, places in found.reads.items()}
+    return _frame(value_rows(resolved, readers), ValueRow._fields)
 
 
 def uses(system: SystemLike, *names: str, **options: Unpack[RunOptions]) -> pd.DataFrame:

@@ -64,7 +64,7 @@ class Scorer:
     ) -> list[dict[str, float]]:
         own = next((n for n, system in enumerate(systems) if system is self._job.system), len(systems))
         lacks_baseline = self._baseline is None and own == len(systems)
-        scored = [self._trimmed(one) for one in ([*systems, self._job.system] if lacks_baseline else systems)]
+        scored = [trimmed(one, self.names) for one in ([*systems, self._job.system] if lacks_baseline else systems)]
         self.runs += len(scored)
         wanted = scored if whole is None else scored + systems
         simulations = simulate_many([replace(self._job, system=system) for system in wanted])
@@ -99,15 +99,17 @@ class Scorer:
         """What undermines the scores. Of messages that differ only in an amount, it has the last."""
         return [*self._said.values(), *(problem for problem in self.run_problems if problem.caveat)]
 
-    def _trimmed(self, system: System) -> System:
-        lists = spine.definitions(system, "defil")
-        budget = Ledger.of(system).needs() if _FISCAL & set(self.names) else []
-        totals = [name.partition(":")[2].strip() for name in self.names if name.startswith("total:")]
-        steps = []
-        if "ils_dispy" not in lists:
-            if not (budget or totals) or len(totals) + len(set(self.names) & _FISCAL) < len(self.names):
-                raise spine.refusal(
-                    f"{system.name} has no list ils_dispy.", hint="Define disposable income under that name."
-                )
-            steps = [spine.make("DefIl", system.position, [("name", "ils_dispy")])]
-        return with_output(system, list(dict.fromkeys((*_PERSON, "ils_dispy", *budget, *totals))), steps)
+
+def trimmed(system: System, names: Sequence[str]) -> System:
+    """The system, putting out only what these indicators need."""
+    lists = spine.definitions(system, "defil")
+    budget = Ledger.of(system).needs() if _FISCAL & set(names) else []
+    totals = [name.partition(":")[2].strip() for name in names if name.startswith("total:")]
+    steps = []
+    if "ils_dispy" not in lists:
+        if not (budget or totals) or len(totals) + len(set(names) & _FISCAL) < len(names):
+            raise spine.refusal(
+                f"{system.name} has no list ils_dispy.", hint="Define disposable income under that name."
+            )
+        steps = [spine.make("DefIl", system.position, [("name", "ils_dispy")])]
+    return with_output(system, list(dict.fromkeys((*_PERSON, "ils_dispy", *budget, *totals))), steps)

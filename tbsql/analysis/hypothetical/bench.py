@@ -1,5 +1,6 @@
 """Simulate hand-written households together, each as if it were alone."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -20,6 +21,7 @@ from tbsql.loader.hypothetical.household import Household, as_microdata, ids_alo
 
 Values = dict[str, float]  # by variable
 
+INCOME = "ils_dispy"
 DESCRIPTIVE = ("lhw", "dhr")  # any household may state them, whether or not the system asks
 
 
@@ -39,6 +41,21 @@ class Bench:
     @property
     def draws(self) -> bool:
         return any(spine.mentioned(function) & {"rand", "draw"} for function in self._functions())
+
+    @property
+    def parts_of_income(self) -> dict[str, float]:
+        """The variables of disposable income, with their factors in it."""
+        if INCOME not in self.survey.lists:
+            raise ModelError(f"{self.system.name} does not define disposable income, {INCOME}.")
+        return {variable: factor for variable, factor in self.survey.lists[INCOME].items() if factor}
+
+    def income_of(self, household: Household) -> Values:
+        """Disposable income and its parts, added up over the members."""
+        if unknown := self.unknown_inputs(household):
+            raise ModelError(dict.fromkeys(unknown))
+        names = (INCOME, *self.parts_of_income)
+        (members,) = self.values([household], names)
+        return {name: math.fsum(row[name] for row in members.values()) for name in names}
 
     def unknown_input(self, name: str, position: Position) -> list[Problem]:
         message = f"{self.system.name} has no input {name}."

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
 
-from tbsql.analysis.hypothetical.bench import Bench
-from tbsql.analysis.hypothetical.curves import INCOME, Curve, Step, between
+from tbsql.analysis.hypothetical.bench import INCOME, Bench
+from tbsql.analysis.hypothetical.curves import Curve, Step, between
 from tbsql.errors import ModelError
 from tbsql.language.system import System
 from tbsql.language.variables import is_monetary_by_name
@@ -100,9 +100,9 @@ class Budgets:
 
 
 def budgets(name: str, bench: Bench, grid: Grid, min_jump: float | None, scan: int = _SCAN_STEPS) -> Budgets:
+    parts = bench.parts_of_income
     _check(bench, grid)
     axes = tuple(_in_whole_numbers(axis, bench.system) for axis in grid.axes)
-    parts = {variable: factor for variable, factor in bench.survey.lists[INCOME].items() if factor}
     earned = "yem" if axes[0].hourly_wage is not None else axes[0].variable
     gross = earned if parts.get(earned, 0) > 0 else None
     curves = [
@@ -131,8 +131,6 @@ def budgets(name: str, bench: Bench, grid: Grid, min_jump: float | None, scan: i
 
 
 def _check(bench: Bench, grid: Grid) -> None:
-    if INCOME not in bench.survey.lists:
-        raise ModelError(f"{bench.system.name} does not define disposable income, {INCOME}.")
     problems = [problem for axis in grid.axes for problem in bench.unknown_input(axis.variable, axis.position)]
     for household in grid.households.values():
         problems += bench.unknown_inputs(household)

@@ -8,8 +8,9 @@ from typing import Any
 import altair as alt
 
 from tbsql.analysis.drawing import THEME, gain_curves
+from tbsql.analysis.hypothetical.bench import INCOME
 from tbsql.analysis.hypothetical.budget import Budgets, is_money
-from tbsql.analysis.hypothetical.curves import INCOME, Curve
+from tbsql.analysis.hypothetical.curves import Curve
 
 _MARKET, _TAXES, _CONTRIBUTIONS = "Market income", "Taxes", "Contributions"
 _GROUPS = {"ils_tax": _TAXES, "ils_sicdy": _CONTRIBUTIONS, "ils_origy": _MARKET}

@@ -5,10 +5,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
-from tbsql.analysis.hypothetical.bench import Values
+from tbsql.analysis.hypothetical.bench import INCOME, Values
 from tbsql.loader.hypothetical.household import Household
-
-INCOME = "ils_dispy"
 
 _PARTS = 32  # into which a step is cut, each time that it looks like holding a jump
 _SMALLEST_JUMP = 0.0002  # of the highest disposable income: so that a rounded tax base is not a thousand cliffs

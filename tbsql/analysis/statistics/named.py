@@ -80,7 +80,7 @@ def score(
     for name in names:
         for table in tables if name == "net_cost" or name in _FIGURES else [persons]:
             _check(name, table.column_names)
-    with _workshop().session() as store:
+    with workshop().session() as store:
         reform, base = (from_arrow(store.connection, *pair) for pair in zip(tables, systems, strict=True))
         is_itself = tables[0] is tables[1] and systems[0] is systems[1]  # so it needs no pairing
         asker = _Asker(store.connection, reform if is_itself else base, reform, options)
@@ -91,7 +91,7 @@ def score(
 
 
 @cache
-def _workshop() -> Store:
+def workshop() -> Store:
     """One database for the process, since a solver asks again and again."""
     store = scratch_store()
     install(store.connection)
