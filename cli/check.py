@@ -74,4 +74,4 @@ def _print_agreement(found: tbsql.Checked) -> None:
 
 
 def _count(number: int, noun: str) -> str:
-    return f"{number or 'no'} {noun}{'s' * (number != 1)}"
+    return f"{number or 'no'} {noun}{'' if number == 1 else 's'}"

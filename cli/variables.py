@@ -34,7 +34,8 @@ def command(
     elif names:
         places = tbsql.uses(system, *names, **options)
         for row in found.to_dict("records"):
-            say(f"{row['name']} ({row['kind']}{', monetary' * row['monetary']})  {row['label']}".rstrip(), bold=True)
+            kind = f"{row['kind']}, monetary" if row["monetary"] else row["kind"]
+            say(f"{row['name']} ({kind})  {row['label']}".rstrip(), bold=True)
             say(f"Income lists: {row['lists'] or 'none'}")
             print_frame(places[places["name"] == row["name"]].drop(columns="name"))
             say()

@@ -16,6 +16,7 @@ from python_calamine import CalamineError, CalamineWorkbook
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from tbsql.errors import DataError, Position
+from tbsql.loader.export import spreadsheet_safe
 
 MODELS = {"ledig": 1, "vok": 2, "ren": 3, "vmk": 4, "dopmk": 5}
 NEEDED = ("Ledig", "VOK", "REN")
@@ -67,12 +68,9 @@ def write_burden(rates: Sequence[Rate], path: Path) -> None:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(Rate._fields)
         for model, canton, municipality, name, income, rate in rates:
-            writer.writerow((model, _inert(canton), municipality, _inert(name), f"{income:.15g}", rate))
-
-
-def _inert(label: str) -> str:
-    """A spreadsheet would take such a label for a formula."""
-    return f"'{label}" if label.startswith(("=", "+", "-", "@")) else label
+            writer.writerow(
+                (model, spreadsheet_safe(canton), municipality, spreadsheet_safe(name), f"{income:.15g}", rate)
+            )
 
 
 def _sheets(path: Path) -> dict[int, _Sheet]:

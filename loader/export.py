@@ -12,6 +12,8 @@ import pyarrow.compute as pc
 
 from tbsql.errors import DataError, Position
 from tbsql.files import drafted
+from tbsql.loader.microdata.numbers.cells import as_text
+from tbsql.names import distinct
 
 FORMATS = {"csv": ".csv", "parquet": ".parquet", "stata": ".dta"}
 
@@ -25,9 +27,9 @@ _STATA_COLUMNS = 32_767
 
 def write_table(pieces: Iterable[pa.Table], schema: pa.Schema, path: Path, format: str | None = None) -> None:
     """The format is that of the suffix by default. The file appears whole or not at all."""
-    format = format or _format_of(path)
+    format = format or format_of(path)
     write = {"csv": _write_csv, "parquet": _write_parquet, "stata": _write_stata}[format]
-    schema = pa.schema(zip(_distinct(schema.names), schema.types, strict=True))
+    schema = pa.schema(zip(distinct(schema.names), schema.types, strict=True))
     try:
         with drafted(path) as draft, draft.open("wb") as file:
             write((pa.Table.from_arrays(piece.columns, schema=schema) for piece in pieces), schema, file)
@@ -36,22 +38,11 @@ def write_table(pieces: Iterable[pa.Table], schema: pa.Schema, path: Path, forma
         raise DataError(message, Position(str(path))) from None
 
 
-def _format_of(path: Path) -> str:
+def format_of(path: Path) -> str:
     for format, suffix in FORMATS.items():
         if path.suffix.lower() == suffix:
             return format
     raise DataError(f"The name {path} does not say which format to write. End it in {', '.join(FORMATS.values())}.")
-
-
-def _distinct(names: Iterable[str], longest: int | None = None) -> list[str]:
-    taken: dict[str, None] = {}
-    for name in names:
-        free, number = name[:longest], 1
-        while free in taken:
-            number += 1
-            free = f"{name[: longest and longest - len(str(number)) - 1]}_{number}"
-        taken[free] = None
-    return list(taken)
 
 
 def spreadsheet_safe(text: str) -> str:
@@ -72,19 +63,12 @@ def _write_csv(pieces: Iterator[pa.Table], schema: pa.Schema, file: IO[bytes]) -
 def _csv_column(column: pa.ChunkedArray) -> pa.ChunkedArray:
     if _is_number(column.type) or pa.types.is_date(column.type) or pa.types.is_timestamp(column.type):
         return column
-    return pc.replace_substring_regex(_text(column), _FORMULA.pattern, r"'\1")
+    return pc.replace_substring_regex(as_text(column), _FORMULA.pattern, r"'\1")
 
 
 def _is_number(kind: pa.DataType) -> bool:
     tests = (pa.types.is_integer, pa.types.is_floating, pa.types.is_decimal, pa.types.is_boolean)
     return any(test(kind) for test in tests)
-
-
-def _text(column: pa.ChunkedArray) -> pa.ChunkedArray:
-    try:
-        return column.cast(pa.string())
-    except pa.ArrowException:  # lists, structs and intervals
-        return pa.chunked_array([[None if cell is None else str(cell) for cell in column.to_pylist()]], pa.string())
 
 
 def _write_parquet(pieces: Iterator[pa.Table], schema: pa.Schema, file: IO[bytes]) -> None:
@@ -98,7 +82,7 @@ def _write_parquet(pieces: Iterator[pa.Table], schema: pa.Schema, file: IO[bytes
 def _write_stata(pieces: Iterator[pa.Table], schema: pa.Schema, file: IO[bytes]) -> None:
     """Stata's header holds the number of rows, so the table is gathered first. An old name becomes a label."""
     whole = pa.concat_tables([schema.empty_table(), *pieces])
-    names = _distinct(map(_stata_name, schema.names), longest=32)
+    names = distinct(map(_stata_name, schema.names), longest=32)
     frame = pa.Table.from_arrays([_stata_column(column) for column in whole.columns], names).to_pandas()
     labels = {new: old[:80] for new, old in zip(names, schema.names, strict=True) if new != old}
     version = 118 if len(names) <= _STATA_COLUMNS else 119
@@ -116,14 +100,14 @@ def _stata_name(name: str) -> str:
 def _stata_column(column: pa.ChunkedArray) -> pa.ChunkedArray:
     """Stata has no 64-bit integer. Ids that a double cannot hold become text."""
     if not _is_number(column.type):
-        return _text(column).fill_null("")
+        return as_text(column).fill_null("")
     if pa.types.is_boolean(column.type):
         column = column.cast(pa.int8())
     if pa.types.is_floating(column.type):
         return pc.if_else(pc.is_finite(column), column.cast(pa.float64()), None)
     if pa.types.is_decimal(column.type) and column.type.scale:
-        return _text(column).cast(pa.float64())
+        return as_text(column).cast(pa.float64())
     largest = max(abs(end or 0) for end in pc.min_max(column).as_py().values())
     if largest >= 2**53:
-        return _text(column).fill_null("")
+        return as_text(column).fill_null("")
     return column.cast(pa.int32() if largest <= _STATA_LONG and not column.null_count else pa.float64())

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from tbsql.errors import NOWHERE, DataError, Position, did_you_mean
+from tbsql.loader.microdata import read_records
 from tbsql.loader.systems.dated import by_year, is_dated
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
@@ -69,7 +70,6 @@ def read_published(path: Path, year: int = 0) -> Published:
 
 
 def _from_table(path: Path) -> Node:
-    from tbsql.loader.microdata import read_records
 
     try:
         records = read_records(path, _NUMBERS)

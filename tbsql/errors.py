@@ -82,6 +82,15 @@ class Cancelled(TbsqlError):
     """The caller set its `cancel` event, and the work stopped."""
 
 
+def errors_in(problems: Iterable[Problem]) -> list[Problem]:
+    return [problem for problem in problems if problem.severity == "error"]
+
+
+def raise_errors(problems: Iterable[Problem], kind: type[TbsqlError] = ModelError) -> None:
+    if errors := errors_in(problems):
+        raise kind(errors)
+
+
 def ranked(problems: Iterable[Problem]) -> list[Problem]:
     """Each once: errors, caveats, other warnings and notes. Of each kind, remarks on a model's wording come last."""
     order = {"error": 0, "warning": 2, "note": 3}

@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from uuid import uuid4
 
-from tbsql.errors import Position, TbsqlError
+from tbsql.errors import Position, StoreError, TbsqlError
 
 DRAFT = ".tbsql-{}.part"
 STALE_SECONDS = 24 * 3600
@@ -31,15 +31,19 @@ def drafted(file: Path, place: Callable[[Path, Path], object] = Path.replace) ->
         draft.unlink(missing_ok=True)
 
 
-def write_file(file: Path, content: bytes) -> None:
-    """An earlier file survives a failure, which the user is told plainly."""
+@contextmanager
+def writing(file: Path, hint: str = "", kind: type[TbsqlError] = StoreError) -> Iterator[None]:
+    """Tell the user plainly if the block cannot write this file."""
     try:
-        with drafted(file) as draft:
-            draft.write_bytes(content)
+        yield
     except OSError as error:
-        hint = "If it is open in another program, close it there." if isinstance(error, PermissionError) else ""
-        message = f"The file cannot be written: {error.strerror or error}."
-        raise TbsqlError(message, Position(str(file)), hint) from error
+        hint = "If it is open in another program, close it there." if isinstance(error, PermissionError) else hint
+        raise kind(f"The file cannot be written: {error.strerror or error}.", Position(str(file)), hint) from error
+
+
+def write_file(file: Path, content: bytes) -> None:
+    with writing(file), drafted(file) as draft:
+        draft.write_bytes(content)
 
 
 def _remove_stale_drafts(folder: Path) -> None:

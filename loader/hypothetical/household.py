@@ -7,6 +7,7 @@ from tbsql.errors import Position, did_you_mean
 from tbsql.language.microdata import Microdata
 from tbsql.language.variables import IDS, LINKS, is_simulated
 from tbsql.loader.hypothetical.arithmetic import read_amount
+from tbsql.loader.microdata import open_microdata
 from tbsql.loader.yaml_files.nodes import Node, Reader
 
 RELATIVES = ("partner", "mother", "father")
@@ -109,7 +110,6 @@ def ids_of(household: Household, idhh: int) -> dict[str, int]:
 
 def as_microdata(households: Sequence[Household], zeros: Collection[str] = ()) -> Microdata:
     """Number the households from 1. The columns in `zeros` are there even if nobody has a value for them."""
-    from tbsql.loader.microdata import open_microdata
 
     rows = [row for idhh, household in enumerate(households, 1) for row in _rows(household, idhh)]
     columns = dict.fromkeys([*(name for row in rows for name in row), *sorted(zeros)])

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from tbsql.errors import DataError, Position, Problem
-from tbsql.files import drafted
+from tbsql.errors import Position, Problem
+from tbsql.files import write_file, writing
 
 SUFFIX = ".caveats.txt"
 
@@ -14,15 +14,11 @@ def write_caveats(file: Path, problems: Iterable[Problem]) -> None:
     """Those of an earlier file of the same name go."""
     beside = Path(f"{file}{SUFFIX}")
     lines = dict.fromkeys(" ".join(problem.message.split()) for problem in problems if problem.caveat)
-    try:
-        if not lines:
+    if lines:
+        write_file(beside, "".join(f"{line}\n" for line in lines).encode())
+    else:
+        with writing(beside):
             beside.unlink(missing_ok=True)
-            return
-        with drafted(beside) as draft:
-            draft.write_text("".join(f"{line}\n" for line in lines), encoding="utf-8")
-    except OSError as error:
-        message = f"The caveats cannot be written: {error.strerror}."
-        raise DataError(message, Position(str(beside))) from None
 
 
 def read_caveats(source: str) -> list[Problem]:

@@ -13,7 +13,7 @@ from tbsql.compiler.static_check import survey
 from tbsql.engine.checks.columns import Profile, check_population, profile_columns
 from tbsql.engine.checks.faults import CHECKED, is_region, near_misses
 from tbsql.engine.households import require_idhh, require_small
-from tbsql.errors import DataError, Problem
+from tbsql.errors import DataError, Problem, errors_in
 from tbsql.language.system import Dataset, System
 from tbsql.language.variables import FIXED, IDS
 from tbsql.loader.microdata.data import Data
@@ -88,7 +88,7 @@ def inspection(opened: Data, resolved: System | None, dataset: Dataset) -> Inspe
 def _survey(system: System, dataset: Dataset, data: Data) -> tuple[tuple[str, ...], list[Problem]]:
     """Return the system's inputs, and its errors: a name may be unknown only because these data lack it."""
     found = survey(system, dataset, data.columns)
-    return found.inputs, [problem for problem in found.problems if problem.severity == "error"]
+    return found.inputs, errors_in(found.problems)
 
 
 def _check_ids(data: Data, scan: _Scan) -> tuple[int | None, list[Problem]]:

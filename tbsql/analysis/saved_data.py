@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 from tbsql.analysis.changed_data import Derived
 from tbsql.errors import DataError, Problem
 from tbsql.language.microdata import Microdata
-from tbsql.loader.export import FORMATS, write_table
+from tbsql.loader.export import format_of, write_table
 from tbsql.loader.microdata.caveats import write_caveats
 from tbsql.loader.microdata.numbers.ids import exact_below
 from tbsql.loader.microdata.whole import as_opened, readable
@@ -19,8 +19,7 @@ from tbsql.loader.microdata.whole import as_opened, readable
 def check_saving(data: Microdata, path: str | PathLike[str] | None) -> None:
     if path is None:
         return
-    if Path(path).suffix.lower() not in FORMATS.values():
-        raise DataError(f"The name {path} does not say which format to write. End it in {', '.join(FORMATS.values())}.")
+    format_of(Path(path))
     if Path(path).exists() and Path(data.source).exists() and Path(path).samefile(data.source):
         raise DataError(f"{path} is the data themselves. Save the changed data under another name.")
 

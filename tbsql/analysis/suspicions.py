@@ -9,7 +9,9 @@ from tbsql.engine.checks.columns import Profile, profile_columns
 from tbsql.errors import Problem
 from tbsql.language.system import System
 from tbsql.language.variables import is_monetary_by_name
+from tbsql.loader.companions import companion
 from tbsql.loader.microdata.labels import LOOKS_MISSING, looks_like_a_missing_code
+from tbsql.synthetic import population
 
 _ENOUGH_CASES = 10
 _FAR_APART = 5
@@ -68,8 +70,6 @@ def _weights_of_zero(profiles: Mapping[str, Profile]) -> Problem | None:
 
 def _other_scale(money: Mapping[str, Profile], system: System) -> Problem | None:
     """Set the amounts beside those of the system's synthetic population, which are monthly and in its currency."""
-    from tbsql.loader.companions import companion
-    from tbsql.synthetic import population
 
     if companion(system, "synthetic.yaml") is None:
         return None

@@ -20,7 +20,7 @@ from tbsql.compiler.passes.definitions import (
     split_worksheets,
 )
 from tbsql.compiler.passes.loops import nest_loops
-from tbsql.errors import ModelError, Problem
+from tbsql.errors import Problem, raise_errors
 from tbsql.language.system import Dataset, System
 
 PASSES = (define_literals, drop_static, split_worksheets, scale_amounts, define_lists_and_units)
@@ -82,8 +82,7 @@ def _guessing(model: Model, lowering: Walk) -> Model:
 
 
 def refuse_errors(model: Model) -> None:
-    if errors := [problem for problem in model.problems if problem.severity == "error"]:
-        raise ModelError(errors)
+    raise_errors(model.problems)
 
 
 def _convert_money(model: Model) -> None:

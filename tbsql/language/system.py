@@ -6,6 +6,7 @@ from typing import Literal
 
 from tbsql.errors import NOWHERE, Position, Problem
 from tbsql.language.reforms.targets import Targets
+from tbsql.language.variables import is_monetary_by_name
 
 Switch = Literal["on", "off", "n/a"]
 Currency = Literal["euro", "national"]
@@ -223,6 +224,9 @@ class System:
     def usual_year(self) -> int:
         """Data that do not say otherwise are of this year, whichever year's law is run on them."""
         return self.years.usual if self.years else self.year
+
+    def is_monetary(self, name: str) -> bool:
+        return self.variables[name].monetary if name in self.variables else is_monetary_by_name(name)
 
     def caveats_on(self, dataset: Dataset) -> list[Problem]:
         """What every result of the system on these data must say."""

@@ -14,8 +14,8 @@ import pyarrow as pa
 from tbsql.engine.job import cores
 from tbsql.engine.simulation import Output, Rows
 from tbsql.engine.spool import Repeatable
-from tbsql.errors import Position, Problem, StoreError
-from tbsql.files import drafted
+from tbsql.errors import Problem, StoreError
+from tbsql.files import drafted, writing
 from tbsql.loader.microdata.caveats import write_caveats
 from tbsql.progress import watcher
 from tbsql.runtime.threads import map_ahead
@@ -24,6 +24,7 @@ from tbsql.store.text import lines
 
 BLOCK_CELLS = 200_000  # few enough for the processor's cache
 MOST_THREADS = 4
+_UNCHANGED = "Earlier files and runs are unchanged."
 
 
 @dataclass(frozen=True)
@@ -63,14 +64,14 @@ def staged(files: Sequence[OutputFile]) -> Iterator[Callable[[], None]]:
 
     def write_all(drafts: Sequence[Path]) -> None:
         for file, output, draft in zip(files, outputs, drafts, strict=True):
-            with _plain_errors(file):
+            with writing(file.path, _UNCHANGED):
                 file.write(output, draft)
 
     with ExitStack() as stack, ThreadPoolExecutor(1) as pool:
         try:
-            writing = pool.submit(write_all, [_draft(file, stack) for file in files])
-            yield writing.result
-            writing.result()
+            written = pool.submit(write_all, [_draft(file, stack) for file in files])
+            yield written.result
+            written.result()
             for file in files:
                 write_caveats(file.path, file.problems)
         finally:
@@ -80,7 +81,7 @@ def staged(files: Sequence[OutputFile]) -> Iterator[Callable[[], None]]:
 def _draft(file: OutputFile, stack: ExitStack) -> Path:
     if file.path.is_dir():
         raise StoreError(f"{file.path} is a folder, so the output cannot be written. Give --out another folder.")
-    with _plain_errors(file):
+    with writing(file.path, _UNCHANGED):
         return stack.enter_context(drafted(file.path))
 
 
@@ -96,13 +97,3 @@ def _until(stopped: threading.Event, output: Output) -> Output:
             yield piece
 
     return replace(output, rows=Rows(output.rows.schema, Repeatable(pieces)))
-
-
-@contextmanager
-def _plain_errors(file: OutputFile) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        message = f"The file cannot be written: {error.strerror or error}."
-        hint = "Earlier files and runs are unchanged."
-        raise StoreError(message, Position(str(file.path)), hint) from error

@@ -14,6 +14,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from tbsql.engine.arrays import to_arrow
+
 Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
 
@@ -61,7 +63,7 @@ def lines(block: pa.RecordBatch, decimals: int) -> memoryview:
         _use_own_phrases(phrases, doubtful, dictionary, _strings([spell(value, decimals) + "\t" for value in exact]))
 
     line_ends = np.searchsorted(places, np.arange(width - 1, cells.size, width))
-    return _joined(pc.take(pa.concat_arrays(dictionary), _array(phrases.ravel()), boundscheck=False), line_ends)
+    return _joined(pc.take(pa.concat_arrays(dictionary), to_arrow(phrases.ravel()), boundscheck=False), line_ends)
 
 
 def _lines_with_texts(block: pa.RecordBatch, decimals: int) -> memoryview:
@@ -105,11 +107,11 @@ def _use_own_phrases(phrases: NDArray[np.int32], cells: Integers, dictionary: li
 def _spell_units(units: Integers, negative: NDArray[np.bool_], decimals: int) -> pa.Array:
     """Cells with more digits than the dictionary has, such as long ids."""
     nothing, _, tab = marks = _strings(["", "-", "\t"])
-    digits = pc.ascii_lpad(_array(units).cast(pa.string()), decimals + 1, "0")
+    digits = pc.ascii_lpad(to_arrow(units).cast(pa.string()), decimals + 1, "0")
     if decimals:
         pointed = pc.binary_replace_slice(digits, -decimals, -decimals, ".")
         digits = pc.ascii_rtrim(pc.ascii_rtrim(pointed, "0"), ".")
-    return pc.binary_join_element_wise(marks.take(_array(negative.astype(np.int64))), digits, tab, nothing)
+    return pc.binary_join_element_wise(marks.take(to_arrow(negative.astype(np.int64))), digits, tab, nothing)
 
 
 @cache
@@ -139,10 +141,6 @@ def _values(column: pa.Array) -> NDArray[np.float64 | np.int64]:
     column = column.cast(pa.int64() if pa.types.is_integer(column.type) else pa.float64())
     dtype = np.int64 if pa.types.is_integer(column.type) else np.float64
     return np.frombuffer(column.buffers()[1], dtype=dtype, count=len(column), offset=8 * column.offset)
-
-
-def _array(values: NDArray[np.int32] | Integers) -> pa.Array:
-    return pa.Array.from_buffers(pa.from_numpy_dtype(values.dtype), values.size, [None, pa.py_buffer(values)])
 
 
 def _strings(texts: list[str]) -> pa.Array:

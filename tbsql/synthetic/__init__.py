@@ -3,13 +3,12 @@
 from tbsql.errors import ModelError
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import System
+from tbsql.loader.companions import companion
+from tbsql.synthetic.generator import Population
+from tbsql.synthetic.recipe import read_recipe
 
 
 def population(system: System, households: int, seed: int) -> Microdata:
-    from tbsql.loader.companions import companion
-    from tbsql.synthetic.generator import Population
-    from tbsql.synthetic.recipe import read_recipe
-
     path = companion(system, "synthetic.yaml")
     if path is None:
         hint = "Give it data with --data FILE, or put a recipe, synthetic.yaml, beside its file."

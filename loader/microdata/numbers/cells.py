@@ -58,7 +58,7 @@ def is_text(kind: pa.DataType) -> bool:
 def as_text(cells: Column) -> Column:
     try:
         return cells.cast(pa.string())
-    except (pa.ArrowInvalid, pa.ArrowNotImplementedError):  # lists, or bytes that are not text
+    except pa.ArrowException:  # lists, intervals, or bytes that are not text
         return pa.chunked_array([[None if cell is None else str(cell) for cell in cells.to_pylist()]], pa.string())
 
 

@@ -41,7 +41,9 @@ def _facts(system: System) -> dict[str, str]:
     }
     facts |= {f"extension {key}": one.switch for key, one in system.extensions.items() if one.switch != "n/a"}
     facts |= {f"index {name} {year}": v for name, series in system.indices.items() for year, v in series.items()}
-    facts |= {f"variable {name}": "not " * (not one.monetary) + "monetary" for name, one in system.variables.items()}
+    facts |= {
+        f"variable {key}": "monetary" if one.monetary else "not monetary" for key, one in system.variables.items()
+    }
     for key, dataset in system.datasets.items():
         names = ("income_year", "currency", "use_common_default", "read_x_variables")
         facts |= {f"data set {key} {name}": getattr(dataset, name) or None for name in names}
@@ -63,7 +65,7 @@ def _spines(a: Sequence[Policy], b: Sequence[Policy]) -> Iterator[Difference]:
     for key in new | old:
         before, after = old.get(key), new.get(key)
         policy = after or old[key]
-        name = policy.name + " (reference)" * policy.is_reference
+        name = f"{policy.name} (reference)" if policy.is_reference else policy.name
         yield from _compared(name, "", "switch", before.switch if before else "", after.switch if after else "")
         if key in moved:
             yield Difference("moved", name, "", "place", _place(old, key), _place(new, key))

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict
-from itertools import count, groupby
+from itertools import groupby
+from pathlib import Path
 from typing import Any
 
 from tbsql.language.system import Dataset, Function, Parameter, Policy, ReportStyle, System
@@ -10,6 +11,7 @@ from tbsql.language.variables import is_monetary_by_name
 from tbsql.loader.systems.functions import FUNCTION_KEYS, parameter_id
 from tbsql.loader.systems.writing.folder import file_name
 from tbsql.loader.yaml_files.emit import Tree, to_yaml
+from tbsql.names import distinct
 
 
 def system_files(system: System) -> dict[str, str]:
@@ -19,8 +21,8 @@ def system_files(system: System) -> dict[str, str]:
         if policy.is_reference:
             spine.append(policy_tree(policy))
             continue
-        stem = f"policies/{file_name(policy.name).lower()}"
-        name = next(name for n in count(1) if (name := f"{stem}{f'_{n}' * (n > 1)}.yaml") not in files)
+        taken = [Path(name).stem for name in files]
+        name = f"policies/{distinct([file_name(policy.name).lower()], taken)[0]}.yaml"
         files[name] = to_yaml([policy_tree(policy)])
         spine.append({"include": name})
     if system.variables:
@@ -97,7 +99,7 @@ def _dataset(dataset: Dataset, is_best: bool) -> Tree:
     flags = {"use_common_default": dataset.use_common_default, "read_x_variables": dataset.read_x_variables}
     return _given(
         {"income_year": str(dataset.income_year or ""), "currency": dataset.currency or ""}
-        | {name: "yes" * flag for name, flag in (flags | {"best_match": is_best}).items()}
+        | {name: "yes" for name, flag in (flags | {"best_match": is_best}).items() if flag}
         | {"coicop_version": dataset.coicop_version, "text_columns": list(dataset.text_columns)}
         | {"switches": dict(dataset.switches)}
     )
@@ -117,7 +119,7 @@ def _about(part: Policy | Function, own_id: str) -> dict[str, Tree]:
 
 
 def _extension(part: Policy | Function | Parameter) -> Tree:
-    names: list[Tree] = ["not " * member.removes + member.extension for member in part.extensions]
+    names: list[Tree] = [f"not {one.extension}" if one.removes else one.extension for one in part.extensions]
     return names[0] if len(names) == 1 else names
 
 

@@ -9,12 +9,11 @@ from tbsql.analysis.probe import output_of, with_output
 from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate
-from tbsql.errors import ModelError, Position, Problem
+from tbsql.errors import Position, Problem, raise_errors
 from tbsql.language import spine
 from tbsql.language.microdata import Microdata
 from tbsql.language.reforms import generated, uprating
 from tbsql.language.system import Dataset, Function, Policy, System
-from tbsql.language.variables import is_monetary_by_name
 
 _SCHEMA = pa.schema(
     {"variable": pa.string(), "factor": pa.float64(), "basis": pa.string(), "condition": pa.string()}
@@ -27,11 +26,10 @@ def factors_table(
 ) -> tuple[pa.Table, list[Problem]]:
     """A row for each factor of each money input, then one for each index. `someone` is any data of one person."""
     surveyed = survey(system, dataset, columns)
-    if errors := [problem for problem in surveyed.problems if problem.severity == "error"]:
-        raise ModelError(errors)
+    raise_errors(surveyed.problems)
     found = _that_run(Job(system, someone, dataset), uprating.upraters(system, dataset))
     named = {row.name.lower() for function in found for row in spine.entries(function)}
-    inputs = [name for name in sorted(surveyed.inputs) if name in named or _is_money(system, name)]
+    inputs = [name for name in sorted(surveyed.inputs) if name in named or system.is_monetary(name)]
     factors = [
         factor
         for name in inputs
@@ -47,10 +45,6 @@ def factors_table(
     gaps = ", ".join(name for name, ratio in ratios.items() if not ratio and dataset.income_year != system.year)
     message = f"These indices lack {dataset.income_year} or {system.year}, so their factor is 1: {gaps}."
     return table, [Problem("warning", message)] if gaps else []
-
-
-def _is_money(system: System, name: str) -> bool:
-    return system.variables[name].monetary if name in system.variables else is_monetary_by_name(name)
 
 
 def _that_run(job: Job, found: list[Function]) -> list[Function]:

@@ -156,7 +156,7 @@ class _Nesting:
     def _parameter(self, trace: Trace) -> Term:
         in_footnote = trace.depth or trace.role not in trace.step.signature.parameters
         is_footnote = in_footnote and any(_is_of(one, trace) for one in trace.step.all(f"#_{trace.role}"))
-        term = self._term(trace, "#_" * is_footnote + trace.role, _as_written(trace), trace.value)
+        term = self._term(trace, f"#_{trace.role}" if is_footnote else trace.role, _as_written(trace), trace.value)
         tree = self._tree(trace)
         names = list(dict.fromkeys(names_in(tree)))
         if self._operands_waiting(tree):

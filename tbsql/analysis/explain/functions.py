@@ -115,7 +115,7 @@ def _components(at: Setting, terms: Sequence[Term]) -> Iterator[Node | None]:
             yield node
         else:
             parts = [at.node(condition), at.node(amount), *(_limit(at, one, at.value(amount)) for one in limits)]
-            times = f"{figure(at.value(count) or 0)} time{'s' * (at.value(count) != 1)}"
+            times = f"{figure(at.value(count) or 0)} time{'' if at.value(count) == 1 else 's'}"
             yield Node("component", f"component {number}, {times}", position=condition.position, children=parts)
 
 

@@ -60,7 +60,7 @@ def verdict(values: Mapping[int, float]) -> str:
     met, failed = ([person for person, value in values.items() if bool(value) is holds] for holds in (True, False))
     if met and failed:
         return f"met by {listing(met)}; failed by {listing(failed)}"
-    return ("met" if met else "failed") + " by all" * (len(values) > 1)
+    return ("met" if met else "failed") + (" by all" if len(values) > 1 else "")
 
 
 def walk(roots: Sequence[Node]) -> Iterator[tuple[Node, Node | None, str]]:

@@ -33,7 +33,8 @@ class Parting:
     def tell(self) -> list[Node]:
         first, second = (story.heading() for story in self.stories)
         if first.value is not None and second.value is not None and not agree(first.value, second.value):
-            second.remark(f"a change of {'+' * (second.value > first.value)}{figure(second.value - first.value)}")
+            sign = "+" if second.value > first.value else ""
+            second.remark(f"a change of {sign}{figure(second.value - first.value)}")
         inputs, writes = list(self._inputs()), [write for write in self._writes() if self._parted(write)]
         if inputs:
             found = [Node("parting", "They first part in the data", children=inputs)]
@@ -46,7 +47,7 @@ class Parting:
         else:
             found = [Node("parting", f"They do not part in anything that {self.stories[0].variable} rests on")]
         later = [Node("parting", "Later differences", children=list(map(self._later, writes)))]
-        return [first, second, *found, *later * bool(writes)]
+        return [first, second, *found, *(later if writes else ())]
 
     def _inputs(self) -> Iterator[Node]:
         first, second = (story.history for story in self.stories)

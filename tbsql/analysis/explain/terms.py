@@ -84,7 +84,8 @@ class Setting:
         is_test = term.name.startswith(("is", "has")) and set(values.values()) <= {0, 1}
         node = _stated(Node("condition" if is_test else "query", term.text), values)
         notes = term.notes.parameters if term.notes else ()
-        node.remark(", ".join(f"{note.name} {note.value}" for note in notes) or "a random draw" * (term.name == "rand"))
+        said = ", ".join(f"{note.name} {note.value}" for note in notes)
+        node.remark(said or ("a random draw" if term.name == "rand" else ""))
         model = self.history.model
         for note in (note for note in notes if note.name in ("income", "val")):
             if note.value in model.lists or note.value in model.names.values:

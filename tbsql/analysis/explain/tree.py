@@ -60,7 +60,7 @@ class Tree:
                 node.children.append(self.origin(entry, before, persons))
                 sign = "-" if factor < 0 else "+"
                 node.children[-1].text = f"{sign} {'' if abs(factor) == 1 else f'{figure(abs(factor))} * '}{entry}"
-        node.children += [Node("zeros", f"zero: {', '.join(zeros)}")] * bool(zeros)
+        node.children += [Node("zeros", f"zero: {', '.join(zeros)}")] if zeros else []
         return node
 
     def _is_empty(self, name: str, before: int, persons: Sequence[int]) -> bool:
@@ -176,7 +176,7 @@ class Tree:
     def call(self, setting: Setting, name: str, persons: Sequence[int]) -> Node:
         """What the variable holds for these persons after the call. The rest is told when the tree grows."""
         call, head = setting.call, setting.members[0]
-        turn = f", run {self._passes[call.turn]} of {self._runs[call.step]}" * (self._runs[call.step] > 1)
+        turn = f", run {self._passes[call.turn]} of {self._runs[call.step]}" if self._runs[call.step] > 1 else ""
         whose = str(head) if call.units.is_personal else f"the unit of {head}"
         text = f"{call.step.signature.name} in {call.step.policy}{turn}, for {whose}"
         node = Node("function", text, None, call.step.function.description, call.step.function.position, person=head)

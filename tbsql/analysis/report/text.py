@@ -29,7 +29,7 @@ def _cards(name: str, cards: Sequence[Card]) -> str:
 
 
 def _card_words(card: Card) -> Iterator[str]:
-    yield from (card.entry.text + "*" * card.entry.flagged, card.entry.margin_text, card.unit)
+    yield from (card.entry.text + ("*" if card.entry.flagged else ""), card.entry.margin_text, card.unit)
     if card.before:
         yield f"(from {card.before.text})"
 
@@ -54,9 +54,8 @@ def _headings(columns: Sequence[str]) -> list[list[str]]:
 
 
 def _cell(entry: Entry, margin_width: int) -> str:
-    return (
-        entry.text + ("*" if entry.flagged else " ") + entry.margin_text.rjust(margin_width) + " " * bool(margin_width)
-    )
+    margin = f"{entry.margin_text:>{margin_width}} " if margin_width else ""
+    return entry.text + ("*" if entry.flagged else " ") + margin
 
 
 def _one_line(text: str) -> str:

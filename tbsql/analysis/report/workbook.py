@@ -12,18 +12,18 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.utility import xl_range_formula
 
+from tbsql.analysis.drawing import NAVY, RULE, SOFT
 from tbsql.analysis.report.charts import colours
 from tbsql.analysis.report.document import Document
 from tbsql.analysis.report.layout import Chart, Entry, Exhibit, Row
 
-_NAVY, _SOFT, _RULE = "#14365a", "#566474", "#dde2e8"
 _HEADING = 3  # the row of a table's column headings
 _ROW_PIXELS = 20
 _FIXED_SHEETS = ("Summary", "Contents", "All figures", "History")  # Excel keeps the last for itself
-_TITLE = {"font_size": 15, "bold": True, "font_color": _NAVY}
-_NOTE = {"font_size": 9, "font_color": _SOFT}
+_TITLE = {"font_size": 15, "bold": True, "font_color": NAVY}
+_NOTE = {"font_size": 9, "font_color": SOFT}
 _CAUTION = {"bg_color": "#fff6e5", "text_wrap": True, "valign": "vcenter"}
-_COLUMN = {"bold": True, "font_color": "#ffffff", "bg_color": _NAVY, "text_wrap": True, "valign": "vcenter"}
+_COLUMN = {"bold": True, "font_color": "#ffffff", "bg_color": NAVY, "text_wrap": True, "valign": "vcenter"}
 
 
 def as_workbook(document: Document, records: Sequence[Mapping[str, Any]]) -> bytes:
@@ -69,7 +69,7 @@ class _Writer:
         sheet.fit_to_pages(1, 0)
         sheet.set_row(0, 24)
         sheet.write_string(0, 0, title, self.format(**_TITLE))
-        sheet.write_string(1, 0, subtitle, self.format(font_color=_SOFT))
+        sheet.write_string(1, 0, subtitle, self.format(font_color=SOFT))
         if cautions := self.document.cautions:
             sheet.merge_range(2, 0, 2, max(1, columns - 1), "", self.format())
             sheet.write_string(2, 0, "\n".join(cautions), self.format(**_CAUTION))
@@ -87,9 +87,9 @@ class _Writer:
             self.headings(sheet, row, ["Headline figures" if len(self.document.cards) == 1 else name, "", ""])
             for at, card in enumerate(cards, row + 1):
                 said = [card.entry.margin_text, card.unit, f"(from {card.before.text})" if card.before else ""]
-                sheet.write_string(at, 0, card.label, self.format(bottom=1, bottom_color=_RULE))
+                sheet.write_string(at, 0, card.label, self.format(bottom=1, bottom_color=RULE))
                 self.entry(sheet, at, 1, card.entry, bold=True)
-                words = self.format(bottom=1, bottom_color=_RULE, font_color=_SOFT, indent=1)
+                words = self.format(bottom=1, bottom_color=RULE, font_color=SOFT, indent=1)
                 sheet.write_string(at, 2, " ".join(filter(None, said)), words)
             row += len(cards) + 2
         self.notes(sheet, row - 1, self.document.card_notes)
@@ -97,7 +97,7 @@ class _Writer:
         for heading, facts in self.document.about.items():
             self.headings(sheet, row, [heading, "", ""])
             for at, (name, text) in enumerate(facts.items(), row + 1):
-                sheet.write_string(at, 0, name, self.format(font_color=_SOFT, valign="top"))
+                sheet.write_string(at, 0, name, self.format(font_color=SOFT, valign="top"))
                 sheet.merge_range(at, 1, at, 2, "", self.format())
                 sheet.write_string(at, 1, text, self.format(text_wrap=True, valign="top"))
                 sheet.set_row(at, 15 * (1 + len(text) // 75))
@@ -128,7 +128,7 @@ class _Writer:
         ]
         listed.append(("Data", "Every figure, one to a row"))
         for row, (name, (part, title)) in enumerate(zip([*names, "All figures"], listed, strict=True), _HEADING + 1):
-            rule = {"top": 1, "top_color": _RULE} if part else {}
+            rule = {"top": 1, "top_color": RULE} if part else {}
             sheet.write_string(row, 0, part, self.format(bold=True, **rule))
             sheet.write_url(row, 1, f"internal:'{name}'!A1")
             sheet.write_string(row, 1, title, self.format(font_color="#1f5c99", **rule))
@@ -144,7 +144,7 @@ class _Writer:
             row = self.grid(sheet, row + 1, table, "95% interval, ±")
         self.notes(sheet, row + 1, [note for note in self.document.footnotes(table) if "±" not in note])
         if table.is_key:
-            sheet.set_tab_color(_NAVY)
+            sheet.set_tab_color(NAVY)
         if table.chart:
             sheet.insert_chart(_HEADING + 1, len(table.columns) + 2, self.chart(name, table, table.chart))
 
@@ -159,9 +159,9 @@ class _Writer:
         return top + len(table.rows) + 1
 
     def entry(self, sheet: Any, row: int, column: int, entry: Entry, **settings: Any) -> None:
-        settings = {"bottom": 1, "bottom_color": _RULE, "align": "right"} | settings
+        settings = {"bottom": 1, "bottom_color": RULE, "align": "right"} | settings
         if entry.hidden:
-            sheet.write_string(row, column, "hidden", self.format(italic=True, font_color=_SOFT, **settings))
+            sheet.write_string(row, column, "hidden", self.format(italic=True, font_color=SOFT, **settings))
         elif entry.value is None:
             sheet.write_blank(row, column, None, self.format(**settings))
         else:
@@ -194,14 +194,14 @@ class _Writer:
             drawn.add_series(series)
         is_share = table.rows[0].entries[chart.series[0]].style.percent
         amounts: dict[str, Any] = {"num_format": ("0%" if is_bars else "0.0%") if is_share else "#,##0"}
-        amounts |= {"line": {"none": True}, "major_gridlines": {"visible": True, "line": {"color": _RULE}}}
+        amounts |= {"line": {"none": True}, "major_gridlines": {"visible": True, "line": {"color": RULE}}}
         amounts |= {"min": 0, "max": 1 if chart.stacked else None, "label_position": "high"} if is_bars else {}
         groups = {"label_position": "low", "reverse": is_bars, "major_tick_mark": "none", "interval_unit": 1}
         drawn.set_x_axis(amounts if is_bars else groups)
         drawn.set_y_axis(groups if is_bars else amounts)
-        drawn.set_title({"name": [name, 0, 0], "name_font": {"size": 12, "color": _NAVY}})
+        drawn.set_title({"name": [name, 0, 0], "name_font": {"size": 12, "color": NAVY}})
         drawn.set_legend({"position": "bottom", "none": len(chart.series) == 1})
-        drawn.set_chartarea({"border": {"color": _RULE}})
+        drawn.set_chartarea({"border": {"color": RULE}})
         drawn.set_size({"width": 680, "height": min(2000, max(380, 110 + (26 * chart.rows if is_bars else 0)))})
         return drawn
 
@@ -222,4 +222,4 @@ class _Writer:
 
 
 def _ruled(row: Row) -> dict[str, Any]:
-    return {"bottom": 1, "bottom_color": _RULE} | ({"bold": True, "top": 1} if row.is_total else {})
+    return {"bottom": 1, "bottom_color": RULE} | ({"bold": True, "top": 1} if row.is_total else {})

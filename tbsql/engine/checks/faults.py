@@ -154,7 +154,7 @@ def _problem(finding: Finding, source: str) -> Problem:
     cases = [f"{id} -> {to}" if to else str(id) for id, to in zip(finding.ids[:SHOWN], finding.targets, strict=False)]
     ending = ", ..." if finding.count > len(cases) else "."
     key = "idhh" if counted == "household" else "idperson"
-    count = f"{finding.count:,} {counted}{'s' * (finding.count > 1)}"
+    count = f"{finding.count:,} {counted}{'s' if finding.count > 1 else ''}"
     said = f"{message.format(column=finding.column)} ({count}): {key} {', '.join(cases)}{ending}"
     return Problem(
         "warning", said, Position(source), hint=hint.format(column=finding.column), caveat=finding.fault in _CAVEATS
