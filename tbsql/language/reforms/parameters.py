@@ -230,7 +230,7 @@ def rewrite(system: System, place: Place, new: Stated) -> System:
     system = _with_row(system, place, row)
     if year <= system.year:
         system = _overrule(system, old.id, row_at(system, place).value)
-    slip = slips.in_new_value(old.name, was, new.value)
+    slip = slips.in_new_value(old.name, was, new.value, system.months)
     return warned(system, slip, new.position) if slip else system
 
 
