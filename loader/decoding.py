@@ -5,26 +5,36 @@ from pathlib import Path
 
 from charset_normalizer import from_bytes
 
-from tbsql.errors import DataError, Position, Problem, TbsqlError, did_you_mean
+from tbsql.errors import NOWHERE, DataError, ModelError, Position, Problem, did_you_mean
 
 # In order of preference. Latin-1 takes any byte, so a label in some other encoding never stops a file from being read.
 ENCODINGS = ["utf_8", "cp1252", "latin_1", "utf_16", "utf_32", "utf_16_le", "utf_16_be", "utf_32_le", "utf_32_be"]
 
 
-def read_text(path: Path, encoding: str | None = None, error: type[TbsqlError] = DataError) -> str:
-    """Return a file's text with `\\n` line ends and no byte-order mark, or raise `error`."""
+def read_text(path: Path) -> str:
+    return decode(read_bytes(path), path)
+
+
+def read_bytes(path: Path, named_at: Position = NOWHERE) -> bytes:
     try:
-        return decode(path.read_bytes(), encoding)
-    except OSError as cause:
-        raise error(unreadable(path, cause)) from None
-    except UnicodeError as cause:
-        message = f"The file is not valid text ({cause})."
-        raise error(Problem("error", message, Position(str(path)), hint="Save it as UTF-8.")) from None
+        if path.exists() and not path.is_file():
+            raise ModelError(f"{path} is not a file.", named_at)
+        return path.read_bytes()
+    except FileNotFoundError:
+        hint = did_you_mean(path.name, (other.name for other in path.parent.glob("*")))
+        raise ModelError(f"There is no file {path}.", named_at, hint) from None
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise ModelError(f"Cannot read {str(path)!r}: {cause}.", named_at) from None
 
 
-def decode(content: bytes, encoding: str | None = None) -> str:
-    text = content.decode(known_encoding(encoding or encoding_of(content)))
-    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+def decode(content: bytes, path: Path) -> str:
+    """The text with `\\n` line ends, and with no mark of its byte order or of its end."""
+    try:
+        text = content.decode(encoding_of(content))
+    except UnicodeError:
+        raise ModelError("This is not a text file.", Position(str(path)), "Save it as UTF-8.") from None
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def encoding_of(content: bytes) -> str:

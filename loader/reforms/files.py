@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from tbsql.errors import NOWHERE, ModelError, Position, Problem, StoreError
-from tbsql.files import drafted
+from tbsql.files import write_file
 from tbsql.language.reforms.idle import idle_edits, not_in_force, out_of_span
 from tbsql.language.reforms.parameters import set_value
 from tbsql.language.system import Span, System
@@ -89,7 +89,7 @@ def read_reform(path: str | os.PathLike[str], including: Sequence[Path] = ()) ->
     path = Path(path)
     if isinstance(root.value, dict) and {"spine", "extends"} & set(map(str.lower, root.value)):
         hint = "A reform file states only what differs, under keys such as `set` and `add`."
-        raise ModelError(Problem("error", "This is a system, not a reform.", Position(str(path)), hint=hint))
+        raise ModelError("This is a system, not a reform.", Position(str(path)), hint)
     keys = reader.mapping(root, "a reform", REFORM_KEYS)
     name = reader.name(keys.get("reform"), "reform") or path.stem
     earlier, chain = [], (*including, path.resolve())
@@ -115,11 +115,7 @@ def write_reform(
     if reforms:
         tree["include"] = [Path(os.path.relpath(one, path.parent)).as_posix() for one in reforms]
     tree["measures"] = {name.removeprefix("$"): {"set": {name: str(value)}} for name, value in constants.items()}
-    try:
-        with drafted(path) as draft:
-            draft.write_text(to_yaml(tree), encoding="utf-8")
-    except OSError as error:
-        raise StoreError(f"{path} cannot be written: {error.strerror or error}.") from None
+    write_file(path, to_yaml(tree).encode())
 
 
 def read_measures(reader: Reader, keys: Mapping[str, Node], name: str, path: Path) -> tuple[Measure, ...]:

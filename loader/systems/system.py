@@ -11,13 +11,13 @@ from tbsql.language.series import Series, levels_of
 from tbsql.language.system import Currency, Dataset, Extension, Period, ReportStyle, System, Table, Variable, Years
 from tbsql.language.variables import is_monetary_by_name
 from tbsql.language.years import in_year, parse_years
+from tbsql.loader.decoding import read_bytes
 from tbsql.loader.systems.categories import read_categories
 from tbsql.loader.systems.functions import KINDS, read_parameter, read_switch
 from tbsql.loader.systems.indices import read_indices
 from tbsql.loader.systems.snapshot import is_snapshot, parse_system
 from tbsql.loader.systems.spine import beside, check_spine, file_of, in_files, read_spine
 from tbsql.loader.yaml_files.nodes import Node, Reader
-from tbsql.loader.yaml_files.text import read_bytes
 
 SYSTEM_KEYS = (
     *("system", "year", "years", "country", "description", "period", "report", "caveats"),

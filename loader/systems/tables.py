@@ -122,7 +122,7 @@ def _readings(system: System, function: Function) -> Iterator[tuple[str, ...]]:
 
 
 def _grid(path: Path, skipped_rows: int, skipped_columns: int) -> tuple[Table, list[Problem]]:
-    lines = list(enumerate(read_text(path, error=ModelError).split("\n"), 1))[skipped_rows:]
+    lines = list(enumerate(read_text(path).split("\n"), 1))[skipped_rows:]
     (_, header), *rows = [(n, line.split("\t")[skipped_columns:]) for n, line in lines if line.strip()] or [(0, [])]
     while header and not header[-1].strip():
         header.pop()

@@ -17,9 +17,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
-from tbsql.errors import NOWHERE, ModelError, Position, Problem, TbsqlError, did_you_mean
+from tbsql.errors import NOWHERE, ModelError, Position, Problem, TbsqlError, did_you_mean, errors_in, raise_errors
+from tbsql.loader.decoding import decode, read_bytes
 from tbsql.loader.yaml_files.compose import Node, compose, given_twice
-from tbsql.loader.yaml_files.text import decode, read_bytes
 
 __all__ = ["Node", "Reader"]
 
@@ -71,8 +71,7 @@ class Reader:
         """Raise every error that was noted, in the order of the files, or return the warnings."""
         files = {file: rank for rank, file in enumerate(dict.fromkeys(map(str, self.files)))}
         found = sorted(dict.fromkeys(self.problems), key=lambda p: (files.get(p.position.file, 0), p.position.line))
-        if errors := [problem for problem in found if problem.severity == "error"]:
-            raise self._error(errors)
+        raise_errors(found, self._error)
         return tuple(found)
 
     @contextmanager
@@ -189,7 +188,7 @@ class Reader:
         try:
             yield
         except TbsqlError as error:
-            earlier = [problem for problem in self.problems if problem.severity == "error"]
+            earlier = errors_in(self.problems)
             said = {problem.position for problem in earlier}
             fresh = [problem for problem in error.problems if problem.position not in said]
             raise self._error(earlier + fresh) from None

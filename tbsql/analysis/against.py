@@ -12,6 +12,7 @@ from tbsql.engine.job import Job
 from tbsql.engine.simulation import Output, Simulation
 from tbsql.errors import DataError, Position, Problem
 from tbsql.language.microdata import Microdata
+from tbsql.names import abridged
 
 _ENGINES_OWN = ("$exchangerate", "$hicp")  # a vargroup finds these in EUROMOD, whether or not a model has them
 _NAMED = 8
@@ -94,9 +95,11 @@ def _about_columns(output: Output, file: Microdata, at: Position) -> Iterator[Pr
     ours = output.rows.schema.names
     hint = "Give the add-ons and switches that EUROMOD ran with."
     if lacking := [name for name in file.columns if name not in (*ours, *_ENGINES_OWN)]:
-        yield Problem("error", f"The run lacks these of its columns: {_some(lacking)}.", at, hint=hint)
+        yield Problem("error", f"The run lacks these of its columns: {abridged(lacking, _NAMED)}.", at, hint=hint)
     if extra := [name for name in ours if name not in file.columns]:
-        yield Problem("warning", f"It lacks these columns, so they are not compared: {_some(extra)}.", at, hint=hint)
+        yield Problem(
+            "warning", f"It lacks these columns, so they are not compared: {abridged(extra, _NAMED)}.", at, hint=hint
+        )
 
 
 def _about_values(mismatches: Sequence[Mismatch], found: Survey, at: Position) -> Iterator[Problem]:
@@ -114,7 +117,3 @@ def _about_values(mismatches: Sequence[Mismatch], found: Survey, at: Position) -
     else:
         hint = "It comes from the data, or from uprating them: check --data and --dataset."
         yield Problem("error", message, at, first.policy, hint="" if first.policy else hint)
-
-
-def _some(names: Sequence[str]) -> str:
-    return ", ".join(names[:_NAMED]) + (f" and {len(names) - _NAMED} more" if len(names) > _NAMED else "")

@@ -15,8 +15,9 @@ from tbsql.analysis.calibration.takeup import calibrate
 from tbsql.analysis.saved_data import check_saving, save_data
 from tbsql.analysis.validation import validation_tables
 from tbsql.api.options import MODEL, READING, DataLike, FilePath, RunOptions, SystemLike, log, parse, watched
-from tbsql.api.prepare import dataset_of, open_data, resolve_system
-from tbsql.api.results import Answer, Outcome, Run, as_frame
+from tbsql.api.prepare import open_data
+from tbsql.api.resolve import dataset_of, resolve_system
+from tbsql.api.results import Answer, Outcome, Run, as_frame, short_form
 from tbsql.api.scenarios import analysing, begin, conclude, keep, simulate_all
 from tbsql.engine.job import Job
 from tbsql.errors import ModelError, Position, Problem
@@ -97,9 +98,9 @@ def run_reweight(
     return outcome
 
 
-factors = as_frame(run_factors, "factors")
-takeup = as_frame(run_takeup, "takeup")
-reweight = as_frame(run_reweight, "reweight")
+factors = short_form(run_factors, as_frame)
+takeup = short_form(run_takeup, as_frame)
+reweight = short_form(run_reweight, as_frame)
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,8 @@ import pyarrow as pa
 
 from tbsql.analysis.inspection import Inspection, inspection
 from tbsql.api.options import MODEL, READING, SYNTHETIC, DataLike, FilePath, RunOptions, SystemLike, parse, watched
-from tbsql.api.prepare import SYNTHETIC_HOUSEHOLDS, dataset_of, resolve_system, synthetic, with_some_dataset
+from tbsql.api.prepare import SYNTHETIC_HOUSEHOLDS, synthetic
+from tbsql.api.resolve import dataset_of, resolve_system, with_some_dataset
 from tbsql.engine.simulation import Output, Rows
 from tbsql.errors import ModelError, TbsqlError
 from tbsql.language.microdata import Microdata

@@ -29,8 +29,9 @@ from tbsql.api.options import (
     parse,
     watched,
 )
-from tbsql.api.prepare import prepare, recipe_of, resolve_system, with_some_dataset
-from tbsql.api.results import Answer, Run, as_frame
+from tbsql.api.prepare import prepare, recipe_of
+from tbsql.api.resolve import resolve_system, with_some_dataset
+from tbsql.api.results import Answer, Run, short_form
 from tbsql.api.scenarios import IS_SYNTHETIC, Scenario, analysing, check_destination, conclude, run_one
 from tbsql.errors import ModelError, Problem, StoreError
 from tbsql.language.system import System
@@ -198,7 +199,7 @@ def _default_folder(resolved: System) -> Path:
     folder = companion(resolved, "tests")
     if folder is None:
         hint = "Name the files or folders that hold them."
-        raise ModelError(Problem("error", f"There is no folder tests beside the file of {resolved.name}.", hint=hint))
+        raise ModelError(f"There is no folder tests beside the file of {resolved.name}.", hint=hint)
     return folder
 
 
@@ -252,4 +253,10 @@ def _store_explanation(run: Run, table: pa.Table) -> list[Problem]:
     return []
 
 
-explain = as_frame(run_explain, "explain", nullable=("parent", "idperson", "line"))
+def _with_whole_ids(found: Answer) -> pd.DataFrame:
+    """Columns of whole numbers that have gaps must not become floats."""
+    frame: pd.DataFrame = found.table.to_pandas(integer_object_nulls=True)
+    return frame.astype(dict.fromkeys(("parent", "idperson", "line"), "Int64"))
+
+
+explain = short_form(run_explain, _with_whole_ids)

@@ -8,7 +8,7 @@ from tbsql.analysis.incentives.gross import Component, gross_up
 from tbsql.analysis.incentives.metr import work_incentives
 from tbsql.analysis.saved_data import check_saving, save_data
 from tbsql.api.options import DataLike, FilePath, Files, RunOptions, SystemLike, listed, log, parse, watched
-from tbsql.api.results import Outcome, as_frame
+from tbsql.api.results import Outcome, as_frame, short_form
 from tbsql.api.scenarios import analysing, begin, conclude, load_baseline
 from tbsql.errors import ModelError
 
@@ -86,5 +86,5 @@ def _words(words: Words) -> list[str]:
     return [str(word).strip() for word in listed(words)]
 
 
-metr = as_frame(run_metr, "metr")
-gross = as_frame(run_gross, "gross")
+metr = short_form(run_metr, as_frame)
+gross = short_form(run_gross, as_frame)

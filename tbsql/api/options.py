@@ -17,8 +17,9 @@ from threading import Event
 from typing import Any, Literal, ParamSpec, TypeAlias, TypedDict, TypeVar, cast
 
 from tbsql.engine.job import Settings
-from tbsql.errors import ModelError, Problem, did_you_mean, digest
+from tbsql.errors import ModelError, Position, Problem, did_you_mean, digest
 from tbsql.language.system import System
+from tbsql.language.years import parse_years
 from tbsql.loader.microdata.options import ReadOptions
 from tbsql.progress import report, watching
 
@@ -33,6 +34,7 @@ Files: TypeAlias = FilePath | Sequence[FilePath] | None
 Responses: TypeAlias = FilePath | Mapping[str, object] | Sequence[FilePath | Mapping[str, object]] | None
 SystemLike: TypeAlias = FilePath | System
 DataLike: TypeAlias = object  # a path, a pandas, Arrow or Spark table, or Microdata
+YearsLike: TypeAlias = str | Sequence[int]  # "2026:2030", (2026, 2030) or range(2026, 2031)
 Draws: TypeAlias = Literal["euromod", "keyed"]
 OutFormat: TypeAlias = Literal["euromod", "csv", "parquet", "stata"]
 
@@ -287,3 +289,13 @@ def _built_on(earlier: Mapping[str, str | float], later: Mapping[str, str | floa
         if name.lower() in before and len(parts) > 1:
             found[name] = f"({before[name.lower()]})".join(parts)
     return found
+
+
+def window(years: YearsLike, model: ModelOptions) -> range:
+    """The years from the first to the last, both included."""
+    if model.year:
+        raise ModelError("--year and --years cannot go together. Give one of them.")
+    given = [str(one) for one in ([years] if isinstance(years, str | int) else years)]
+    if len(given) > 2 and given == list(map(str, parse_years(f"{given[0]}:{given[-1]}", Position("--years")))):
+        given = [given[0], given[-1]]
+    return parse_years(":".join(given), Position("--years"))

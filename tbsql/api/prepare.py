@@ -6,17 +6,15 @@ from dataclasses import replace
 from pathlib import Path
 from typing import cast
 
-from tbsql.api.options import SYNTHETIC, DataLike, DataOptions, ModelOptions, Options, SystemLike
+from tbsql.api.options import SYNTHETIC, DataLike, DataOptions, Options, SystemLike
+from tbsql.api.resolve import dataset_of, resolve_system, with_some_dataset
 from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job, Settings
 from tbsql.errors import ModelError, Problem
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import Dataset, System
-from tbsql.language.years import in_year, split_year
 from tbsql.loader.companions import companion
 from tbsql.loader.microdata.packaged import file_in_package
-from tbsql.loader.reforms.files import apply_reforms
-from tbsql.loader.systems import load_system
 from tbsql.synthetic import population
 from tbsql.synthetic.from_inputs import recipe_from_inputs
 from tbsql.synthetic.generator import Population
@@ -47,41 +45,6 @@ def prepare(system: SystemLike, data: DataLike, options: Options) -> Job:
     return Job(resolved, opened, dataset_of(resolved, name or opened.name, options.model.income_year), settings)
 
 
-def resolve_system(system: SystemLike, model: ModelOptions) -> System:
-    """Load a system with its extensions, add-ons and tables, and apply reforms and constants to it."""
-    system, own_year = split_year(system) if isinstance(system, str) else (system, None)
-    year = own_year or (model.year and int(model.year))
-    if not isinstance(system, System):
-        system = load_system(
-            system if isinstance(system, str) else Path(system),
-            project=Path(model.project) if model.project else None,
-            dataset=model.dataset,
-            switches={name: _on_or_off(state) for name, state in model.switches.items()},
-            addons=model.addons,
-            tables={name: Path(file) for name, file in model.tables.items()},
-            year=year,
-            income_year=model.income_year,
-        )
-    elif late := [name for name in ("switches", "addons", "tables", "project") if getattr(model, name)]:
-        raise ModelError(f"{late[0]} cannot be applied to a system that is already loaded. Give its name or file.")
-    elif year:
-        system = in_year(system, year)
-    if model.reforms or model.constants:
-        system = apply_reforms(system, model.reforms, model.constants)
-    return replace(system, draws=model.draws) if model.draws else system
-
-
-def _on_or_off(state: str | bool) -> str:
-    return state if isinstance(state, str) else "on" if state else "off"
-
-
-def dataset_of(system: System, name: str | None, income_year: int | None = None) -> Dataset:
-    """What the system knows of a data set. Its income year is the option's, else the system's for it, else its own."""
-    name = name or system.default_dataset
-    dataset = system.datasets.get(name.lower().removesuffix(".txt"), Dataset(name))
-    return replace(dataset, income_year=income_year or dataset.income_year or system.usual_year)
-
-
 def open_data(data: DataLike, how: DataOptions, settings: Settings) -> Microdata:
     if hasattr(type(data), "batches"):
         return cast(Microdata, data)
@@ -108,14 +71,6 @@ def recipe_of(system: System) -> Recipe | None:
     if path := companion(system, "synthetic.yaml"):
         return read_recipe(path)
     return recipe_from_inputs(system, survey(system, dataset_of(system, None)).inputs) if system.declares_all else None
-
-
-def with_some_dataset(system: SystemLike, model: ModelOptions, resolved: System) -> System:
-    """A EUROMOD model needs the name of one of its data sets. Without a best match, take the nearest in year."""
-    if resolved.default_dataset or not (resolved.declares_all and resolved.datasets):
-        return resolved
-    key = min(resolved.datasets, key=lambda key: abs((resolved.datasets[key].income_year or 0) - resolved.year))
-    return replace(resolve_system(system, replace(model, dataset=key)), default_dataset=key)
 
 
 def _lacks_its_data(system: System, options: Options) -> bool:

@@ -14,10 +14,10 @@ from duckdb import DuckDBPyConnection
 from tbsql.api.options import DEFAULT_DB, FilePath
 from tbsql.errors import Problem, StoreError
 from tbsql.loader.decoding import read_text
+from tbsql.names import distinct
 from tbsql.sql import read
 from tbsql.store import open_store
 from tbsql.store.database import Store
-from tbsql.store.names import distinct
 from tbsql.store.querying import asking, frame_of
 
 if TYPE_CHECKING:
@@ -68,7 +68,7 @@ class Rows:
 @contextmanager
 def open_query(sql: str | Path, db: FilePath = DEFAULT_DB, run: str | None = None) -> Iterator[Rows]:
     """As `query`, a row at a time. `sql` may be a file's Path. With `run`, a bare `persons` means that run's."""
-    text = sql if isinstance(sql, str) else read_text(sql, error=StoreError)
+    text = sql if isinstance(sql, str) else read_text(sql)
     with open_store(db) as store, asking(store, text, run and store.find(run)) as connection:
         yield Rows(connection, text, _caveats(store, f"{text} {run or ''}"))
 

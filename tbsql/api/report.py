@@ -14,15 +14,15 @@ from tbsql.analysis.statistics.choices import Choices, choose
 from tbsql.analysis.statistics.sources import PersonsTable, from_data, from_run, mentioned, with_columns, with_groupings
 from tbsql.analysis.statistics.study import Study, study
 from tbsql.api.options import DEFAULT_DB, DataLike, FilePath, ReportOptions, StatisticsOptions, parse_size, watched
-from tbsql.errors import DataError, Problem, TbsqlError, did_you_mean
+from tbsql.errors import DataError, TbsqlError, did_you_mean
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.opening import open_data
+from tbsql.names import distinct
 from tbsql.publishing.sending import Published, send
 from tbsql.publishing.targets import open_target
 from tbsql.store import Store, open_store
 from tbsql.store.held import HeldRun, together
 from tbsql.store.macros import provide
-from tbsql.store.names import distinct
 
 Results: TypeAlias = HeldRun | DataLike  # a Run, a run's name, an output file, or a DataFrame of persons
 
@@ -64,7 +64,7 @@ def report(
     choices = choose(**options)
     if choices.template == "brief":
         hint = "Use tbsql compare SYSTEM REFORM --template brief."
-        raise TbsqlError(Problem("error", "A brief needs the reform itself, and not only its run.", hint=hint))
+        raise TbsqlError("A brief needs the reform itself, and not only its run.", hint=hint)
     limits = threads, parse_size(memory_limit)
     return Report(tabulate([baseline, *reforms], choices, *limits, db, columns_from, decimal, reforms_alone))
 
@@ -143,7 +143,7 @@ def _unknown(name: str, why: str, runs: Sequence[str]) -> DataError:
     hint = did_you_mean(name, [*runs, *files]) or (
         f"Its runs are: {', '.join(runs)}." if runs else "--db names another."
     )
-    return DataError(Problem("error", f"{name} is not a file, and {why}.", hint=hint))
+    return DataError(f"{name} is not a file, and {why}.", hint=hint)
 
 
 def _labelled(sources: Sequence[PersonsTable], given: Sequence[Any], choices: Choices) -> list[PersonsTable]:

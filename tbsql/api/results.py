@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from functools import cached_property, wraps
 from inspect import signature
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeAlias, Unpack
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, TypeVar, Unpack
 
 import pyarrow as pa
 
-from tbsql.api.options import FilePath, P, log
+from tbsql.api.options import FilePath, P, Result, log
 from tbsql.engine.job import Job, cores
 from tbsql.engine.simulation import Simulation
 from tbsql.errors import Problem, StoreError, did_you_mean
@@ -32,6 +32,14 @@ if TYPE_CHECKING:
     from tbsql.api.report import ReportKeywords, Results
 
 Table: TypeAlias = "pa.Table | pd.DataFrame"
+
+
+class _HasProblems(Protocol):
+    @property
+    def problems(self) -> Sequence[Problem]: ...
+
+
+Found = TypeVar("Found", bound=_HasProblems)
 
 
 class Run(HeldRun):
@@ -169,22 +177,22 @@ class Answer:
     problems: Sequence[Problem]
 
 
-def as_frame(
-    analyse: Callable[P, Outcome | Answer], name: str, nullable: Sequence[str] = ()
-) -> Callable[P, pd.DataFrame]:
-    """The short form of an analysis, which gives the answer alone. As with `run`, warnings go to the logger.
+def short_form(work: Callable[P, Found], pick: Callable[[Found], Result]) -> Callable[P, Result]:
+    """`run_NAME` gives all that was made. Its short form NAME gives what `pick` takes, and logs the warnings."""
 
-    `nullable` names the columns of whole numbers that may have gaps, and that must not become floats.
-    """
-
-    @wraps(analyse)
-    def short(*arguments: P.args, **keywords: P.kwargs) -> pd.DataFrame:
-        found = analyse(*arguments, **keywords)
+    @wraps(work)
+    def short(*arguments: P.args, **keywords: P.kwargs) -> Result:
+        found = work(*arguments, **keywords)
         log(found.problems)
-        frame: pd.DataFrame = found.table.to_pandas(integer_object_nulls=bool(nullable))
-        return frame.astype(dict.fromkeys(nullable, "Int64"))
+        return pick(found)
 
-    short.__name__ = short.__qualname__ = name
-    short.__annotations__ = analyse.__annotations__ | {"return": "pd.DataFrame"}
-    short.__signature__ = signature(analyse).replace(return_annotation="pd.DataFrame")  # type: ignore[attr-defined]
+    gives = pick.__annotations__["return"]
+    short.__name__ = short.__qualname__ = work.__name__.removeprefix("run_")
+    short.__annotations__ = work.__annotations__ | {"return": gives}
+    short.__signature__ = signature(work).replace(return_annotation=gives)  # type: ignore[attr-defined]
     return short
+
+
+def as_frame(found: Outcome | Answer) -> pd.DataFrame:
+    frame: pd.DataFrame = found.table.to_pandas()
+    return frame

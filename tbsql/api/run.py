@@ -23,8 +23,9 @@ from tbsql.api.options import (
     parse,
     watched,
 )
-from tbsql.api.prepare import dataset_of, prepare, resolve_system
-from tbsql.api.results import Run
+from tbsql.api.prepare import prepare
+from tbsql.api.resolve import dataset_of, resolve_system
+from tbsql.api.results import Run, short_form
 from tbsql.api.scenarios import Scenario, begin, run_all, run_one
 from tbsql.compiler import script as compiler
 from tbsql.compiler.lowering import SystemOnData
@@ -37,8 +38,9 @@ from tbsql.errors import ModelError, Problem, did_you_mean
 from tbsql.language.reforms.weights import targets_of
 from tbsql.language.system import System
 from tbsql.language.variables import LINKS
+from tbsql.names import distinct
 from tbsql.store import saving
-from tbsql.store.names import as_typed, distinct
+from tbsql.store.names import as_typed
 
 Variant = Mapping[str, Any]
 
@@ -112,27 +114,6 @@ class Script(NamedTuple):
     problems: Sequence[Problem]
 
 
-def script(
-    system: SystemLike,
-    data: DataLike = None,
-    macro: bool = False,
-    *,
-    select: bool = False,
-    policy: str | None = None,
-    variable: str | None = None,
-    **options: Unpack[RunOptions],
-) -> str:
-    """SQL for plain DuckDB that leaves the output tables under their own names.
-
-    With `macro`, it defines one table macro instead, whose arguments are the system's constants; with `select`, it is
-    one query. `policy` gives that policy's tables alone, and `variable` only what that variable needs. With
-    `data_table`, the SQL reads the table or view of that name wherever it is run.
-    """
-    found = run_script(system, data, macro, select=select, policy=policy, variable=variable, **options)
-    log(found.problems)
-    return found.text
-
-
 def run_script(
     system: SystemLike,
     data: DataLike = None,
@@ -143,7 +124,12 @@ def run_script(
     variable: str | None = None,
     **options: Unpack[RunOptions],
 ) -> Script:
-    """As `script`, with its warnings."""
+    """SQL for plain DuckDB that leaves the output tables under their own names.
+
+    With `macro`, it defines one table macro instead, whose arguments are the system's constants; with `select`, it is
+    one query. `policy` gives that policy's tables alone, and `variable` only what that variable needs. With
+    `data_table`, the SQL reads the table or view of that name wherever it is run.
+    """
     if sum(map(bool, (macro, select, policy))) > 1:
         raise ModelError("Give only one of --macro, --select and --policy.")
     parsed = parse(options, "script", {*MODEL, *READING, *SYNTHETIC, *([] if macro or select else ["steps"])})
@@ -206,3 +192,10 @@ def _policy_or_unit(system: System, name: str) -> str:
         hint = did_you_mean(name, known) or f"`tbsql show {system.name}` lists them."
         raise ModelError(f"{system.name} has no policy {name}.", hint=hint)
     return name.lower()
+
+
+def _text(found: Script) -> str:
+    return found.text
+
+
+script = short_form(run_script, _text)

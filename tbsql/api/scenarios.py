@@ -14,13 +14,14 @@ from pathlib import Path
 from time import perf_counter
 from zlib import crc32
 
+from tbsql.analysis.calibration.weighting import Weighting, weighted
 from tbsql.analysis.groupings import groupings
 from tbsql.analysis.read_once import ReadOnce
 from tbsql.analysis.statistics.choices import Choices, choose
 from tbsql.api.options import DataLike, Destination, FilePath, Files, ModelOptions, Options, SystemLike, listed, log
-from tbsql.api.prepare import prepare, resolve_system
+from tbsql.api.prepare import prepare
+from tbsql.api.resolve import resolve_system
 from tbsql.api.results import Outcome, Run, Table
-from tbsql.api.weighting import Weighting, weighted
 from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate_many
 from tbsql.engine.simulation import Simulation
@@ -28,13 +29,14 @@ from tbsql.errors import ModelError, Problem, TbsqlError
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import System
 from tbsql.language.years import years_of
+from tbsql.names import distinct
 from tbsql.progress import part, report
 from tbsql.publishing.targets import open_target
 from tbsql.store import check_writable, saving
 from tbsql.store.database import check_folder
 from tbsql.store.files import staged
 from tbsql.store.held import together
-from tbsql.store.names import check_run_name, distinct, file_stem
+from tbsql.store.names import check_run_name, file_stem
 from tbsql.store.record import RunRecord, renamed_outputs
 
 IS_SYNTHETIC = Problem("note", "The population is synthetic: these figures describe no real country.")

@@ -17,9 +17,10 @@ from tbsql.engine.spool import Repeatable
 from tbsql.errors import Problem, StoreError
 from tbsql.files import drafted, writing
 from tbsql.loader.microdata.caveats import write_caveats
+from tbsql.names import distinct
 from tbsql.progress import watcher
 from tbsql.runtime.threads import map_ahead
-from tbsql.store.names import distinct, file_stem
+from tbsql.store.names import file_stem
 from tbsql.store.text import lines
 
 BLOCK_CELLS = 200_000  # few enough for the processor's cache

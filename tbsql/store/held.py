@@ -14,10 +14,10 @@ from tbsql.engine.spool import SPOOL_ROOM, Repeatable, Spool
 from tbsql.errors import Position, RunGone
 from tbsql.language.system import Dataset
 from tbsql.loader.systems import parse_system
+from tbsql.names import distinct
 from tbsql.sql import literal
 from tbsql.store import Store, open_store, reading, saving
 from tbsql.store.in_memory import InMemory
-from tbsql.store.names import distinct
 from tbsql.store.record import RunRecord
 
 

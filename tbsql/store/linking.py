@@ -9,10 +9,11 @@ from pathlib import Path
 
 from tbsql.engine.parts import Parts, default_root
 from tbsql.errors import Position, StoreError
+from tbsql.names import distinct
 from tbsql.runtime.temporary import remove_folder
 from tbsql.sql import literal
 from tbsql.store.database import Store
-from tbsql.store.names import distinct, file_stem
+from tbsql.store.names import file_stem
 from tbsql.store.record import RunRecord
 
 _OWNER = "_database"  # a file that names the database whose run this is

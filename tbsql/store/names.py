@@ -1,7 +1,6 @@
 """Names from users and models, made safe as SQL identifiers and as file names."""
 
 import re
-from collections.abc import Iterable
 
 from tbsql.errors import StoreError
 from tbsql.runtime.connecting import CATALOG
@@ -31,16 +30,3 @@ def file_stem(name: str) -> str:
     """A name that stays inside its folder on every operating system."""
     stem = _NOT_IN_FILE_NAMES.sub("_", name).encode()[:LONGEST_NAME].decode(errors="ignore")
     return f"_{stem}" if not stem or _DEVICES.match(stem) else stem
-
-
-def distinct(names: Iterable[str], taken: Iterable[str] = ()) -> list[str]:
-    """Number the names that are taken or repeated, in any letter case: `out`, `out_2`."""
-    used, result = {name.lower() for name in taken}, []
-    for name in names:
-        free, number = name, 1
-        while free.lower() in used:
-            number += 1
-            free = f"{name}_{number}"
-        used.add(free.lower())
-        result.append(free)
-    return result

@@ -9,7 +9,8 @@ from uuid import uuid4
 from tbsql.engine.job import Job
 from tbsql.engine.simulation import Output, Simulation
 from tbsql.errors import Problem
-from tbsql.store.names import RUN_TABLES, distinct
+from tbsql.names import distinct
+from tbsql.store.names import RUN_TABLES
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import pyarrow as pa
 
-from tbsql.errors import NOWHERE, DataError, Position, Problem
+from tbsql.errors import NOWHERE, DataError, Position, Problem, raise_errors
 from tbsql.language.variables import IDS
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.mapping import checks, notices, units
@@ -124,8 +124,7 @@ class MappedCells(RawCells):
         """Raise the errors, and keep the rest for `warnings`."""
         placed = (replace(one, position=Position(self.name)) if one.position == NOWHERE else one for one in problems)
         found = dict.fromkeys(placed)
-        if errors := [problem for problem in found if problem.severity == "error"]:
-            raise DataError(errors)
+        raise_errors(found, DataError)
         self.notices |= found
 
     def _recipe(self, column: str) -> Recipe:

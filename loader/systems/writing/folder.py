@@ -10,7 +10,7 @@ from tbsql.errors import ModelError
 
 
 @contextmanager
-def drafted(folder: Path, force: bool) -> Iterator[Path]:
+def drafted_folder(folder: Path, force: bool) -> Iterator[Path]:
     """Yield a scratch folder. Its files move into `folder` only if the block ends well."""
     if folder.exists() and not folder.is_dir():
         raise ModelError(f"{folder} is a file, not a folder.")

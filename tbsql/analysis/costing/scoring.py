@@ -13,7 +13,7 @@ from tbsql.analysis.statistics.named import score
 from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate_many
 from tbsql.engine.simulation import Simulation
-from tbsql.errors import Problem
+from tbsql.errors import ModelError, Problem
 from tbsql.language import spine
 from tbsql.language.budget import Ledger
 from tbsql.language.system import System
@@ -108,8 +108,6 @@ def trimmed(system: System, names: Sequence[str]) -> System:
     steps = []
     if "ils_dispy" not in lists:
         if not (budget or totals) or len(totals) + len(set(names) & _FISCAL) < len(names):
-            raise spine.refusal(
-                f"{system.name} has no list ils_dispy.", hint="Define disposable income under that name."
-            )
+            raise ModelError(f"{system.name} has no list ils_dispy.", hint="Define disposable income under that name.")
         steps = [spine.make("DefIl", system.position, [("name", "ils_dispy")])]
     return with_output(system, list(dict.fromkeys((*_PERSON, "ils_dispy", *budget, *totals))), steps)

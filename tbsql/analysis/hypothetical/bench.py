@@ -13,7 +13,7 @@ from tbsql.analysis.probe import ROW, output_of, with_inputs, with_output
 from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job, Settings
 from tbsql.engine.simulate import simulate
-from tbsql.errors import ModelError, Position, Problem, did_you_mean
+from tbsql.errors import ModelError, Position, Problem, did_you_mean, raise_errors
 from tbsql.language import spine
 from tbsql.language.system import Dataset, Function, System
 from tbsql.language.variables import IDS, OWN_ID, STANDARD
@@ -29,8 +29,7 @@ class Bench:
     def __init__(self, system: System, dataset: Dataset, settings: Settings) -> None:
         self.system, self.dataset, self.settings = system, dataset, settings
         self.survey = survey(system, dataset, None)
-        if errors := [problem for problem in self.survey.problems if problem.severity == "error"]:
-            raise ModelError(errors)
+        raise_errors(self.survey.problems)
         self.inputs = {*self.survey.inputs, *STANDARD, *DESCRIPTIVE, *system.variables, *self._defaulted}
         self.problems: list[Problem] = []  # warnings from the simulations so far
 

@@ -10,7 +10,6 @@ from tbsql.analysis.hypothetical.bench import INCOME, Bench
 from tbsql.analysis.hypothetical.curves import Curve, Step, between
 from tbsql.errors import ModelError
 from tbsql.language.system import System
-from tbsql.language.variables import is_monetary_by_name
 from tbsql.loader.hypothetical.grid import Axis, Grid
 from tbsql.loader.hypothetical.household import Household
 
@@ -140,14 +139,9 @@ def _check(bench: Bench, grid: Grid) -> None:
         raise ModelError("A household that is varied cannot fix its idperson.")
 
 
-def is_money(axis: Axis, system: System) -> bool:
-    declared = system.variables.get(axis.variable)
-    return declared.monetary if declared else is_monetary_by_name(axis.variable)
-
-
 def _in_whole_numbers(axis: Axis, system: System) -> Axis:
     """Ages and codes have no values between their whole numbers."""
-    if not axis.is_range or is_money(axis, system) or axis.variable == "lhw":
+    if not axis.is_range or system.is_monetary(axis.variable) or axis.variable == "lhw":
         return axis
     return replace(axis, values=tuple(sorted({float(round(value)) for value in axis.values})), is_range=False)
 

@@ -9,7 +9,7 @@ import altair as alt
 
 from tbsql.analysis.drawing import THEME, gain_curves
 from tbsql.analysis.hypothetical.bench import INCOME
-from tbsql.analysis.hypothetical.budget import Budgets, is_money
+from tbsql.analysis.hypothetical.budget import Budgets
 from tbsql.analysis.hypothetical.curves import Curve
 
 _MARKET, _TAXES, _CONTRIBUTIONS = "Market income", "Taxes", "Contributions"
@@ -88,7 +88,7 @@ def _style(results: Sequence[Budgets]) -> _Style:
     colours = {band: colour for band, colour in _FIXED_COLOURS.items() if band in bands.values()}
     colours |= {band: _COLOURS[number % len(_COLOURS)] for number, band in enumerate(benefits)}
     months, money = 12 if system.report.period == "year" else 1, f"{system.currency_label} a {system.report.period}"
-    x_factor = months if is_money(axis, system) else 1
+    x_factor = months if system.is_monetary(axis.variable) else 1
     scale = alt.Scale(domain=[axis.values[0] * x_factor, axis.values[-1] * x_factor], nice=False)
     x = alt.X("x:Q", title=_label(shown, axis.variable), scale=scale, axis=alt.Axis(tickCount=6))
     return _Style(bands, colours, [result.name for result in results], x, money.strip(), months, x_factor)
@@ -114,7 +114,7 @@ def _spoken(name: str) -> str:
 def _second(result: Budgets, value: float, style: _Style) -> str:
     axis, system = result.axes[1], result.bench.system
     names = {code: name for name, code in system.categories.get(axis.variable, {}).items()}
-    amount = value * style.months if is_money(axis, system) else value
+    amount = value * style.months if system.is_monetary(axis.variable) else value
     return f"{axis.variable} = {names.get(value, f'{amount:,.10g}')}"
 
 

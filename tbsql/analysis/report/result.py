@@ -17,7 +17,7 @@ from tbsql.analysis.statistics.presenter import as_tree, records
 from tbsql.analysis.statistics.study import Study
 from tbsql.errors import Problem, TbsqlError
 from tbsql.files import write_file
-from tbsql.store.names import distinct
+from tbsql.names import distinct
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -206,13 +206,9 @@ def with_groupings(connection: Connection, source: PersonsTable, choices: Choice
     if not source.run:
         return source
     tables = {table: columns_of(connection, source.run, table) for table in ("inputs", MAPPED, LABELS)}
-    declared = source.system.variables if source.system else {}
+    is_money = source.system.is_monetary if source.system else is_monetary_by_name
     # An amount among the inputs is not yet uprated, so it cannot stand in for the output's.
-    inputs = [
-        name
-        for name in tables["inputs"]
-        if not (declared[name].monetary if name in declared else is_monetary_by_name(name))
-    ]
+    inputs = [name for name in tables["inputs"] if not is_money(name)]
     for table, columns in (("inputs", inputs), (MAPPED, tables[MAPPED])):
         wanted = mentioned(choices).difference(source.columns, choices.variables)
         added = [name for name in columns if name in wanted]

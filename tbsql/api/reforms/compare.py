@@ -22,22 +22,21 @@ from tbsql.api.options import (
     RunOptions,
     SystemLike,
     listed,
-    log,
     parse,
     watched,
 )
+from tbsql.api.reforms.scorecard import ScorecardOptions, costing_in, layout_choices, run_scorecard
 from tbsql.api.report import report
-from tbsql.api.results import Run
+from tbsql.api.results import Run, short_form
 from tbsql.api.scenarios import Scenario, check_destination, in_folders, keep, load_baseline, reform_in, simulate_all
-from tbsql.api.scorecard import ScorecardOptions, costing_in, layout_choices, run_scorecard
 from tbsql.errors import ModelError, Problem, ranked
 from tbsql.language.reforms.indexing import indexed
 from tbsql.language.system import System
 from tbsql.language.years import split_year
 from tbsql.loader.decoding import read_text
 from tbsql.loader.reforms.responses import read_responses
+from tbsql.names import distinct
 from tbsql.progress import in_steps, part
-from tbsql.store.names import distinct
 
 
 class CompareOptions(RunOptions, ReportOptions, ScorecardOptions, total=False):
@@ -56,33 +55,6 @@ class Comparison:
         return ranked([*(problem for run in self.runs for problem in run.problems), *self.report.problems])
 
 
-def compare(
-    system: SystemLike,
-    *others: SystemLike,
-    data: DataLike = None,
-    base: Files = None,
-    index: str | float | None = None,
-    responses: Responses = None,
-    reforms_alone: bool = True,
-    **options: Unpack[CompareOptions],
-) -> Report:
-    """Run a system and each of `others`, which are reform files or systems, and return the report on them.
-
-    `data` may be a list, with an item for each system. Reforms in `base` go into every run; `reforms` and `constants`
-    into every run but the first. `index` indexes the first of two years' systems. `responses` are elasticities, as in
-    `{"substitution": 0.2}`, or a file of them. The other options are those of `run` and `report`.
-
-    With `years`, such as "2026:2030", the report is a scorecard, whose figures are in its `scorecard`. The reforms are
-    then the measures of one package, and `index` gives fiscal drag. See docs/years.md.
-    With `template="brief"`, it is a few pages on that package for a reader who is no analyst. See docs/brief.md.
-    """
-    comparison = run_compare(
-        system, *others, data=data, base=base, index=index, responses=responses, reforms_alone=reforms_alone, **options
-    )
-    log(comparison.problems)
-    return comparison.report
-
-
 @watched
 def run_compare(
     system: SystemLike,
@@ -94,7 +66,16 @@ def run_compare(
     reforms_alone: bool = True,
     **options: Unpack[CompareOptions],
 ) -> Comparison:
-    """As `compare`, with the runs as well as the report."""
+    """Run a system and each of `others`, which are reform files or systems, and return the report on them.
+
+    `data` may be a list, with an item for each system. Reforms in `base` go into every run; `reforms` and `constants`
+    into every run but the first. `index` indexes the first of two years' systems. `responses` are elasticities, as in
+    `{"substitution": 0.2}`, or a file of them. The other options are those of `run` and `report`.
+
+    With `years`, such as "2026:2030", the report is a scorecard, whose figures are in its `scorecard`. The reforms are
+    then the measures of one package, and `index` gives fiscal drag. See docs/years.md.
+    With `template="brief"`, it is a few pages on that package for a reader who is no analyst. See docs/brief.md.
+    """
     keywords: dict[str, Any] = dict(options)
     costing = costing_in(keywords, index)
     parsed, choices = _split(keywords, data)
@@ -103,11 +84,11 @@ def run_compare(
         if not costing or any(map(_is_system, others)) or len(listed(data)) > 1:
             hint = "To compare two years of a system, name them as in teach@2026 teach@2028, in a plain report."
             message = "A scorecard or a brief takes one system, one data set and reform files."
-            raise ModelError(Problem("error", message, hint=hint))
+            raise ModelError(message, hint=hint)
         reforms, source = cast(Sequence[FilePath], others), next(iter(listed(data)), None)
         package = system, reforms, source, base, parsed, replace(costing, responses=assumed)
         if choices.get("template") == "brief":
-            from tbsql.api.brief import command_for, run_brief  # Typst and Word are slow to import
+            from tbsql.api.reforms.brief import command_for, run_brief
 
             given = {"data": source, "base": base, "index": index, "responses": responses, **options}
             return Comparison(*run_brief(*package, choices, command_for(system, reforms, given)))
@@ -192,7 +173,7 @@ def _is_system(other: SystemLike) -> bool:
     path = Path(split_year(str(other))[0])
     if not path.is_file():
         return path.is_dir() or not path.suffix
-    return bool(re.search(r'(?im)^"?(spine|extends)"?\s*:|\A\{"tbsql_snapshot"', read_text(path, error=ModelError)))
+    return bool(re.search(r'(?im)^"?(spine|extends)"?\s*:|\A\{"tbsql_snapshot"', read_text(path)))
 
 
 def _other_system(
@@ -226,3 +207,10 @@ def _named(scenarios: Sequence[Scenario]) -> list[Scenario]:
     if prefix := scenarios[0].options.destination.name:
         names = [prefix, *(f"{prefix}_{name.removeprefix(names[0] + '_')}" for name in names[1:])]
     return [scenario.named(name) for scenario, name in zip(scenarios, distinct(names), strict=True)]
+
+
+def _report(comparison: Comparison) -> Report:
+    return comparison.report
+
+
+compare = short_form(run_compare, _report)

@@ -11,6 +11,7 @@ from typing import Unpack
 import pyarrow as pa
 
 from tbsql.analysis.behaviour.responder import Responder, as_table
+from tbsql.analysis.calibration.weighting import CANNOT_BE_COSTED
 from tbsql.analysis.costing.decompose import shapley
 from tbsql.analysis.costing.grid import Values, as_column, grid, likely_slips
 from tbsql.analysis.costing.scoring import Scorer, responds
@@ -25,19 +26,20 @@ from tbsql.api.options import (
     Responses,
     RunOptions,
     SystemLike,
+    YearsLike,
     listed,
     parse,
     watched,
+    window,
 )
-from tbsql.api.results import Outcome, as_frame
+from tbsql.api.reforms.scorecard import read_package
+from tbsql.api.reforms.years import read_ahead, yearly_baselines
+from tbsql.api.results import Outcome, as_frame, short_form
 from tbsql.api.scenarios import Scenario, analysing, check_destination, conclude, in_folders, load_baseline, reform_in
-from tbsql.api.scorecard import read_package
-from tbsql.api.weighting import CANNOT_BE_COSTED
-from tbsql.api.years import YearsLike, read_ahead, window, yearly_baselines
 from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job
 from tbsql.engine.simulation import Simulation
-from tbsql.errors import ModelError, Problem
+from tbsql.errors import ModelError, Problem, errors_in
 from tbsql.language.reforms.idle import is_same_law
 from tbsql.language.system import System
 from tbsql.loader.reforms.files import write_reform
@@ -226,7 +228,7 @@ def _combination(baseline: Job, package: Package, chosen: Sequence[int]) -> Syst
     """A measure that cannot do without another has no effect of its own to speak of."""
     system = package.system(tuple(chosen))
     problems = survey(system, baseline.dataset, baseline.data.columns).problems if len(chosen) == 1 else ()
-    if errors := [problem for problem in problems if problem.severity == "error"]:
+    if errors := errors_in(problems):
         raise ModelError([*errors, not_alone([package.measures[n] for n in chosen])])
     return system
 
@@ -254,6 +256,6 @@ def _names(indicators: str | Sequence[str], default: Sequence[str]) -> list[str]
     return list(dict.fromkeys(str(name).strip().lower() for name in listed(indicators) or default))
 
 
-solve = as_frame(run_solve, "solve")
-sweep = as_frame(run_sweep, "sweep")
-decompose = as_frame(run_decompose, "decompose")
+solve = short_form(run_solve, as_frame)
+sweep = short_form(run_sweep, as_frame)
+decompose = short_form(run_decompose, as_frame)

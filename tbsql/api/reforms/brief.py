@@ -12,14 +12,14 @@ from tbsql.analysis.costing.window import over_the_years, score_year
 from tbsql.analysis.report.result import Report
 from tbsql.analysis.statistics.choices import choose
 from tbsql.api.options import DataLike, FilePath, Files, Options, ReportOptions, SystemLike, listed
+from tbsql.api.reforms.scorecard import Costed, Costing, packages_of, run_scorecard
 from tbsql.api.report import tabulate
 from tbsql.api.results import Run
 from tbsql.api.scenarios import check_destination, in_folders, keep, load_baseline, reform_in, simulate_all
-from tbsql.api.scorecard import Costed, Costing, packages_of, run_scorecard
 from tbsql.errors import ModelError
 from tbsql.loader.reforms.files import read_reform
+from tbsql.names import distinct
 from tbsql.progress import part
-from tbsql.store.names import distinct
 
 _FIXED = ("convention", "income", "scale", "among", "variables", "describe", "aversions", "labels", "currency")
 _LONGEST_TITLE = 60

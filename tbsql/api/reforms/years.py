@@ -1,27 +1,13 @@
-"""A window of years, and a baseline in each of them."""
+"""A baseline in each year of a window."""
 
 from collections.abc import Sequence
-from typing import TypeAlias
 
 from tbsql.analysis.read_once import ReadOnce
 from tbsql.api.options import DataLike, Files, ModelOptions, Options, SystemLike
 from tbsql.api.scenarios import Scenario, load_baseline
-from tbsql.errors import ModelError, Position
+from tbsql.errors import ModelError
 from tbsql.language import spine
 from tbsql.language.system import System
-from tbsql.language.years import parse_years
-
-YearsLike: TypeAlias = str | Sequence[int]  # "2026:2030", (2026, 2030) or range(2026, 2031)
-
-
-def window(years: YearsLike, model: ModelOptions) -> range:
-    """The years from the first to the last, both included."""
-    if model.year:
-        raise ModelError("--year and --years cannot go together. Give one of them.")
-    given = [str(one) for one in ([years] if isinstance(years, str | int) else years)]
-    if len(given) > 2 and given == list(map(str, parse_years(f"{given[0]}:{given[-1]}", Position("--years")))):
-        given = [given[0], given[-1]]
-    return parse_years(":".join(given), Position("--years"))
 
 
 def yearly_baselines(system: SystemLike, data: DataLike, options: Options, base: Files, years: range) -> list[Scenario]:

@@ -6,14 +6,14 @@ from typing import Any, NamedTuple, TypedDict
 
 import pyarrow as pa
 
+from tbsql.analysis.calibration.weighting import CANNOT_BE_COSTED
 from tbsql.analysis.costing.scorecard import TOTAL, Method, Scorecard
 from tbsql.analysis.costing.window import Package, ScoredYear, over_the_years, score_year
 from tbsql.analysis.statistics.choices import Choices, choose
-from tbsql.api.options import DataLike, FilePath, Files, ModelOptions, Options, SystemLike, listed
+from tbsql.api.options import DataLike, FilePath, Files, ModelOptions, Options, SystemLike, YearsLike, listed, window
+from tbsql.api.reforms.years import read_ahead, yearly_baselines
 from tbsql.api.results import Run
 from tbsql.api.scenarios import Scenario, analysing, check_destination, keep, reform_in, run_all
-from tbsql.api.weighting import CANNOT_BE_COSTED
-from tbsql.api.years import YearsLike, read_ahead, window, yearly_baselines
 from tbsql.engine.simulation import Rows, Simulation
 from tbsql.errors import ModelError, Position, Problem
 from tbsql.language.reforms.drag import fully_indexed
@@ -23,8 +23,8 @@ from tbsql.language.reforms.weights import targets_of
 from tbsql.language.responses import Responses
 from tbsql.language.years import describe_years
 from tbsql.loader.reforms.files import Measure, measures_set, read_reform
+from tbsql.names import distinct
 from tbsql.progress import in_steps
-from tbsql.store.names import distinct
 
 DRAG = "fiscal drag"
 
@@ -74,7 +74,7 @@ def layout_choices(options: Mapping[str, Any]) -> Choices:
     """A scorecard's statistics follow the default definitions, so an option that would change them is refused."""
     for name in (name for name, value in options.items() if name not in _LAYOUT and value not in (None, False)):
         hint = "Store each year's persons with --keep, and give it to `tbsql report` on the runs of one year."
-        raise ModelError(Problem("error", f"A scorecard does not take --{name.replace('_', '-')}.", hint=hint))
+        raise ModelError(f"A scorecard does not take --{name.replace('_', '-')}.", hint=hint)
     return choose(**options)
 
 
@@ -151,7 +151,7 @@ def _package(baseline: Scenario, parts: Sequence[Measure], index: str | None, fi
         return Package(law, parts)
     if not law.years:
         hint = "For a project, give --index with two of its systems, and no --years."
-        raise ModelError(Problem("error", f"{law.name} has no dated law to index.", hint=hint))
+        raise ModelError(f"{law.name} has no dated law to index.", hint=hint)
     series = index_named(law, index)
     indexed = fully_indexed(law, series, first)
     about = f"The law as it stands, against the same law with every amount following {series} after {first}"

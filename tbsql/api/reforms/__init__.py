@@ -1,0 +1,1 @@
+"""What reforms do and cost, against a baseline."""
