@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
 """Run a command in this checkout's own environment, `.venv`, and set that up first if it is missing or stale.
 
-    python3 bootstrap.py tbsql run pt_2003
+    python3 bootstrap.py tbsql run us
     python3 bootstrap.py pytest
 
-It needs only Python and pip. `tbsql` gets the product's dependencies; any other command also gets the developers'.
+It needs only Python and pip. `tbsql` gets the product's dependencies and the United States' data; any other
+command also gets the developers'.
 """
 
 import hashlib
@@ -27,7 +28,7 @@ def requirements(for_developers):
     import tomllib
 
     if not for_developers:
-        return ["--editable", str(ROOT)]
+        return ["--editable", f"{ROOT}[us]"]
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
     # pyspark is a large download, and of no use without Java.
     extras = "us,postgres,spark" if shutil.which("java") or os.environ.get("JAVA_HOME") else "us,postgres"
@@ -68,7 +69,7 @@ def main(command):
     os.environ["PATH"] = f"{PROGRAMS}{os.pathsep}{os.environ.get('PATH', '')}"
     program = shutil.which(command[0])
     if program is None:
-        return f"There is no command {command[0]}. Try: python3 bootstrap.py tbsql run pt_2003"
+        return f"There is no command {command[0]}. Try: python3 bootstrap.py tbsql run us"
     if os.name == "nt":
         return subprocess.run([program, *command[1:]]).returncode
     return os.execv(program, command)

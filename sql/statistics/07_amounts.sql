@@ -63,11 +63,13 @@ FROM query(format('SELECT [{}] AS totals, [{}] AS recipients FROM {}',
 
 -- The year's budget, weighted as it is in a comparison with `base`. Net cost is the fall in the balance.
 -- An output with no lists but ils_dispy has a balance whose changes, at least, mean something.
-CREATE OR REPLACE MACRO tbsql_budget(source, base := NULL) AS TABLE
-WITH tbsql_people AS MATERIALIZED (
+-- A caller that also asks for figures of the same persons has had them checked, and can say `checked`.
+CREATE OR REPLACE MACRO tbsql_budget(source, base := NULL, checked := false) AS TABLE
+WITH tbsql_people AS (
     SELECT household, person, weight, disposable, frame_income, given_scale, revenue, expenditure,
            coalesce(budget_balance, coalesce(ils_sicer, 0) - disposable) AS balance, unreconciled
     FROM tbsql_persons(source, base, 'ils_dispy', 'none')
-)
+),
+tbsql_sound AS (FROM tbsql_people WHERE tbsql_is_sound('tbsql_people', 'ils_dispy', 'none'))
 SELECT 12 * tbsql_sum(weight * COLUMNS('^(revenue|expenditure|balance|unreconciled)$')) AS '\1', tbsql_sum(weight) AS persons
-FROM tbsql_people WHERE tbsql_is_sound('tbsql_people', 'ils_dispy', 'none');
+FROM query_table(if(checked, 'tbsql_people', 'tbsql_sound'));

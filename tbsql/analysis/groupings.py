@@ -15,7 +15,7 @@ _KEYS = ["idhh", "idperson"]
 
 def groupings(given: Microdata, simulation: Simulation) -> dict[str, pa.Table]:
     """The tables to store with a run, if it has anything for them."""
-    if (data := as_opened(given)) is None:
+    if not simulation.outputs or (data := as_opened(given)) is None:
         return {}
     read = set(simulation.inputs.schema.names)
     cells = getattr(data.table, "unnumbered", data.table)

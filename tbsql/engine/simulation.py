@@ -16,7 +16,7 @@ class Rows:
     pieces: Iterable[pa.Table]
 
     def whole(self) -> pa.Table:
-        return pa.concat_tables([self.schema.empty_table(), *self.pieces])
+        return pa.concat_tables([pa.Table.from_batches([], self.schema), *self.pieces])  # empty_table imports pandas
 
 
 @dataclass(frozen=True)

@@ -215,3 +215,12 @@ def test_the_years_of_a_project():
     tbsql.export_system(SYSTEM, "project", PEOPLE, dataset="survey", income_year=2024, years="2026:2028")
     found = tbsql.compare("decade_2026", file("from: 2027\nset: {$surtax: 2%}"), project="project", years="2026:2028")
     assert costs(found, "total") == to_a_cent(cost(year, surtax=True) for year in (2026, 2027, 2028))
+
+
+def test_the_chart_of_costs_has_each_years_total(report):
+    chart = report.charts["cost-by-year"]
+    shown = [one["value"] for one in chart.data if one["series"] == "Total"]
+    unit = max(costs(report, "total"), key=abs) / max(shown, key=abs)
+    assert [unit * value for value in shown] == to_a_cent(costs(report, "total"))
+    low, high = chart.marks["layer"][0]["encoding"]["y"]["scale"]["domain"]
+    assert low <= min(shown) and max(shown) <= high

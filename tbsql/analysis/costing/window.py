@@ -12,6 +12,7 @@ from tbsql.analysis.behaviour.responder import Responder
 from tbsql.analysis.costing.decompose import all_combinations, share_out
 from tbsql.analysis.costing.scorecard import TOTAL, Change, Cost, Figure, Gain, Method, Scorecard
 from tbsql.analysis.costing.scoring import Scorer
+from tbsql.analysis.statistics.caveats import other_unit
 from tbsql.engine.job import Job
 from tbsql.errors import NOWHERE, ModelError, Position, Problem
 from tbsql.language.history import index_in
@@ -137,6 +138,7 @@ def _static(baseline: Job, package: Package, method: Method) -> ScoredYear:
         [change for n in active for change in _changes(package, n)],
         [
             *baseline.system.caveats_on(baseline.dataset),
+            *other_unit(baseline.system),
             *package.system(package.everything).warnings,
             *scorer.problems,
             *scorer.run_problems,

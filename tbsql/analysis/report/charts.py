@@ -119,9 +119,11 @@ def _label_places(is_columns: bool) -> dict[str, Spec]:
 
 def _amounts_axis(table: Exhibit, chart: Chart, marks: Sequence[Spec]) -> Spec:
     """Bars carry their values, so they need no axis, but do need room for the labels."""
+    nets = [] if chart.net is None else [row.entries[chart.net] for row in table.rows[: chart.rows]]
     ends = [
         0,
         *chart.also_reach,
+        *(_shown(net, net.value) or 0 for net in nets),  # beyond its stack if parts of that are hidden
         *(mark[end] for mark in marks for end in ("end", "start" if chart.stacked else "edge")),
     ]
     low, high = min(ends), max(ends)

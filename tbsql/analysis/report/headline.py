@@ -79,7 +79,7 @@ def headline(connection: Connection, run: str) -> Headline:
     if "dwt" not in source.columns:
         remarks.append("The totals are not weighted, since the output has no dwt.")
     figures, said = _figures(connection, source)
-    unit = [problem.message for problem in other_unit(source)] if figures else []
+    unit = [problem.message for problem in other_unit(source.system)] if figures else []
     period = source.system.report.period if source.system else "month"
     return Headline(shown, figures, source.currency, (*remarks, *said, *unit), period)
 

@@ -91,7 +91,7 @@ class Layout:
         }
         described = {name: text for name, text in card.measures.items() if text}
         sections = [
-            Section("Cost", [*self._costs(), *self._responses()]),
+            Section("Cost", [*self._costs(), self._cost_chart(), *self._responses()]),
             Section("Who gains", [self._by_decile(TOTAL), *self._last_year(), *map(self._by_decile, self._several)]),
             Section("Poverty and inequality", [self._figures()]),
         ]
@@ -138,6 +138,10 @@ class Layout:
         unit, word = magnitude(100 * max(abs(row.net_cost) for row in self.card.rows))
         return Style(1 if word else 0, unit), f"{self.card.currency} {word}".strip() or "Amounts"
 
+    @property
+    def _cost_unit(self) -> str:
+        return f"{self._money[1]}, {self.card.prices or 'in cash'}. A yield is negative"
+
     def _cards(self) -> list[Card]:
         last = self.card.years[-1]
         whole = self.total([self.cost(row, "net_cost") for row in self.card.rows if row.measure == TOTAL])
@@ -150,8 +154,7 @@ class Layout:
         return cards
 
     def _costs(self) -> Iterator[Exhibit]:
-        card = self.card
-        unit = ", ".join(filter(None, [self._money[1], card.prices or "in cash"])) + ". A yield is negative"
+        card, unit = self.card, self._cost_unit
         parts = {"net_cost": "Net cost", "static": "Static cost", "behavioural": "Cost of changed behaviour"}
         for part, title in parts.items() if card.responses else [("net_cost", "Net cost")]:
             rows = []
@@ -160,6 +163,16 @@ class Layout:
                 rows.append(Row("Total" if name == TOTAL else name, [*entries, self.total(entries)], 0, name == TOTAL))
             columns = [*map(str, card.years), "Total"]
             yield Exhibit(title, f"{title} by measure and year", unit, columns, rows, is_key=True)
+
+    def _cost_chart(self) -> Exhibit:
+        columns, count = [*self._several, "Total"], len(self.card.measures)
+        rows = [
+            Row(str(year), [self.cost(row, "net_cost") for row in self.card.rows if row.year == year][-len(columns) :])
+            for year in self.card.years
+        ]
+        net = count if self._several else None
+        chart = Chart("columns", range(count), count > 1, "reforms", len(rows), net=net, across="Year")
+        return Exhibit("Cost by year", "Net cost in each year", self._cost_unit, columns, rows, chart)
 
     def _responses(self) -> Iterator[Exhibit]:
         card, found = self.card, {}
@@ -190,7 +203,7 @@ class Layout:
             ]
             chart = Chart("columns", range(count), count > 1, "reforms", len(rows))
             title = f"Gains in {year}, by measure" if count > 1 else f"Gains in {year}"
-            yield Exhibit(f"Gains in {year}", title, "Change in disposable income", columns, rows, chart, True)
+            yield Exhibit(f"Gains in {year}", title, "Change in disposable income", columns, rows, chart, count > 1)
 
     def _figures(self) -> Exhibit:
         rows = []

@@ -10,6 +10,7 @@ from tbsql.analysis.statistics.sources import PersonsTable, ask, refusing
 from tbsql.errors import Position, Problem
 from tbsql.language.budget import Ledger, Terms, added
 from tbsql.language.reforms.indexing import is_indexed
+from tbsql.language.system import System
 from tbsql.store.macros import call, columns_of, table_of
 
 if TYPE_CHECKING:
@@ -29,8 +30,8 @@ def doubts(connection: Connection, codes: Collection[str], indicators: Collectio
     ]
 
 
-def other_unit(table: PersonsTable) -> Iterator[Problem]:
-    if table.system and (unit := table.system.report.household) != "household":
+def other_unit(system: System | None) -> Iterator[Problem]:
+    if system and (unit := system.report.household) != "household":
         message = f"The {unit} is the household here: people who live together but are separate {unit}s count apart."
         yield Problem("note", message, caveat=True)
 
@@ -75,8 +76,10 @@ class Budget(NamedTuple):
     persons: float
 
 
-def budget_of(connection: Connection, table: PersonsTable, weights: PersonsTable | None = None) -> Budget:
-    arguments = {"source": table.relation, "base": weights.relation if weights else None}
+def budget_of(
+    connection: Connection, table: PersonsTable, weights: PersonsTable | None = None, checked: bool = False
+) -> Budget:
+    arguments = {"source": table.relation, "base": weights.relation if weights else None, "checked": checked}
     with refusing(table):
         return Budget(*connection.execute(f"FROM {call('tbsql_budget', arguments)}").fetchall()[0])
 

@@ -44,6 +44,7 @@ _FIGURES = {
     "winners": _Figure("winners_share", "groups"),
     "losers": _Figure("losers_share", "groups"),
 }
+_FRAME = ["idhh", "idperson", "dwt"]
 _TOTALS = ("net_cost", "revenue", "expenditure")
 NAMES = (*_TOTALS, *_FIGURES)
 _FIGURES |= {
@@ -84,6 +85,9 @@ def score(
         reform, base = (from_arrow(store.connection, *pair) for pair in zip(tables, systems, strict=True))
         is_itself = tables[0] is tables[1] and systems[0] is systems[1]  # so it needs no pairing
         asker = _Asker(store.connection, reform if is_itself else base, reform, options)
+        asker.is_aligned = all(name in one.column_names for one in tables for name in _FRAME) and (
+            tables[0].select(_FRAME).equals(tables[1].select(_FRAME))
+        )
         asker.wanted = [_FIGURES[name] for name in names if name in _FIGURES]
         found = {name: asker.one(name) for name in names}
         values = {name: math.nan if value is None else value for name, value in found.items()}
@@ -122,12 +126,13 @@ class _Asker:
         self.answers: dict[str, dict[tuple[str, ...], tuple[float, int]]] = {}
         self.problems: list[Problem] = []
         self.wanted: list[_Figure] = []
+        self.is_aligned = False  # both have the same persons in the same order, with the same weights
 
     def one(self, name: str) -> float | None:
         if name in _FIGURES:
             return self.figure(_FIGURES[name])
         if name == "net_cost":
-            before, after = caveats.budget_of(self.connection, self.baseline), self.budget
+            before, after = self._budget_of(self.baseline), self.budget
             found = caveats.reconcile(self.connection, self.baseline, self.reform, before, after)
             self.problems += found.problems(currency=self.reform.currency)
             return None if before.balance is None or after.balance is None else before.balance - after.balance
@@ -141,9 +146,14 @@ class _Asker:
 
     @cached_property
     def budget(self) -> caveats.Budget:
-        stranger, reweighted = checks.pairing(self.connection, self.baseline, self.reform)
-        self.problems += [] if stranger else reweighted
-        return caveats.budget_of(self.connection, self.reform)
+        if not self.is_aligned:
+            stranger, reweighted = checks.pairing(self.connection, self.baseline, self.reform)
+            self.problems += [] if stranger else reweighted
+        return self._budget_of(self.reform)
+
+    def _budget_of(self, table: PersonsTable) -> caveats.Budget:
+        """The checks take longer than the sums, and the query for any figure makes them on both tables."""
+        return caveats.budget_of(self.connection, table, checked=self.is_aligned and bool(self.wanted))
 
     def figure(self, figure: _Figure) -> float | None:
         wanted = {"doubts", *(other.part for other in self.wanted if other.options == figure.options)}

@@ -165,7 +165,7 @@ def _check(
     connection: Connection, source: PersonsTable, baseline: PersonsTable | None, choices: Choices, reforms_alone: bool
 ) -> Iterator[Problem]:
     checks.check_source(connection, source, choices, is_frame=not baseline or bool(choices.describe))
-    yield from caveats.other_unit(source)
+    yield from caveats.other_unit(source.system)
     if not baseline:
         yield from checks.lonely_strata(connection, source, choices)
         return
