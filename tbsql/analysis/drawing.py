@@ -28,7 +28,7 @@ THEME: dict[str, Any] = {
     "view": {"stroke": None},
     "axis": {"gridColor": RULE, "domain": False, "ticks": False, "labelPadding": 5, "labelLimit": 210}
     | {"labelColor": SOFT, "labelFontSize": 11, "titleColor": SOFT, "titleFontSize": 11, "titleFontWeight": "normal"},
-    "legend": {"labelColor": INK, "labelFontSize": 11, "labelLimit": 420, "layout": {"top": {"anchor": "end"}}},
+    "legend": {"labelColor": INK, "labelFontSize": 11, "labelLimit": 420},
     "text": {"color": INK, "fontSize": 10.5},
     "title": {"color": NAVY, "anchor": "start", "subtitleColor": SOFT, "subtitleFontSize": 11, "offset": 12},
 }
@@ -60,7 +60,8 @@ class Drawing:
 
     def spec(self, titled: bool = True) -> Spec:
         """Vega-Lite, as `altair.Chart.from_dict` and vega-embed take it. A page gives the title itself."""
-        spec = {**self.marks, "config": THEME, "padding": 12 if titled else 2}
+        key = THEME["legend"] | {"layout": {"top": {"anchor": "end"}}}  # Vega knows this, but Altair refuses it
+        spec = {**self.marks, "config": THEME | {"legend": key}, "padding": 12 if titled else 2}
         if titled:
             width = int(self.marks.get("width", 560) / _CHARACTER)
             below = [line for text in (self.unit, *self.notes) for line in wrap(printable(text), width)]
