@@ -4,6 +4,8 @@ The command NAME is the function `command` in `cli/NAME.py`, imported only when 
 Its docstring is its help, and ends with an example.
 """
 
+import atexit
+import gc
 import os
 import signal
 import sys
@@ -162,4 +164,5 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
+    atexit.register(gc.freeze)  # or Python spends a tenth of a second on its way out, looking for garbage
     app()

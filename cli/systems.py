@@ -7,7 +7,7 @@ import typer
 
 import tbsql
 from tbsql.cli.options import FormatOption
-from tbsql.cli.printing import print_frame
+from tbsql.cli.printing import print_table
 
 
 def command(
@@ -23,4 +23,5 @@ def command(
       tbsql systems
       tbsql systems --project ./BRASMOD
     """
-    print_frame(tbsql.systems(project).convert_dtypes(), format)
+    found = tbsql.run_systems(project)
+    print_table(list(found[0]) if found else [], (list(row.values()) for row in found), format)

@@ -60,10 +60,11 @@ from tbsql.api.run import open_run as open_run
 from tbsql.api.run import remove_run as remove_run
 from tbsql.api.run import run as run
 from tbsql.api.run import run_many as run_many
-from tbsql.api.run import run_script as run_script
-from tbsql.api.run import script as script
+from tbsql.api.script import run_script as run_script
+from tbsql.api.script import script as script
 from tbsql.api.systems.browse import diff as diff
 from tbsql.api.systems.browse import run_show as run_show
+from tbsql.api.systems.browse import run_systems as run_systems
 from tbsql.api.systems.browse import show as show
 from tbsql.api.systems.browse import systems as systems
 from tbsql.api.systems.check import Checked as Checked

@@ -36,12 +36,17 @@ def systems(project: FilePath | None = None) -> pd.DataFrame:
     """The built-in systems, or those of a EUROMOD project."""
     import pandas as pd
 
+    return pd.DataFrame(run_systems(project))
+
+
+def run_systems(project: FilePath | None = None) -> list[dict[str, str | int | None]]:
+    """As `systems`, without the time that it takes to import pandas."""
     if project is not None:
         from tbsql.loader.euromod.project import Project
 
-        return pd.DataFrame(Project(str(project)).systems())
+        return list(Project(str(project)).systems())
     found = {name: read_system(path) for name, path in builtin_systems().items()}
-    return pd.DataFrame(
+    return [
         {
             "system": name,
             "country": system.country,
@@ -52,7 +57,7 @@ def systems(project: FilePath | None = None) -> pd.DataFrame:
             "description": system.description,
         }
         for name, system in found.items()
-    )
+    ]
 
 
 def show(system: SystemLike, policy: str | None = None, **options: Unpack[RunOptions]) -> pd.DataFrame:

@@ -1,0 +1,127 @@
+"""`script`: a system as SQL that needs no tbsql."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple, Unpack
+
+from tbsql.api.options import (
+    MODEL,
+    READING,
+    SYNTHETIC,
+    DataLike,
+    Options,
+    RunOptions,
+    SystemLike,
+    parse,
+)
+from tbsql.api.prepare import prepare
+from tbsql.api.resolve import dataset_of, resolve_system
+from tbsql.api.results import short_form
+from tbsql.compiler import script as compiler
+from tbsql.compiler.lowering import SystemOnData
+from tbsql.compiler.script import Shape
+from tbsql.compiler.static_check import survey
+from tbsql.engine import plain_reading
+from tbsql.engine.households import require_idhh
+from tbsql.engine.simulate import missing_inputs, source_of
+from tbsql.errors import ModelError, Problem, did_you_mean
+from tbsql.language.reforms.weights import targets_of
+from tbsql.language.system import System
+from tbsql.language.variables import LINKS
+from tbsql.store.names import as_typed
+
+
+class Script(NamedTuple):
+    text: str
+    problems: Sequence[Problem]
+
+
+def run_script(
+    system: SystemLike,
+    data: DataLike = None,
+    macro: bool = False,
+    *,
+    select: bool = False,
+    policy: str | None = None,
+    variable: str | None = None,
+    **options: Unpack[RunOptions],
+) -> Script:
+    """SQL for plain DuckDB that leaves the output tables under their own names.
+
+    With `macro`, it defines one table macro instead, whose arguments are the system's constants; with `select`, it is
+    one query. `policy` gives that policy's tables alone, and `variable` only what that variable needs. With
+    `data_table`, the SQL reads the table or view of that name wherever it is run.
+    """
+    if sum(map(bool, (macro, select, policy))) > 1:
+        raise ModelError("Give only one of --macro, --select and --policy.")
+    parsed = parse(options, "script", {*MODEL, *READING, *SYNTHETIC, *([] if macro or select else ["steps"])})
+    table = parsed.data.reading.get("data_table")
+    shape = Shape(
+        form="macro" if macro else "select" if select else "script",
+        by_step=parsed.settings.steps and not (macro or select),
+        policy=policy,
+        variable=variable and variable.lower(),
+        table=table,
+        keywords=plain_reading.keywords(),
+    )
+    if data is None and table:
+        return _on_any_table(system, parsed, shape, table)
+    job = prepare(system, data, parsed)
+    require_idhh(job.data)
+    if targets_of(job.system, job.dataset):
+        raise ModelError(
+            "A script does not rake weights. Save them with `tbsql reweight --save`, and leave out `reweight`."
+        )
+    described = job.data.source
+    if data is None and job.dataset.map:  # its mapping is tbsql's work, so the script starts from a stored run's inputs
+        shape = replace(shape, table=f"{as_typed(job.system.name)}.inputs")
+        described = f"{described}, as `tbsql run {job.system.name}` stores them in the table {shape.table}"
+    compiled = compiler.script(source_of(job), shape)
+    if policy:
+        return _excerpt(compiled, policy)
+    if shape.table:
+        query = plain_reading.table_query(shape.table, compiled.plan.inputs)
+    else:
+        file = data if isinstance(data, str | os.PathLike) else job.dataset.file
+        query = plain_reading.data_query(job.data, Path(file) if file else None, compiled.plan.inputs)
+    problems = [*job.data.warnings, *missing_inputs(job, compiled.plan.outcomes[0]), *compiled.problems]
+    return Script(compiled.text(query, f"the table {table}" if table else described), problems)
+
+
+def _on_any_table(system: SystemLike, options: Options, shape: Shape, table: str) -> Script:
+    """With no data to look at, the table is taken to have every column that the system reads."""
+    name = options.model.dataset or table.rpartition(".")[2]
+    resolved = resolve_system(system, replace(options.model, dataset=name))
+    dataset = dataset_of(resolved, name, options.model.income_year)
+    columns = tuple(dict.fromkeys(("idhh", "idperson", *LINKS, "dwt", *survey(resolved, dataset).inputs)))
+    compiled = compiler.script(SystemOnData(resolved, dataset, columns), shape)
+    if shape.policy:
+        return _excerpt(compiled, shape.policy)
+    query = plain_reading.table_query(table, compiled.plan.inputs)
+    described = f"the table {table}, with incomes of {dataset.income_year}"
+    return Script(compiled.text(query, described), compiled.problems)
+
+
+def _excerpt(compiled: compiler.Script, name: str) -> Script:
+    return Script(compiled.excerpt(_policy_or_unit(compiled.source.system, name)), ())
+
+
+def _policy_or_unit(system: System, name: str) -> str:
+    definitions = (one for policy in system.policies for one in policy.functions if one.kind.lower() == "deftu")
+    units = [row.value for one in definitions for row in one.parameters if row.name.lower() == "name"]
+    known = [*(policy.name for policy in system.policies), *units]
+    if name.lower() not in map(str.lower, known):
+        hint = did_you_mean(name, known) or f"`tbsql show {system.name}` lists them."
+        raise ModelError(f"{system.name} has no policy {name}.", hint=hint)
+    return name.lower()
+
+
+def _text(found: Script) -> str:
+    return found.text
+
+
+script = short_form(run_script, _text)
