@@ -6,11 +6,13 @@
         # Departure: those who file separately are taken to have lived apart all year.
         $ss_base_amount:
           description: Income above which Social Security benefits are taxed
+          unit: USD
           source: §86(c)(1)
           by: filing_status
           value: {joint: 32000, other: 25000}
         $ss_adjusted_base_amount:
           description: Income above which the higher share of benefits is taxed
+          unit: USD
           source: §86(c)(2)
           by: filing_status
           value: {joint: 44000, other: 34000}

@@ -4,16 +4,22 @@
   description: The credit for child and dependant care expenses
   functions:
     - DefConst:
-        $care_expense_limit: {value: 3000, description: Most care expenses for each of two persons, source: §21(c)}
+        $care_expense_limit:
+          description: Most care expenses for each of two persons
+          unit: USD
+          source: §21(c)
+          value: 3000
         $care_top_rate: {value: {2022: 35%, 2026: 50%}, description: Highest rate of the care credit, source: §21(a)(2)}
         $care_middle_rate: {value: {2022: 20%, 2026: 35%}, description: Middle rate of the care credit, source: §21(a)(2)}
         $care_lowest_rate: {value: 20%, description: Lowest rate of the care credit, source: §21(a)(2)}
         $care_first_phaseout_start:
           description: AGI above which the care credit falls from its highest rate
+          unit: USD
           source: §21(a)(2)
           value: 15000
         $care_second_phaseout_start:
           description: AGI above which the care credit falls from its middle rate
+          unit: USD
           source: §21(a)(2)(B)
           by: filing_status
           value: {joint: 150000, other: 75000}

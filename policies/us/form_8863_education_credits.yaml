@@ -6,17 +6,19 @@
     - DefConst:
         $education_phaseout_end:
           description: AGI at which the education credits end
+          unit: USD
           source: §25A(d)
           by: filing_status
           value: {joint: 180000, other: 90000}
         $education_phaseout_range:
           description: Range of AGI over which the education credits fall
+          unit: USD
           source: §25A(d)
           by: filing_status
           value: {joint: 20000, other: 10000}
         $aotc_refundable_share: {value: 40%, description: Refundable share of the opportunity credit, source: §25A(i)}
         $learning_credit_rate: {value: 20%, description: Rate of the lifetime learning credit, source: §25A(c)(1)}
-        $learning_expense_limit: {value: 10000, description: Most lifetime learning expenses, source: §25A(c)(1)}
+        $learning_expense_limit: {value: 10000, unit: USD, description: Most lifetime learning expenses, source: §25A(c)(1)}
 
     - Worksheet:
         description: Form 8863

@@ -6,6 +6,7 @@
         $additional_medicare_rate: {value: 0.9%, description: Additional Medicare Tax rate, source: §3101(b)(2)}
         $additional_medicare_threshold:
           description: Earnings above which the Additional Medicare Tax is due
+          unit: USD
           source: §3101(b)(2), §1401(b)(2)
           by: filing_status
           value: {joint: 250000, separate: 125000, other: 200000}

@@ -6,6 +6,7 @@
         $niit_rate: {value: 3.8%, description: Rate of the net investment income tax, source: §1411(a)(1)}
         $niit_threshold:
           description: AGI above which investment income is taxed
+          unit: USD
           source: §1411(b)
           by: filing_status
           value: {joint: 250000, surviving_spouse: 250000, separate: 125000, other: 200000}

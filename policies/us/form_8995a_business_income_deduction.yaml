@@ -19,6 +19,7 @@
         # Departure: the law gives a surviving spouse the narrower range, and in 2022 the lower threshold.
         $qbi_phasein_range:
           description: Range of income over which the limits on the business income deduction come in
+          unit: USD
           source: §199A(b)(3)(B), (d)(3)
           by: filing_status
           value:

@@ -5,10 +5,12 @@
     - DefConst:
         $tips_limit:
           description: Most tips that may be deducted
+          unit: USD
           source: §224(b)(1), (h)
           value: {2022: 0, 2025: 25000, 2029: 0}
         $tips_phaseout_start:
           description: AGI above which the deduction for tips falls
+          unit: USD
           source: §224(b)(2)
           by: filing_status
           value: {joint: 300000, other: 150000}
@@ -23,6 +25,7 @@
     - DefConst:
         $overtime_limit:
           description: Most overtime pay that may be deducted
+          unit: USD
           source: §225(b)(1), (g)
           by: filing_status
           value:
@@ -31,6 +34,7 @@
             2029: 0
         $overtime_phaseout_start:
           description: AGI above which the deduction for overtime falls
+          unit: USD
           source: §225(b)(2)
           by: filing_status
           value: {joint: 300000, other: 150000}
@@ -46,16 +50,19 @@
     - DefConst:
         $car_loan_limit:
           description: Most car loan interest that may be deducted
+          unit: USD
           source: §163(h)(4)(A), (C)
           value: {2022: 0, 2025: 10000, 2029: 0}
         # Departure: the law gives a surviving spouse the lower threshold.
         $car_loan_phaseout_start:
           description: AGI above which the deduction for car loan interest falls
+          unit: USD
           source: §163(h)(4)(C)
           by: filing_status
           value: {joint: 200000, surviving_spouse: 200000, other: 100000}
         $car_loan_phaseout_step:
           description: Fall in the deduction for car loan interest per $1000 or part of it
+          unit: per step
           source: §163(h)(4)(C)
           value: 200
 
@@ -68,10 +75,12 @@
     - DefConst:
         $senior_deduction:
           description: Deduction for each filer aged 65 or more
+          unit: USD
           source: §151(d)(5)(C)
           value: {2022: 0, 2025: 6000, 2029: 0}
         $senior_phaseout_start:
           description: AGI above which the deduction for seniors falls
+          unit: USD
           source: §151(d)(5)(C)
           by: filing_status
           value: {joint: 150000, other: 75000}

@@ -9,10 +9,11 @@
           index: $f_prices
           lag: 1
           value: {2022: 2000, 2023: 2000, 2024: 2000, 2025: 2200, 2026: 2200}
-        $other_dependant_credit: {value: 500, description: Credit for each other dependant, source: §24(h)(4)}
+        $other_dependant_credit: {value: 500, unit: USD, description: Credit for each other dependant, source: §24(h)(4)}
         # Departure: the law gives a surviving spouse the lower threshold.
         $ctc_phaseout_start:
           description: AGI above which the child tax credit falls
+          unit: USD
           source: §24(h)(3)
           by: filing_status
           value: {joint: 400000, surviving_spouse: 400000, other: 200000}
@@ -37,7 +38,11 @@
           lag: 1
           value: {2022: 1500, 2023: 1600, 2024: 1700, 2025: 1700, 2026: 1700}
         $ctc_refund_rate: {value: 15%, description: Share of earnings that is refunded, source: §24(d)(1)(B)}
-        $ctc_refund_threshold: {value: 2500, description: Earnings above which the credit is refunded, source: §24(h)(6)}
+        $ctc_refund_threshold:
+          description: Earnings above which the credit is refunded
+          unit: USD
+          source: §24(h)(6)
+          value: 2500
 
     - Worksheet:
         description: Schedule 8812, part II, the additional child tax credit

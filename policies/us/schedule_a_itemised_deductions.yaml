@@ -7,6 +7,7 @@
 
         $salt_cap:
           description: Cap on the deduction for state and local taxes
+          unit: USD
           source: §164(b)(6), (7)
           by: filing_status
           value:
@@ -33,6 +34,7 @@
           value: {2022: 0%, 2025: 30%, 2030: 0%}
         $salt_cap_minimum:
           description: What the cap on state and local taxes falls to
+          unit: USD
           source: §164(b)(7)(B)
           by: filing_status
           value: {separate: 5000, other: 10000}

@@ -5,6 +5,7 @@
     - DefConst:
         $capital_loss_limit:
           description: Most net capital loss that may be deducted
+          unit: USD
           source: §1211(b)
           by: filing_status
           value: {separate: 1500, other: 3000}

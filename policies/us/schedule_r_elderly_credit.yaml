@@ -6,12 +6,18 @@
         $elderly_credit_rate: {value: 15%, description: Rate of the credit for the elderly, source: §22(a)}
         $elderly_initial_amount:
           description: Initial amount of the credit for the elderly
+          unit: USD
           source: §22(c)(2)
           by: filing_status
           value: {separate: 3750, other: 5000}
-        $elderly_couple_amount: {value: 7500, description: Initial amount if both spouses are 65, source: §22(c)(2)}
+        $elderly_couple_amount:
+          description: Initial amount if both spouses are 65
+          unit: USD
+          source: §22(c)(2)
+          value: 7500
         $elderly_phaseout_start:
           description: AGI above which the credit for the elderly falls
+          unit: USD
           source: §22(d)
           by: filing_status
           value: {joint: 10000, separate: 5000, other: 7500}

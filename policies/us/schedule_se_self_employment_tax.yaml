@@ -5,7 +5,7 @@
     - DefConst:
         $se_ss_rate: {value: $ss_rate_employee + $ss_rate_employer, source: §1401(a)}
         $se_medicare_rate: {value: $medicare_rate_employee + $medicare_rate_employer, source: §1401(b)(1)}
-        $se_minimum: {value: 400, description: Net earnings that bear no self-employment tax, source: §1402(b)(2)}
+        $se_minimum: {value: 400, unit: USD, description: Net earnings that bear no self-employment tax, source: §1402(b)(2)}
     - DefConst:
         $se_net_share: {value: 1 - ($se_ss_rate + $se_medicare_rate) / 2, source: §1402(a)(12)} # 92.35%
 

@@ -42,6 +42,7 @@
           value: {2022: 400, 2023: 400, 2024: 450, 2025: 450, 2026: 450}
         $nonitemiser_charity_limit:
           description: Most gifts in cash that may be deducted without itemising
+          unit: USD
           source: §170(p)
           by: filing_status
           value:

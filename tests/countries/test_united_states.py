@@ -64,3 +64,13 @@ def test_each_example_moves_taxes_the_way_it_says(reform):
 def test_a_spouse_on_a_separate_return_is_refused():
     with pytest.raises(tbsql.TbsqlError, match="Only a joint return has a spouse"):
         tbsql.households("us", types=["couple"], everyone={"filing_status": "separate"})
+
+
+def test_fiscal_drag_comes_from_the_thresholds_that_are_not_indexed():
+    """A wage of 300,000 meets one of them: that of the Additional Medicare Tax. Prices rise by 2.54% in 2027."""
+    unit = pd.DataFrame({"RECID": [1], "MARS": 1, "XTOT": 1, "age_head": 40, "s006": 1, "e00200": 3e5, "e00200p": 3e5})
+    options = {"map": "taxcalc", "income_year": 2026, "base": "wage_base.yaml", "years": "2026:2027", "real": True}
+    Path("wage_base.yaml").write_text("set: {$ss_rate_employee: 0%, $ss_rate_employer: 0%}")
+    card = tbsql.compare("us", data=unit, index="prices", **options).scorecard
+    assert card.total() == pytest.approx(-0.009 * 200_000 * 0.0254 / 1.0254)
+    assert not any("not indexed" in problem.message for problem in card.problems)

@@ -206,9 +206,12 @@ def _in_all_years(packages: Sequence[Package], scored: Sequence[ScoredYear]) -> 
     """Each problem once. If its figures differ from year to year, it has those of its first year, and names that."""
     kinds: dict[object, dict[int, Problem]] = {}
     for package, year in zip(packages, scored, strict=True):
+        lines: dict[object, dict[int, int]] = {}  # a project has each year's copy of a rule on other lines
         for problem in year.problems:
-            kind = (problem.position, re.sub(r"(?<![\w$])-?\d[\d,.]*", "", problem.message))
-            kinds.setdefault(kind, {}).setdefault(package.baseline.year, problem)
+            words = re.sub(r"(?<![\w$])-?\d[\d,.]*", "", problem.message)
+            kind, line = (problem.position.file, problem.policy, problem.function, words), problem.position.line
+            seen = lines.setdefault(kind, {})
+            kinds.setdefault((kind, seen.setdefault(line, len(seen))), {}).setdefault(package.baseline.year, problem)
     for found in kinds.values():
         first, problem = next(iter(found.items()))
         later = f" and {len(found) - 1} more of the years" if len(found) > 1 else ""

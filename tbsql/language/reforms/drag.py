@@ -38,7 +38,8 @@ def fully_indexed(system: System, index: str, first: int) -> System:
     message = (
         f"These have no period, so they are not taken for money, and are not indexed: {', '.join(dict.fromkeys(left))}."
     )
-    said = [Problem("warning", message, _HERE, hint="If one is money, give it a period.", caveat=True)] if left else []
+    hint = "If one is money, give it a period, or a `unit` that names the currency."
+    said = [Problem("warning", message, _HERE, hint=hint, caveat=True)] if left else []
     return replace(system, policies=spine.map_parameters(system.policies, indexed), warnings=(*system.warnings, *said))
 
 

@@ -43,10 +43,11 @@ def _scale(factor: float) -> Function:
 
 
 def index_named(system: System, index: str, option: str = "--index") -> str:
-    """`prices` and `wages` stand for the one series of the system that is named like them."""
+    """`prices` and `wages` stand for the series of that very name, or else the only one that is named like them."""
     if index.lower() not in _KINDS:
         return index.lower()
     fitting = [name for name in system.indices if re.search(_KINDS[index.lower()], name)]
+    fitting = [name for name in fitting if name.lstrip("$").removeprefix("f_") == index.lower()] or fitting
     if len(fitting) != 1:
         hint = did_you_mean(index, system.indices) or f"Name one of: {', '.join(system.indices) or 'none'}."
         raise ModelError(f"It is not clear which index of {system.name} measures {index}.", Position(option), hint)
