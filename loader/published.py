@@ -49,12 +49,12 @@ class Pair:
 
 
 @dataclass
-class Published:
+class ExternalFigures:
     figures: list[Figure] = field(default_factory=list)
     pairs: list[Pair] = field(default_factory=list)
 
 
-def read_published(path: Path, year: int = 0) -> Published:
+def read_published(path: Path, year: int = 0) -> ExternalFigures:
     """Of a figure that is given by year, that of `year` is taken. One that lacks it is left out."""
     reader = Reader(DataError)
     root = reader.load(path) if path.suffix.lower() in (".yaml", ".yml") else _from_table(path)
@@ -66,7 +66,7 @@ def read_published(path: Path, year: int = 0) -> Published:
     elif figures and not (pairs or reader.problems or any(figure.values for figure in figures)):
         reader.error(root, f"The file holds no figure for {year}.", "Choose another year with --year.")
     reader.finish()
-    return Published([figure for figure in figures if figure.values], pairs)
+    return ExternalFigures([figure for figure in figures if figure.values], pairs)
 
 
 def _from_table(path: Path) -> Node:

@@ -41,6 +41,14 @@ class RawCells(ABC):
         """Say what a column is made from, if it is not the file's own."""
         return ""
 
+    def without_period(self) -> list[str]:
+        """The columns that a mapping makes, but for amounts."""
+        return []
+
+    def original_ids(self) -> pa.Table | None:
+        """What each id stands for, if a mapping renumbers them, by which results can be joined to the survey again."""
+        return None
+
     def warnings(self) -> list[Problem]:
         return list(self.notices)
 

@@ -6,7 +6,6 @@ import pyarrow as pa
 
 from tbsql.engine.simulation import Simulation
 from tbsql.language.microdata import Microdata
-from tbsql.loader.microdata.mapping.mapped import MappedCells
 from tbsql.loader.microdata.whole import as_opened, labels_of, readable
 
 MAPPED, LABELS, ORIGINAL_IDS = "mapped_columns", "value_labels", "original_ids"
@@ -19,13 +18,12 @@ def groupings(given: Microdata, simulation: Simulation) -> dict[str, pa.Table]:
         return {}
     read = set(simulation.inputs.schema.names)
     cells = getattr(data.table, "unnumbered", data.table)
-    made = cells.without_period() if isinstance(cells, MappedCells) else []
-    unread = [name for name in made if name not in read and not name.startswith(("id", "dwt"))]
+    unread = [name for name in cells.without_period() if name not in read and not name.startswith(("id", "dwt"))]
     columns = readable(data, [*_KEYS, *unread]) if unread else {}
     tables = {MAPPED: pa.table(columns)} if len(columns) > len(_KEYS) else {}
     labels = [(*key, label) for key, label in labels_of(data).items() if key[0] in read or key[0] in columns]
     if labels:
         tables[LABELS] = pa.table(list(map(list, zip(*labels, strict=True))), names=["variable", "code", "label"])
-    if isinstance(cells, MappedCells) and (originals := cells.original_ids()) is not None:
+    if (originals := cells.original_ids()) is not None:
         tables[ORIGINAL_IDS] = originals
     return tables

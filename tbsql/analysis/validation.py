@@ -12,7 +12,7 @@ from tbsql.compiler.ir import templating
 from tbsql.engine.job import Job
 from tbsql.engine.simulation import Simulation
 from tbsql.errors import DataError, ModelError, Position, Problem, did_you_mean
-from tbsql.loader.published import MEASURES, Figure, Pair, Published
+from tbsql.loader.published import MEASURES, ExternalFigures, Figure, Pair
 from tbsql.store import scratch_store
 from tbsql.store.macros import install
 
@@ -41,7 +41,7 @@ _REPORTED = {"name": "str", "decile": "str", "cases": "int"} | dict.fromkeys(_ST
 
 
 class Validator:
-    def __init__(self, job: Job, simulation: Simulation, published: Published) -> None:
+    def __init__(self, job: Job, simulation: Simulation, published: ExternalFigures) -> None:
         if simulation.persons is None or not {"idhh", "idperson", "dwt"} <= set(simulation.persons.rows.schema.names):
             raise ModelError(f"{job.system.name} has no person-level output with idhh, idperson and dwt to validate.")
         self.published, self.rows = published, simulation.persons.rows
@@ -96,14 +96,14 @@ class Validator:
         return rows
 
 
-def _words(published: Published) -> set[str]:
+def _words(published: ExternalFigures) -> set[str]:
     texts = [text for figure in published.figures for text in (figure.variable, figure.selection.where)]
     texts += [text for pair in published.pairs for text in (pair.simulated, pair.reported, pair.selection.where)]
     return set(re.findall(r"\w+", " ".join(texts).lower()))
 
 
 def validation_tables(
-    job: Job, simulation: Simulation, published: Published
+    job: Job, simulation: Simulation, published: ExternalFigures
 ) -> tuple["pd.DataFrame", "pd.DataFrame", list[Problem]]:
     """The figures beside the external ones, the amounts beside those reported, and what qualifies them."""
     import pandas as pd

@@ -25,7 +25,7 @@ from tbsql.language.reforms.shocks import Takeup
 from tbsql.language.reforms.weights import with_weights_as_given
 from tbsql.loader.companions import companion
 from tbsql.loader.microdata import open_microdata
-from tbsql.loader.published import Pair, Published, Selection, read_published
+from tbsql.loader.published import ExternalFigures, Pair, Selection, read_published
 from tbsql.loader.reforms.targets import read_targets
 
 if TYPE_CHECKING:
@@ -146,10 +146,10 @@ def _own_pair(simulated: str | None, reported: str | None, per: str | None, wher
     return []
 
 
-def _chosen(job: Job, against: FilePath | None, pairs: list[Pair]) -> Published:
+def _chosen(job: Job, against: FilePath | None, pairs: list[Pair]) -> ExternalFigures:
     path = Path(against) if against else None if pairs else companion(job.system, "published.yaml")
     if path is None and not pairs:
         hint = "Give a file with --against, or two columns with --simulated and --reported."
         raise ModelError(f"{job.system.name} comes with no published figures.", hint=hint)
-    published = read_published(path, job.system.year) if path else Published()
-    return Published(published.figures, published.pairs + pairs)
+    published = read_published(path, job.system.year) if path else ExternalFigures()
+    return ExternalFigures(published.figures, published.pairs + pairs)

@@ -51,7 +51,7 @@ def synth(system: SystemLike, **options: Unpack[RunOptions]) -> pd.DataFrame:
     return frame
 
 
-class Population(NamedTuple):
+class PopulationFile(NamedTuple):
     path: Path
     description: str
     income_year: int | None  # to give a run on the file, if the system would take it for another year's
@@ -59,7 +59,7 @@ class Population(NamedTuple):
 
 
 @watched
-def write_synth(system: SystemLike, path: FilePath | None = None, **options: Unpack[RunOptions]) -> Population:
+def write_synth(system: SystemLike, path: FilePath | None = None, **options: Unpack[RunOptions]) -> PopulationFile:
     """As `synth`, written a batch at a time, in the format of the file's extension. Default: SYSTEM_synthetic.txt."""
     loaded, data = _population(system, options)
     path = Path(path or f"{loaded.name}_synthetic.txt")
@@ -71,9 +71,9 @@ def write_synth(system: SystemLike, path: FilePath | None = None, **options: Unp
     )
     with staged([OutputFile(path, output, writer(_FORMATS[path.suffix.lower()], None)[1])]):
         if loaded.declares_all:
-            return Population(path, data.source, None, dataset_of(loaded, None).name)
+            return PopulationFile(path, data.source, None, dataset_of(loaded, None).name)
         year = dataset_of(loaded, data.name).income_year
-        return Population(path, data.source, None if year == dataset_of(loaded, path.stem).income_year else year)
+        return PopulationFile(path, data.source, None if year == dataset_of(loaded, path.stem).income_year else year)
 
 
 def _batches(data: Microdata, options: RunOptions, watching: Watcher) -> Iterator[pa.Table]:

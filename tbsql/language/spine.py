@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from tbsql.errors import NOWHERE, ModelError, Position, Problem
+from tbsql.errors import NOWHERE, Position, Problem
 from tbsql.language.catalogue import FUNCTIONS
 from tbsql.language.system import Function, Parameter, Policy, System
 
@@ -23,10 +23,6 @@ class Place:
     @property
     def is_policy(self) -> bool:
         return self.function < 0
-
-
-def refusal(message: str, position: Position = NOWHERE, hint: str = "") -> ModelError:
-    return ModelError(message, position, hint)
 
 
 def warned(system: System, message: str, position: Position = NOWHERE, hint: str = "") -> System:

@@ -61,7 +61,6 @@ class MappedCells(RawCells):
         return self._recipes[column].describe() if column in self._recipes else ""
 
     def without_period(self) -> list[str]:
-        """The columns that the mapping makes, but for amounts."""
         return [name for name, recipe in self._recipes.items() if not any(part.rule.per for part in recipe.parts)]
 
     def read(self, wanted: Mapping[int, pa.DataType]) -> Iterator[list[pa.ChunkedArray]]:
@@ -71,7 +70,6 @@ class MappedCells(RawCells):
                 yield [pa.chunked_array([column]) for column in batch.columns]
 
     def original_ids(self) -> pa.Table | None:
-        """What each renumbered id stands for, by which results can be joined to the survey again."""
         if not (columns := [name for name in ("idhh", "idperson") if self._recipe(name).rule.renumber]):
             return None
         with self._made(columns) as (database, _):

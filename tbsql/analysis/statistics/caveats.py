@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -11,12 +11,12 @@ from tbsql.errors import Position, Problem
 from tbsql.language.budget import Ledger, Terms, added
 from tbsql.language.reforms.indexing import is_indexed
 from tbsql.language.system import System
+from tbsql.names import abridged
 from tbsql.store.macros import call, columns_of, table_of
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
 
-_MOST_NAMED = 6
 _FILE_ROUNDING = 0.005  # a month for each person: EUROMOD's files have two decimals
 _SAME_IN_ANY_REFORM = ("dag", "dgn", "ils_origy")
 
@@ -41,7 +41,7 @@ def differences(connection: Connection, baseline: PersonsTable, reform: PersonsT
     if columns := _other_data(connection, baseline, reform):
         message = f"{reform.name} and {baseline.name} are on different data, so the changes are not only the reform's."
         files = " and ".join(dict.fromkeys(table.data for table in (reform, baseline) if table.data))
-        hint = f"They differ in {_listed(columns)}{f' ({files})' if files else ''}. Run both on the same data."
+        hint = f"They differ in {abridged(columns)}{f' ({files})' if files else ''}. Run both on the same data."
         yield Problem("warning", message, hint=hint, caveat=True)
     before, after = baseline.system, reform.system
     if before and after and before.year != after.year and not (is_indexed(before) or is_indexed(after)):
@@ -112,19 +112,19 @@ class Reconciliation:
             )
             message = (
                 f"The budget does not add up: what households gain, apart from market income, {more} what the budget"
-                f" and employers lose.{f' The cause is in {_listed(self.variables)}.' if self.variables else ''}"
+                f" and employers lose.{f' The cause is in {abridged(self.variables)}.' if self.variables else ''}"
             )
             said.append((message, "Each tax and benefit should reach ils_dispy once, through its standard list."))
         if self.unlisted:
             cost = self.unlisted_cost
             amount = f" It is a {'cost' if cost > 0 else 'yield'} of {yearly(cost)}." if cost else ""
             message = (
-                f"The net cost counts the change in {_listed(self.unlisted)} as public money, though only ils_dispy"
+                f"The net cost counts the change in {abridged(self.unlisted)} as public money, though only ils_dispy"
                 f" holds it, and no list of benefits or taxes.{amount}"
             )
             said.append((message, "Put it in a list such as ils_bennt or ils_tax, or in ils_origy if it is private."))
         if self.outside_income:
-            message = f"Gains, poverty and inequality are before {_listed(self.outside_income)}; net cost includes it."
+            message = f"Gains, poverty and inequality are before {abridged(self.outside_income)}; net cost includes it."
             said.append((message, "To count it in both, subtract ils_taxco in ils_dispy."))
         return (Problem("warning", message, Position(name), hint=hint, caveat=True) for message, hint in said)
 
@@ -162,9 +162,3 @@ def _totals(connection: Connection, table: PersonsTable, terms: Terms) -> Terms:
     names = [name for name in terms if name in table.columns]
     query = f"FROM {call('tbsql_column_totals', {'source': table.relation, 'variables': names})}"
     return {name: terms[name] * total for name, total, _ in connection.execute(query).fetchall()} if names else {}
-
-
-def _listed(names: Iterable[str]) -> str:
-    names = list(names)
-    more = len(names) - _MOST_NAMED
-    return ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")

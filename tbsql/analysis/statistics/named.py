@@ -109,11 +109,11 @@ def _check(name: str, columns: Sequence[str]) -> None:
         needed = [column for column in REQUIRED if name in _FIGURES or column != "dag"]
     else:
         hint = did_you_mean(name, NAMES) or f"The indicators are: {', '.join(NAMES)} and total:COLUMN."
-        raise TbsqlError(Problem("error", f"There is no indicator {name}.", hint=hint))
+        raise TbsqlError(f"There is no indicator {name}.", hint=hint)
     if missing := [column for column in needed if column not in columns]:
         hint = did_you_mean(missing[0], columns) if name.startswith("total:") else ""
         message = f"The indicator {name} needs {', '.join(missing)} in the person-level output."
-        raise DataError(Problem("error", message, hint=hint or "Add it to the system's DefOutput."))
+        raise DataError(message, hint=hint or "Add it to the system's DefOutput.")
 
 
 class _Asker:

@@ -144,10 +144,14 @@ def _about_run(connection: Connection, row: Mapping[str, Any]) -> dict[str, str]
         "Run": f"{row['run']}, made {row['created']:%Y-%m-%d %H:%M} UTC by tbsql {row['tbsql_version']}",
         "System": f"{row['system']} ({', '.join(filter(None, [row['country'], str(row['year'])]))})",
         "Data": row["data"] + (f", incomes of {row['income_year']}" if row["income_year"] else ""),
-        "Options": "; ".join(f"{name}: {_in_words(value)}" for name, value in options.items()) or "none",
+        "Options": options_in_words(options),
         "Inputs that the data lack": ", ".join(name for (name,) in absent),
     }
     return {name: text for name, text in about.items() if text}
+
+
+def options_in_words(options: Mapping[str, object]) -> str:
+    return "; ".join(f"{name}: {_in_words(value)}" for name, value in options.items()) or "none"
 
 
 def _in_words(value: object) -> str:

@@ -1,6 +1,6 @@
 """`compare` with `years`: a scorecard, with each measure's cost in each year."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, TypedDict
 
@@ -10,7 +10,8 @@ from tbsql.analysis.calibration.weighting import CANNOT_BE_COSTED
 from tbsql.analysis.costing.scorecard import TOTAL, Method, Scorecard
 from tbsql.analysis.costing.window import Package, ScoredYear, over_the_years, score_year
 from tbsql.analysis.statistics.choices import Choices, choose
-from tbsql.api.options import DataLike, FilePath, Files, ModelOptions, Options, SystemLike, YearsLike, listed, window
+from tbsql.analysis.statistics.sources import options_in_words
+from tbsql.api.options import DataLike, FilePath, Files, ModelOptions, Options, SystemLike, YearsLike, window
 from tbsql.api.reforms.years import read_ahead, yearly_baselines
 from tbsql.api.results import Run
 from tbsql.api.scenarios import Scenario, analysing, check_destination, keep, reform_in, run_all
@@ -177,13 +178,5 @@ def _about(baselines: Sequence[Scenario], summary: Scenario) -> dict[str, str]:
     return {
         "System": f"{names} ({years})",
         "Data": "; ".join(dict.fromkeys(sources)),
-        "Options": "; ".join(_options(summary)) or "none",
+        "Options": options_in_words(replace(summary.options.model, year=None).given()),
     }
-
-
-def _options(summary: Scenario) -> Iterator[str]:
-    for name, value in summary.options.model.given().items():
-        if isinstance(value, Mapping):
-            yield f"{name}: {', '.join(f'{key} = {item}' for key, item in value.items())}"
-        elif name != "year":
-            yield f"{name}: {', '.join(map(str, listed(value)))}"

@@ -1,6 +1,5 @@
 """`solve`, `sweep` and `decompose`: many variants of a reform, each scored against one baseline."""
 
-import math
 import re
 from collections.abc import Mapping, Sequence
 from functools import partial
@@ -40,6 +39,7 @@ from tbsql.compiler.static_check import survey
 from tbsql.engine.job import Job
 from tbsql.engine.simulation import Simulation
 from tbsql.errors import ModelError, Problem, errors_in
+from tbsql.language.amounts import parse_amount
 from tbsql.language.reforms.idle import is_same_law
 from tbsql.language.system import System
 from tbsql.loader.reforms.files import write_reform
@@ -71,7 +71,7 @@ def run_solve(
     `responses` are as in `compare`. `output` is a reform file to write, of the whole reform with the value found.
     The other options are `run`'s.
     """
-    span, (indicator, wanted) = Range.parse(between), _target(target)
+    span, (indicator, wanted) = Range.parse(between), _target(target or {"net_cost": 0})
     parsed, assumed = parse(options), read_responses(listed(responses))
     _check_output(output, [system, *listed(base), *parsed.model.reforms, *listed(responses)])
     if years is None:
@@ -135,15 +135,11 @@ def _check_output(output: FilePath | None, inputs: Sequence[object]) -> None:
         raise ModelError(f"{output} is one of the files that are read. Write the answer under another name.")
 
 
-def _target(target: Mapping[str, float | str] | None) -> tuple[str, float]:
-    try:
-        ((name, value),) = (target or {"net_cost": 0}).items()
-        wanted = float(str(value).removesuffix("%")) / (100 if str(value).endswith("%") else 1)
-    except (ValueError, AttributeError):
-        wanted = math.nan
-    if not math.isfinite(wanted):
+def _target(target: Mapping[str, float | str]) -> tuple[str, float]:
+    pairs = list(target.items()) if isinstance(target, Mapping) else []
+    if len(pairs) != 1 or not (wanted := parse_amount(str(pairs[0][1]))) or wanted.period:
         raise ModelError(f"The target is one indicator and a number, such as gini=0.28, not {target}.")
-    return name.strip().lower(), wanted
+    return pairs[0][0].strip().lower(), wanted.value
 
 
 @watched
