@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
@@ -81,7 +81,8 @@ class Drawing:
     def csv(self) -> str:
         text = io.StringIO()
         writer = csv.writer(text, lineterminator="\n")
-        for row in [list(self.data[0]), *(list(record.values()) for record in self.data)] if self.data else []:
+        rows: list[Iterable[object]] = [*self.data[:1], *(record.values() for record in self.data)]
+        for row in rows:
             writer.writerow(spreadsheet_safe(cell) if isinstance(cell, str) else cell for cell in row)
         return text.getvalue()
 

@@ -36,7 +36,7 @@ class Overview:
             table = replace(from_arrow(store.connection, persons, system), name="Baseline", synthetic=synthetic)
             figures, doubts = _figures(store.connection, table, None)
             self._budget = caveats.budget_of(store.connection, table)
-            subject = Subject(table, figures, remarks=[*problems, *caveats.other_unit(table), *doubts])
+            subject = Subject(table, figures, remarks=[*problems, *caveats.other_unit(system), *doubts])
             labels = read_labels(store.connection, [table])
         self.alone = Study([subject], Choices(period=system.report.period), labels, (), (), ())
 
@@ -58,7 +58,7 @@ class Overview:
 
 
 def _figures(connection: Connection, table: PersonsTable, base: PersonsTable | None) -> tuple[Figures, list[Problem]]:
-    query = call("tbsql_figures", {"source": table.relation, "base": base and base.relation, "parts": PARTS})
+    query = call("tbsql_figures", {"source": table.relation, "base": base.relation if base else None, "parts": PARTS})
     with refusing(table):
         rows = connection.execute(f"SELECT * EXCLUDE (replicate) FROM {query}").fetchall()
     figures = {Key(*row[:5]): Estimate(*row[5:]) for row in rows if row[0] != "doubt"}
