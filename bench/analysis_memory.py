@@ -1,6 +1,6 @@
 """The most memory that the analyses hold on a large population, under a memory limit.
 
-python bench/analysis_memory.py [SYSTEM] [--households 450000] [--memory-limit 500MB]
+python bench/analysis_memory.py [SYSTEM] [--households 450000] [--memory-limit 500MB] [--only compare report]
 """
 
 import argparse
@@ -27,18 +27,23 @@ def main() -> None:
     parser.add_argument("system", nargs="?", default="teach_2024")
     parser.add_argument("--households", default="450000")
     parser.add_argument("--memory-limit", default="500MB")
+    parser.add_argument("--set", default="$bch_first=120#m", help="the reform that compare makes")
+    parser.add_argument("--only", nargs="+", help="some of the commands; report needs compare")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         data, db = Path(folder, "people.parquet"), Path(folder, "runs.duckdb")
         measured("synth", arguments.system, "--households", arguments.households, "--output", data)
-        common = [arguments.system, "--data", data, "--db", db, "--memory-limit", arguments.memory_limit]
+        limits = ["--db", db, "--memory-limit", arguments.memory_limit]
+        common = [arguments.system, "--data", data, *limits]
         commands = {
-            "run": [],
-            "metr": ["--participation"],
-            "gross": ["--solve", "yem", "--net", NET, "--observed", "yem"],  # the wages are taken to be net
+            "run": common,
+            "compare": [*common, "--set", arguments.set, "--name", "before"],
+            "report": ["before", "before_changed", *limits],
+            "metr": [*common, "--participation"],
+            "gross": [*common, "--solve", "yem", "--net", NET, "--observed", "yem"],  # the wages are taken to be net
         }
-        for name, words in commands.items():
-            print(f"{name:6}", measured(name, *common, *words), flush=True)
+        for name in arguments.only or commands:
+            print(f"{name:8}", measured(name, *commands[name]), flush=True)
 
 
 if __name__ == "__main__":

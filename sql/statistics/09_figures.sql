@@ -85,17 +85,19 @@ SELECT 0::BIGINT AS replicate, 'all' AS breakdown, 'all' AS category,
 FROM found;
 
 -- `parts` names the figures wanted: the others are not even planned. One row for each figure; what is undefined,
--- such as a mean over nobody, has none.
+-- such as a mean over nobody, has none. `people` and `homes` name tables that hold the first two steps already.
 CREATE OR REPLACE MACRO tbsql_figures(
     source, base := NULL, income := 'ils_dispy', scale := 'modified_oecd', among := NULL, breakdowns := [], variables := [],
     convention := 'euromod', line_share := 0.6, anchored := true, line := NULL, threshold := 0,
     aversions := [0.25, 0.5, 1, 1.5], strata := NULL, cluster := NULL, seed := 1, first := 0, last := 0,
-    parts := ['inequality', 'poverty', 'groups', 'amounts'], refuse := true
+    parts := ['inequality', 'poverty', 'groups', 'amounts'], refuse := true, people := NULL, homes := NULL
 ) AS TABLE
-WITH tbsql_people AS (FROM tbsql_persons(source, base, income, scale, among, breakdowns, variables, strata, cluster)),
-tbsql_homes AS (
+WITH tbsql_read AS (FROM tbsql_persons(source, base, income, scale, among, breakdowns, variables, strata, cluster)),
+tbsql_people AS (FROM query_table(coalesce(people, 'tbsql_read'))),
+tbsql_summed AS (
     FROM tbsql_households('tbsql_people', scale, income = 'ils_dispy') WHERE tbsql_is_sound('tbsql_people', income, scale, refuse)
 ),
+tbsql_homes AS (FROM query_table(coalesce(homes, 'tbsql_summed'))),
 tbsql_replicates AS (FROM tbsql_resampled('tbsql_homes', first, last, seed)),
 tbsql_itself AS (SELECT 0::BIGINT AS replicate, 1e0 AS times, * FROM tbsql_homes),
 tbsql_sample AS MATERIALIZED (FROM query_table(if(last = 0, 'tbsql_itself', 'tbsql_replicates'))),

@@ -71,3 +71,13 @@ def test_a_stratum_of_one_cluster_is_warned_of_and_a_blank_one_refused(sample):
     assert "The stratum 9 has one cluster" in str(report.problems)
     with pytest.raises(tbsql.DataError, match="--cluster psu is blank for the household 7"):
         tbsql.report(sample.assign(psu=sample.psu.where(sample.idhh != 7)), replicates=2, cluster="psu")
+
+
+def test_the_figures_are_the_same_when_memory_is_short(sample, monkeypatch):
+    reform = sample.assign(ils_dispy=sample.ils_dispy + 30 * sample.psu)
+    options = {"by": "layer", "memory_limit": "1GB"}
+    roomy = tbsql.report(sample, reform, **options).figures
+    monkeypatch.setattr(figures, "_BYTES_A_ROW", 10**9 // len(sample))
+    pd.testing.assert_frame_equal(tbsql.report(sample, reform, **options).figures, roomy, check_exact=True)
+    with pytest.raises(tbsql.TbsqlError, match="dwt is over a billion"):
+        tbsql.report(sample.assign(dwt=2e9), **options)

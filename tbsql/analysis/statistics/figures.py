@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, NamedTuple
 from uuid import uuid4
 
@@ -21,6 +23,8 @@ _PARTS = ("inequality", "poverty", "groups", "amounts", "doubts")
 Z95 = 1.959964
 ROWS_AT_A_TIME = 1_500_000  # persons times replicates, which bounds the memory of the bootstrap
 _BYTES_A_ROW = 1000  # of a memory limit
+_SLICES_IN_ROOM = 3
+_OF_PERSONS = ("source", "base", "income", "scale", "among", "breakdowns", "variables", "strata", "cluster")
 
 
 class Key(NamedTuple):
@@ -76,15 +80,31 @@ def replicated(
     (memory,) = connection.execute("SELECT parse_formatted_bytes(current_setting('memory_limit'))").fetchall()[0]
     room = memory // _BYTES_A_ROW
     batch = max(1, min(ROWS_AT_A_TIME, room) // max(1, persons))
-    queries = list(_queries(choices, batch, has_room=persons <= room))
-    for number, (first, last, parts) in enumerate(queries):
-        report(number / len(queries))
-        figures = call("tbsql_figures", arguments | {"parts": parts, "first": first, "last": last})
-        with refusing(source):
+    slices = math.ceil(_SLICES_IN_ROOM * persons / room) if 2 * persons > room else 0
+    queries = list(_queries(choices, batch, has_room=not slices))
+    with refusing(source), _staged(connection, table, arguments, slices) as stages:
+        for number, (first, last, parts) in enumerate(queries):
+            report(number / len(queries))
+            figures = call("tbsql_figures", arguments | stages | {"parts": parts, "first": first, "last": last})
             connection.execute(
                 f"{f'INSERT INTO {table}' if number else f'CREATE TEMP TABLE {table} AS'} FROM {figures}"
             )
     return table
+
+
+@contextmanager
+def _staged(
+    connection: Connection, stem: str, arguments: Mapping[str, Argument], slices: int
+) -> Iterator[dict[str, Argument]]:
+    """Where memory is short, the persons and households go to tables first, which can wait on disk."""
+    if not slices:
+        yield {}
+        return
+    people, homes = f"{stem}_people", f"{stem}_homes"
+    persons = call("tbsql_persons", {name: arguments[name] for name in _OF_PERSONS})
+    ask(connection, "stage", people, homes, persons, arguments["income"], arguments["scale"], slices)
+    yield {"people": people, "homes": homes}
+    ask(connection, "unstage", people, homes)
 
 
 def _queries(choices: Choices, batch: int, has_room: bool) -> Iterator[tuple[int, int, Sequence[str]]]:
