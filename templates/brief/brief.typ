@@ -37,7 +37,7 @@
   table(
     columns: item.widths.map(width => width * 1fr),
     stroke: none,
-    inset: (x, y) => (y: 3.4pt, left: if x == 0 { 0pt } else { 4pt }, right: 0pt),
+    inset: (x, y) => (y: 3.4pt, left: if x == 0 { 0pt } else if item.words > 1 { 9pt } else { 4pt }, right: 0pt),
     align: (x, y) => (if x < item.words { left } else { right }) + (if y == 0 { bottom } else { top }),
     table.header(..item.columns.map(words => text(8.6pt, weight: "semibold", fill: soft, words))),
     ..item.lines.enumerate().map(((n, line)) => (
@@ -59,7 +59,7 @@
   box[#box(mark) #h(1pt) #name]
 }).join([#h(10pt) ])))
 
-#let band(item) = block(above: 9pt, breakable: item.blocks.at(0).at("lines", default: ()).len() > 12, {
+#let band(item, sticky) = block(above: 9pt, sticky: sticky, breakable: item.blocks.at(0).at("lines", default: ()).len() > 12, {
   grid(columns: item.blocks.map(_ => 1fr), column-gutter: 6.6mm, ..item.blocks.map(exhibit))
   if item.key.len() > 0 { key(item.key) }
   notes(item.notes)
@@ -90,11 +90,14 @@
 #for part in brief.parts {
   heading(part.title)
   if part.text != "" { block(sticky: true, part.text) }
-  for item in part.bands { band(item) }
+  // The note on method does not go to a last page alone.
+  for item in part.bands { band(item, part == brief.parts.last()) }
 }
 
+// In a box, a flag does not break after its hyphens.
+#let command = (brief.command + " --output brief.pdf").split(" ").map(box).join(" ")
 #block(breakable: false, above: 15pt, {
   heading[Data and method]
   text(9pt)[#brief.method To make this brief again:]
-  block(above: 5pt, text(7.2pt, font: "DejaVu Sans Mono", fill: soft, ligatures: false, brief.command + " --output brief.pdf"))
+  block(above: 5pt, text(7.2pt, font: "DejaVu Sans Mono", fill: soft, ligatures: false, command))
 })

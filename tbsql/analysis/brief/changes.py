@@ -46,7 +46,9 @@ def _constant(before: System, after: System, change: Difference) -> Edit:
     around = spine.function_at(system, place).description or system.policies[place.policy].description
     label = next((row.description for row in rows if row.description), f"{around} ({name})" if around else name)
     category = group.strip("[]").replace("_", " ") if rows[0].by else ""
-    return Edit(_short(label) + (f", {category}" if category else ""), *_values(change.a, change.b))
+    period = next((f" {words}" for words in _PERIODS.values() if rows[0].unit.endswith(words)), "")
+    values = (text + period if text[-1].isdigit() else text for text in _values(change.a, change.b))
+    return Edit(_short(label) + (f", {category}" if category else ""), *values)
 
 
 def _rule(system: System, policy: Policy | None, change: Difference) -> Iterator[Edit]:

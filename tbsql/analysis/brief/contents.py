@@ -10,12 +10,13 @@ from tbsql.analysis.brief.blocks import Band, Brief, Grid, KeyFigure, Line, Part
 from tbsql.analysis.brief.changes import NOTHING
 from tbsql.analysis.brief.distribution import footnotes
 from tbsql.analysis.brief.evidence import Evidence, Measure
-from tbsql.analysis.brief.finding import finding, key_figures, money, net_cost
+from tbsql.analysis.brief.finding import finding, joined, key_figures, money, net_cost
 from tbsql.analysis.costing.scorecard import TOTAL, Cost
 from tbsql.analysis.report.document import cautions, reworded
 from tbsql.analysis.report.layout import Entry
 from tbsql.analysis.report.numbers import Style
 from tbsql.analysis.statistics.figures import Key
+from tbsql.language.responses import ELASTICITIES
 
 _MOST_EDITS = 4  # of one measure
 _METHODS = {
@@ -34,12 +35,9 @@ def compose(e: Evidence) -> Brief:
         effects = (distribution.who_gains(e), distribution.poverty_and_inequality(e), work.work_incentives(e))
         parts += [part._replace(text=worded(part.text)) for part in effects]
     parts.append(work.example_families(e))
-    years = e.scorecard.years
     return Brief(
         e.title,
-        " · ".join(
-            filter(None, [e.system.country or e.system.name, " to ".join(map(str, sorted({years[0], years[-1]})))])
-        ),
+        _subject(e),
         e.description,
         _cautions(e),
         worded(finding(e)),
@@ -48,6 +46,14 @@ def compose(e: Evidence) -> Brief:
         " ".join(_method(e)),
         e.command,
     )
+
+
+def _subject(e: Evidence) -> str:
+    """A country's code says little, and a description such as `Austria 1998: taxes and benefits` has its name."""
+    named = re.match(rf"(\D{{3,30}}) {e.system.year}\b", e.system.description)
+    country = e.system.country if len(e.system.country) > 2 else named[1] if named else e.system.name
+    years = e.scorecard.years
+    return f"{country} · {' to '.join(map(str, sorted({years[0], years[-1]})))}"
 
 
 def _cautions(e: Evidence) -> list[str]:
@@ -63,17 +69,17 @@ def _without_figures(message: str) -> str:
 
 
 def _what_changes(e: Evidence) -> Part:
-    lines = [line for measure in e.measures for line in _edits(e, measure)]
-    unit = f"Amounts are in {e.t.currency}" if e.t.currency and e.system.output_rate == 1 else ""
-    grid = Grid(
-        "", "", ["Measure", "What it changes", "From", "To"], [5, 6.4, 2.8, 2.8], lines, 2, [f"{unit}."] if unit else []
-    )
+    starts = {measure.year for measure in e.measures if measure.edits and e.when}
+    lines = [line for measure in e.measures for line in _edits(e, measure, is_dated=len(starts) > 1)]
+    notes = [f"The changes start in {year}." for year in starts if len(starts) == 1]
+    notes += [f"Amounts are in {e.t.currency}."] if e.t.currency and e.system.output_rate == 1 else []
+    grid = Grid("", "", ["Measure", "What it changes", "From", "To"], [5.2, 6.6, 2.6, 2.6], lines, 2, notes)
     return Part("What changes", "", [Band([grid])])
 
 
-def _edits(e: Evidence, measure: Measure) -> Iterator[Line]:
+def _edits(e: Evidence, measure: Measure, is_dated: bool) -> Iterator[Line]:
     description = "" if measure.description in (e.description, e.title) else measure.description
-    detail = " ".join(filter(None, [description, f"From {measure.year}." if e.when and measure.edits else ""]))
+    detail = " ".join(filter(None, [description, f"From {measure.year}." if is_dated and measure.edits else ""]))
     more = len(measure.edits) - _MOST_EDITS
     shown = [*measure.edits[: _MOST_EDITS - 1], (f"and {more + 1} more changes", "", "")] if more > 0 else measure.edits
     for at, edit in enumerate(shown or [("No change in the law", NOTHING, NOTHING)]):
@@ -144,18 +150,39 @@ def _responses(e: Evidence) -> Iterator[str]:
     if not (own := e.scorecard.responses.get(e.system.year)):
         yield "Nobody is assumed to change how much they work or earn."
         return
-    if not (net_cost(e).hidden or 0 < own.households < e.study.choices.hide_under) and own.earnings:
-        earnings = f"{'rise' if own.earnings_change > 0 else 'fall'} by {abs(own.earnings_change / own.earnings):.2%}"
-        jobs = money(own.employment_change, "", abs(own.employment_change) / 10)
-        employment = f"{'rises' if own.employment_change > 0 else 'falls'} by about {jobs}"
-        yield f"As people respond, earnings {earnings}{e.when}" + (
-            f", and employment {employment}." if abs(own.employment_change) >= 1 else "."
-        )
-    yield (
-        "Assumed: "
-        + "; ".join(f"{one.meaning[:1].lower()}{one.meaning[1:]}, {one.value}" for one in e.scorecard.assumptions)
-        + "."
-    )
+    fewest = e.study.choices.hide_under
+    if not (net_cost(e).hidden or 0 < own.households < fewest) and own.earnings:
+        changes = [f"earnings {_moves(own.earnings_change / own.earnings)}{e.when}"]
+        if abs(jobs := own.employment_change) >= 1:
+            changes.append(f"employment {'rises' if jobs > 0 else 'falls'} by about {money(jobs, '', abs(jobs) / 5)}")
+        yield f"As people respond, {', and '.join(changes)}."
+    given = {one.assumption: one.value for one in e.scorecard.assumptions}
+    elasticities = [f"{given[name]} ({name.replace('_', ' ')})" for name in ELASTICITIES if name in given]
+    assumed = "assumed elasticities of" if elasticities[1:] else "an assumed elasticity of"
+    yield f"This rests on {assumed} {joined(elasticities, 'and')}."
+    if "source" in given:
+        yield f"Source: {given['source'].removesuffix('.')}."
+
+
+def _moves(share: float) -> str:
+    if abs(share) < 0.00005:
+        return "hardly change" if share else "do not change"
+    return f"{'rise' if share > 0 else 'fall'} by {abs(share):.2%}"
+
+
+def _how_people_respond(e: Evidence) -> Iterator[str]:
+    own = e.scorecard.responses[e.system.year]
+    given = {one.assumption: one.value for one in e.scorecard.assumptions}
+    if "step" in given:
+        yield f"Responses follow the tax on a rise of {given['step']} in earnings."
+    if "cap" in given:
+        is_few = 0 < own.households_at_cap < e.study.choices.hide_under
+        count = "a few" if is_few else f"about {money(own.at_cap, '', own.at_cap / 5)}" if own.at_cap else "no"
+        yield f"Tax rates are capped at {given['cap']}, which affects {count} earners."
+    if "entrants" in given:
+        yield f"Those who enter work are {given['entrants']}."
+    if given.get("out_of_work", "nothing") != "nothing":
+        yield f"Out of work, {given['out_of_work']}."
 
 
 def _method(e: Evidence) -> Iterator[str]:
@@ -163,12 +190,15 @@ def _method(e: Evidence) -> Iterator[str]:
     sample = e.t.study.baseline.figures.get(Key("persons", ""))
     data = "a synthetic population" if source.synthetic else re.split(r"[/\\]", source.data)[-1]
     size = f", a sample of {sample.households:,} {e.study.household}s" if sample and sample.households else ""
-    yield f"tbsql {__version__} applied the rules of {e.system.name}, with and without the {e.noun}, to {data}{size}."
+    yield f"tbsql {__version__} applied the rules of the system “{e.system.name}”,"
+    yield f"with and without the {e.noun}, to {data}{size}."
     if source.income_year not in (None, e.system.year):
         yield f"The data's incomes are of {source.income_year}."
     yield "Income is after taxes and benefits, and is adjusted for household size by the modified OECD scale."
     if len(e.measures) > 1:
         yield _METHODS[e.scorecard.method]
+    if e.scorecard.responses:
+        yield from _how_people_respond(e)
     if choices.replicates:
         yield f"Intervals (95%, from {choices.replicates} bootstrap replicates) cover sampling error only,"
         yield "and not errors in the data or the rules."

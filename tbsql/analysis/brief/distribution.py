@@ -16,7 +16,7 @@ from tbsql.analysis.report.layout import Chart, Entry, Exhibit, Row
 from tbsql.analysis.report.numbers import PERCENT, RELATIVE, Style
 from tbsql.analysis.statistics.figures import Key, value_of
 
-TOGETHER, NET = "Too few to show apart", "Net gain"
+TOGETHER, NET = "Measures combined (small sample)", "Net gain"
 _MOST_GROUPS = 12  # of a chart; with more, it has the highest and the lowest
 _FAMILIES = {
     "one_adult": "Single, under 65",
@@ -35,7 +35,10 @@ _FAMILIES = {
 def who_gains(e: Evidence) -> Part:
     text = "People are ranked in tenths by their household's income before the reform, adjusted for its size."
     text += " These gains are before anyone responds." if e.scorecard.responses else ""
+    if not any(gain.gain for gain in e.scorecard.deciles if gain.year == e.system.year):
+        return Part("", "", [])
     bands = [_by_measure(e), _outcomes_and_families(e), *_regions(e)]
+    text += "" if bands[0].blocks else " Too few households in the sample are affected to show each tenth's gain."
     return Part(f"Who gains and who loses{e.when}", f"{text} {_the_top(e)}".strip(), [b for b in bands if b.blocks])
 
 
@@ -90,6 +93,8 @@ def _by_measure(e: Evidence) -> Band:
     tables = stacks(e)
     chart = tables[0].chart
     assert chart
+    if not any(entry.value for entry in tables[0].entries):
+        return Band([])
     key = [("■", colour, tables[0].columns[at]) for colour, at in zip(colours(chart), chart.series, strict=True)]
     pictures = [Picture(one.name, draw(one, HALF, 150, has_legend=False), draw(one, 560)) for one in tables]
     return Band(pictures, [*key, ("◇", INK, NET)] if chart.stacked else [], _footnotes(e, tables, "† "))
@@ -124,8 +129,11 @@ def _outcomes_and_families(e: Evidence) -> Band:
     unit = reworded("Per cent of households in each tenth", e.study.household)
     outcomes = replace(outcomes, name="winners-and-losers", title="Winners and losers", unit=unit)
     tables = [outcomes, _gains_by(e, "household_type", "gains-by-family", "Average gain, by type of family")]
-    tables = [table for table in tables if table.chart and table.rows]
-    pictures = [Picture(one.name, draw(one, HALF, bar=10 if one is outcomes else 13), draw(one, 560)) for one in tables]
+    tables = [table for table in tables if table.chart and sum(not row.entries[0].hidden for row in table.rows) > 1]
+    width = HALF if len(tables) > 1 else WIDTH
+    pictures = [
+        Picture(one.name, draw(one, width, bar=10 if one is outcomes else 13), draw(one, 560)) for one in tables
+    ]
     return Band(pictures, (), _footnotes(e, tables))
 
 

@@ -19,17 +19,22 @@ _TENTHS = ("poorest", "second", "third", "fourth", "fifth", "sixth", "seventh", 
 
 
 def rounded(value: float, margin: float | None = None) -> str:
-    """To the first digit of its margin of error, and to three digits at most."""
+    """To the first digit of its standard error, which is about half its margin, and to three digits at most."""
     if not value:
         return "0"
     first = math.floor(math.log10(abs(value)))
-    last = max(first - _MOST_DIGITS + 1, min(first, math.floor(math.log10(margin))) if margin else -99)
+    last = max(first - _MOST_DIGITS + 1, min(first, math.floor(math.log10(margin / 2))) if margin else -99)
     return f"{round(value, -last):,.{max(0, -last)}f}"
 
 
 def money(amount: float, currency: str, margin: float | None = None) -> str:
-    size, word = next((pair for pair in _SIZES if abs(amount) >= 0.9995 * pair[0]), _SIZES[-1])
+    size, word = _size(amount)
+    amount = max(abs(amount), size) if word else amount
     return f"{currency} {rounded(abs(amount) / size, margin and margin / size)}{word}".strip()
+
+
+def _size(amount: float) -> tuple[float, str]:
+    return next((pair for pair in _SIZES if abs(amount) >= 0.9995 * pair[0]), _SIZES[-1])
 
 
 def is_unclear(change: Entry) -> bool:
@@ -66,9 +71,9 @@ def _cost(e: Evidence) -> str:
         return f"The {e.noun} {yearly}{responding}."
     margin = (cost.margin or 0) * (len(card.years) if is_unclear(cost) else abs(whole / value))
     in_all = f"{'costs' if whole > 0 else 'raises'} about {money(whole, currency, margin)}"
-    if (whole > 0) == (value > 0):
-        yearly = yearly.removeprefix("costs about ").removeprefix("raises about ")
-    return f"The {e.noun} {in_all} from {card.years[0]} to {card.years[-1]}, and {yearly}{responding}."
+    is_part = (whole > 0) == (value > 0) and not is_unclear(cost)
+    yearly = f"including {money(value, currency, cost.margin)}{span}" if is_part else f"and {yearly}"
+    return f"The {e.noun} {in_all} from {card.years[0]} to {card.years[-1]}{responding}, {yearly}."
 
 
 def _share(entry: Entry) -> str:
@@ -82,18 +87,18 @@ def _gains(e: Evidence) -> str:
         return ""
     if not (winners.value or losers.value):
         return "No household's disposable income changes."
-    gain = f"{_share(winners)} of households gain" if winners.value else "No household gains"
-    lose = f"{_share(losers)} lose" if losers.value else "none loses"
+    gain = f"{_share(winners)} gain" if winners.value else "none gain"
+    lose = f"{_share(losers)} lose" if losers.value else "none lose"
     totals = (gain for gain in e.scorecard.deciles if (gain.year, gain.measure) == (e.system.year, TOTAL))
-    shares = {_TENTHS[gain.decile - 1]: share for gain in totals if (share := e.card.gain(gain).value)}
+    ranked = sorted((one for one in totals if math.isfinite(one.share)), key=lambda one: one.share)
     ends = [
-        f"the {tenth} tenth {verb} most ({abs(shares[tenth]):.1%})"
-        for verb, sign in (("gains", 1), ("loses", -1))
-        for tenth in sorted(shares, key=lambda tenth: sign * shares[tenth])[-1:]
-        if sign * shares[tenth] >= 0.0005
+        f"the {_TENTHS[one.decile - 1]} tenth {verb} most ({abs(one.share):.1%})"
+        for verb, sign, end in (("gains", 1, ranked[-1:]), ("loses", -1, ranked[:1]))
+        for one in end
+        if sign * one.share >= 0.0005 and not e.card.gain(one).hidden
     ]
-    sentence = f"{gain} and {lose}" + (f"; as a share of income, {' and '.join(ends)}" if ends else "")
-    return f"{sentence[0].upper()}{sentence[1:]}."
+    most = f"; relative to income, {' and '.join(ends)}" if ends else ""
+    return f"Of all households, {gain} and {lose}{most}."
 
 
 def _poverty(e: Evidence) -> str:
@@ -106,18 +111,19 @@ def _poverty(e: Evidence) -> str:
         if not is_unclear(change)
     ]
     unclear = [name for name, change in known.items() if is_unclear(change)]
-    clauses = [_joined(clear, "and"), unclear and f"there is no clear change in {_joined(unclear, 'or')}"]
-    sentence = "; ".join(clause for clause in clauses if clause)
+    clauses = [joined(clear, "and"), unclear and f"there is no clear change in {joined(unclear, 'or')}"]
+    first, points, rest = "; ".join(clause for clause in clauses if clause).partition(" percentage points")
+    sentence = first + points + rest.replace(" percentage points", " points")
     return sentence and f"{sentence[0].upper()}{sentence[1:]}."
 
 
 def _by(change: Entry) -> str:
     points = abs(100 * (change.value or 0))
-    margin = max(0.1, 100 * (change.margin or 0))
-    return " slightly" if points < 0.05 else f" by {rounded(round(points, 1), margin)} percentage points"
+    margin = max(0.2, 100 * (change.margin or 0))
+    return " slightly" if points < 0.05 else f" by about {rounded(points, margin)} percentage points"
 
 
-def _joined(words: list[str], last: str) -> str:
+def joined(words: list[str], last: str) -> str:
     return f" {last} ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
@@ -128,13 +134,16 @@ def key_figures(e: Evidence) -> Iterator[KeyFigure]:
     label = "Net gain to the budget" if cost.value < 0 and not is_unclear(cost) else "Net cost"
     label += e.when if e.reform.reconciliation.adds_up else " (does not add up)"
     amount = "About 0" if is_unclear(cost) else money(cost.value, "", cost.margin)
-    interval = f", ± {money(cost.margin, '', cost.margin)}" if cost.margin else ""
+    size, word = _size(max(abs(cost.value), cost.margin or 0))
+    interval = f", ± {rounded(cost.margin / size, cost.margin / size)}{word}" if cost.margin else ""
     yield KeyFigure(label, amount, f"{currency} a year{interval}".strip())
     for side, verb in (("winners", "gain"), ("losers", "lose")):
         share, count = (e.t.level(e.reform, Key(indicator), PERCENT) for indicator in (f"{side}_share", side))
         if share.value is not None and count.value is not None:
             number = money(count.value, "", count.value / 10)
-            yield KeyFigure(f"Households that {verb}", _share(share).capitalize(), f"{number} households")
+            yield KeyFigure(
+                f"Households that {verb}", _share(share).capitalize(), f"{number} households" if count.value else ""
+            )
     after, before = (e.t.level(subject, POVERTY, PERCENT) for subject in (e.reform, e.t.study.baseline))
     if after.value is not None and before.value is not None:
         yield KeyFigure("Poverty rate", after.text, f"from {before.text}")

@@ -12,7 +12,7 @@ from tbsql.analysis.report.numbers import PERCENT, Style
 
 _FIFTHS = {"Fifth 1": "Lowest fifth", "Fifth 2": "Second", "Fifth 3": "Middle", "Fifth 4": "Fourth"}
 _FIFTHS |= {"Fifth 5": "Highest fifth", "All": "All earners"}
-_MOST_CLIFFS = 2
+_LEAST_GAIN = 0.005  # a month
 
 
 def work_incentives(e: Evidence) -> Part:
@@ -43,10 +43,15 @@ def _high_rates(e: Evidence) -> Iterator[str]:
     everyone = e.work.rates[-1]
     over_70, over_100 = ((everyone[f"newly_over_{rate}"] or 0) / everyone["persons"] for rate in (70, 100))
     if not (over_70 or over_100):
-        yield "Nobody's rate goes above 70% as a result."
-    for share, rate in ((over_70, "70%"), (over_100, "100%, so that earning more leaves them worse off")):
-        if share:
-            yield f"For {'under 0.1%' if share < 0.001 else f'{share:.1%}'} of earners it goes above {rate}."
+        yield f"The {e.noun} takes nobody's rate above 70%."
+    if over_70:
+        yield f"The {e.noun} takes it above 70% for {_few(over_70)} of earners."
+    if over_100:
+        yield f"It passes 100% for {_few(over_100)} of earners, whom a rise would leave worse off."
+
+
+def _few(share: float) -> str:
+    return "under 0.1%" if share < 0.001 else f"{share:.1%}"
 
 
 def _amounts(e: Evidence) -> Style:
@@ -59,15 +64,14 @@ def _cliffs(e: Evidence) -> Iterator[str]:
     found = e.work.examples.constraints.new_cliffs.dropna(subset="change").sort_values("change")
     if found.empty:
         yield "The example families meet no new cliff, where earning more would cut their income."
-    for cliff in found.head(_MOST_CLIFFS).to_dict("records"):
-        earnings, loss = (_amounts(e).text(x) for x in (cliff["start"] * e.system.output_rate, abs(cliff["change"])))
-        unit = f"{e.t.currency} " if e.t.currency else ""
-        yield (
-            f"There is a new cliff for the example “{cliff['household']}”: beyond earnings of {unit}{earnings}"
-            f" {e.t.a_period}, its income falls by {unit}{loss}."
-        )
-    if len(found) > _MOST_CLIFFS:
-        yield f"The examples meet {len(found) - _MOST_CLIFFS} more, which are smaller."
+        return
+    cliff, unit = found.to_dict("records")[0], f"{e.t.currency} " if e.t.currency else ""
+    start, loss = (_amounts(e).text(x) for x in (cliff["start"] * e.system.output_rate, abs(cliff["change"])))
+    count = f"{len(found)} new or deeper cliffs" if len(found) > 1 else "a new or deeper cliff"
+    yield f"The example families meet {count}, where earning more cuts their income."
+    yield f"At {'the largest' if len(found) > 1 else 'that cliff'}, the {cliff['household'].lower()} loses"
+    where = f"as earnings pass {unit}{start}" if start != "0" else "on starting to earn"
+    yield f"{unit}{loss} {e.t.a_period} {where}."
 
 
 def example_families(e: Evidence) -> Part:
@@ -78,14 +82,19 @@ def example_families(e: Evidence) -> Part:
         Line([one.name, style.text(one.earnings), style.text(one.before), replace(style, signed=True).text(one.gain)])
         for one in examples.families
     ]
-    note = "Made-up families, with one earner at most and no savings. They illustrate, and are not averages."
-    columns = ["", "Earnings", "Income before", "Gain"]
-    grid = Grid("Gain at typical earnings", e.t.periodic(), columns, [4.2, 2.2, 2.2, 1.8], lines, notes=[note])
+    note = "These families are made up, with one earner at most and no savings. Net income is before the reform."
+    columns = ["", "Earnings", "Net income", "Gain"]
+    grid = Grid("Gain at typical earnings", e.t.periodic(), columns, [5.1, 2, 2.4, 1.7], lines, notes=[note])
+    if not (examples.constraints.difference.gain.abs() >= _LEAST_GAIN).any():
+        text = f"The {e.noun} does not change these families' income, at these earnings or any others that were tried."
+        return Part(f"Example families{e.when}", text, [Band([replace(grid, title="")])])
     return Part(f"Example families{e.when}", "", [Band([grid, _curves(e, examples)])])
 
 
 def _curves(e: Evidence, examples: Examples) -> Picture:
+    """Where nobody's income changes above some earnings, the chart ends soon after."""
     months, rows = e.study.choices.months, examples.constraints.difference
+    rows = rows[rows.x <= max(1.5 * rows.x[rows.gain.abs() >= _LEAST_GAIN].max(), rows.x.max() / 10)]
     points = list(zip(rows.household, rows.x * e.system.output_rate * months, rows.gain * months, strict=True))
     small, alone = (
         replace(gain_curves(points, "Earnings", e.t.periodic(), size), title="Gain at each level of earnings")

@@ -10,15 +10,15 @@ from tbsql.engine.job import Job
 from tbsql.language.system import System
 from tbsql.loader.hypothetical.grid import read_grid
 
-_WAGES, _STEPS_A_WAGE = 3, 20  # the curves run from nothing to three typical wages
+_WAGES, _STEPS_A_WAGE = 3, 40  # the curves run from nothing to three typical wages
 _PENSION = 0.4  # of the typical wage
 _SCAN_STEPS = 240  # coarser than `households`, which finds jumps that lie closer together
 
 # Each family's type, and its earnings in typical wages.
 _FAMILIES = {
-    "Lone parent, two children": ("lone_parent", 0.5),
+    "Lone parent of two": ("lone_parent", 0.5),
     "Single person": ("single", 1),
-    "One-earner couple, two children": ("couple_two_children", 2),
+    "Couple with two children": ("couple_two_children", 2),
     "Single pensioner": ("pensioner", 0),
 }
 

@@ -246,15 +246,21 @@ class Layout:
 
     @cached_property
     def _hidden(self) -> set[tuple[int, str, int]]:
-        """Cells add up over deciles and over measures, so one that is hidden alone takes the next smallest with it."""
+        """Cells add up over deciles and over measures, so one that is hidden alone takes the smallest other with it."""
         sizes = {cell: count for cell, count in self._households.items() if count and self.hides}
         hidden = {cell for cell, count in sizes.items() if count < self.choices.hide_under}
         sums: dict[object, list[tuple[int, str, int]]] = {}
-        for cell in sorted(sizes, key=sizes.__getitem__):
+        amounts = {(gain.year, gain.measure, gain.decile): abs(gain.gain) for gain in self.card.deciles}
+        amounts |= {(row.year, row.measure, 0): abs(row.static) for row in self.card.rows}
+        for cell in sorted(sizes, key=lambda cell: (cell[1] == TOTAL, cell[2] == 0, amounts[cell])):
             sums.setdefault(cell[:2], []).append(cell)
             sums.setdefault(cell[::2], []).append(cell)
         while exposed := [cells for cells in sums.values() if len(cells) > 1 and len(hidden.intersection(cells)) == 1]:
-            hidden.add(next(cell for cell in exposed[0] if cell not in hidden))
+            shown = [cell for cell in exposed[0] if cell not in hidden]
+            parts = [cell for cell in shown if cell[1] != TOTAL and cell[2]]
+            # Best is one that exposes no other sum.
+            closing = (cell for cell in parts if all(hidden.intersection(sums[key]) for key in (cell[:2], cell[::2])))
+            hidden.add(next(closing, shown[0]))
         return hidden
 
 

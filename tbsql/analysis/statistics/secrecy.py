@@ -23,6 +23,7 @@ _OF_AMOUNTS = (
     "persons_positive",
 )
 _OF_GROUPS = ("persons", "households", "poverty_rate", "fgt1", "winners", "winners_share", "losers", "losers_share")
+_OF_AGES = ("under_18", "from_65")  # variants that rest on only some of a group
 _IDENTITIES = (
     ("disposable", "ils_origy", "ils_ben", "ils_tax", "ils_sicdy"),
     ("ils_origy", "ils_earns", "other_market"),
@@ -71,7 +72,7 @@ def _facts(key: Key) -> list[Fact]:
     """The fact that a figure tells, then those that it would reveal."""
     if key.indicator in _OF_AMOUNTS:
         topics = [key.variable]
-    elif key.indicator in _OF_GROUPS:
+    elif key.indicator in _OF_GROUPS and key.variant not in _OF_AGES:
         topics = [""]
     elif key.indicator == "simulated_share":
         topics = [f"{key.variable}sim", key.variable]

@@ -21,7 +21,7 @@ from tbsql.loader.reforms.files import read_reform
 from tbsql.names import distinct
 from tbsql.progress import part
 
-_FIXED = ("convention", "income", "scale", "among", "variables", "describe", "aversions", "labels", "currency")
+_FIXED = ("convention", "income", "scale", "among", "variables", "describe", "aversions", "labels")
 _LONGEST_TITLE = 60
 _REPLICATED_HOUSEHOLDS = 500_000  # by default, in all replicates together
 _FLAGS = {"constants": "set", "reforms": "reform", "switches": "switch", "addons": "addon", "tables": "table"}
@@ -66,7 +66,8 @@ def run_brief(
         work = work_under(baseline.job, reform.job)
     measures = list(measures_of(costed.packages))
     title, description = _heading(change.reforms, [measure.label for measure in measures], choices.get("title"))
-    evidence = Evidence(reform.job.system, title, description, measures, costed.card, study, work, command)
+    card = replace(costed.card, currency=study.baseline.source.currency)  # a project's is only what the user says
+    evidence = Evidence(reform.job.system, title, description, measures, card, study, work, command)
     return (*costed.runs, *runs), BriefReport(evidence)
 
 
@@ -85,6 +86,7 @@ def _with_defaults(choices: ReportOptions, run: Run) -> ReportOptions:
     """A brief has intervals, from fewer replicates the larger the sample, and goes by region if the data have one."""
     (households,) = run.sql("SELECT count(DISTINCT idhh) FROM inputs").iloc[0]
     usual: ReportOptions = {"replicates": max(20, min(200, _REPLICATED_HOUSEHOLDS // int(households)))}
+    usual["labels"] = ["The baseline", "The reform"]  # as caveats name them
     if not run.job.system.report.by and "drgn1" in run.simulation.inputs.schema.names:
         usual["by"] = "drgn1"
     return usual | cast(ReportOptions, {name: value for name, value in choices.items() if value not in (None, [])})
