@@ -5,8 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Mapping, Sequence
 from functools import cache
-from typing import TYPE_CHECKING
 from zlib import crc32
+
+import duckdb
+from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.language.budget import Ledger, has_indirect_taxes
 from tbsql.language.system import System
@@ -14,9 +16,6 @@ from tbsql.loader.systems import parse_system
 from tbsql.progress import report
 from tbsql.sql import FOLDER, literal, quote, read
 from tbsql.templates import macro
-
-if TYPE_CHECKING:
-    from duckdb import DuckDBPyConnection as Connection
 
 REQUIRED = ("idhh", "idperson", "dwt", "dag", "ils_dispy")
 MOST_PERSONS = 1_000_000  # to store the indicators of a larger run would take more time and memory than the run
@@ -76,8 +75,6 @@ def stored_system(connection: Connection, run: str) -> System:
 
 
 def columns_of(connection: Connection, run: str, table: str = "persons") -> list[str]:
-    import duckdb
-
     try:
         return [row[0] for row in connection.execute(f"DESCRIBE {table_of(connection, run, table)}").fetchall()]
     except (duckdb.CatalogException, duckdb.IOException):  # no such table, or a view over files that have gone

@@ -90,3 +90,15 @@ def test_a_table_as_text_aligns_numbers_and_keeps_ids_whole(capsys):
 def test_json_has_no_nan(capsys):
     print_table(["x"], [(math.nan,), (0.1 + 0.2,)], "json")
     assert json.loads(capsys.readouterr().out) == [{"x": None}, {"x": 0.1 + 0.2}]
+
+
+@pytest.mark.parametrize(
+    ("command", "needless"),
+    [
+        ("show", {"duckdb", "pyarrow", "tbsql.compiler"}),
+        ("check", {"duckdb", "pyarrow"}),
+    ],
+)
+def test_a_command_on_a_model_starts_without_the_engine(command, needless):
+    code = "import atexit, sys; from tbsql.cli.app import app; atexit.register(lambda: print(*sys.modules))"
+    assert not needless & set(python(f"{code}; app(['{command}', 'teach_2024'])").split())

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from textwrap import shorten
-from typing import TYPE_CHECKING
+
+from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.analysis.report.numbers import aligned, magnitude, per_period
 from tbsql.analysis.statistics.caveats import doubts, other_unit
@@ -14,9 +15,6 @@ from tbsql.analysis.statistics.labels import read_labels
 from tbsql.analysis.statistics.sources import PersonsTable, from_run, refusing
 from tbsql.errors import DataError
 from tbsql.store.macros import REQUIRED, call, columns_of, provide
-
-if TYPE_CHECKING:
-    from duckdb import DuckDBPyConnection as Connection
 
 _LISTS = ("ils_origy", "ils_ben", "ils_tax", "ils_taxco", "ils_sicee", "ils_sicse", "ils_sicer", "ils_dispy")
 _MOST_INSTRUMENTS = 40

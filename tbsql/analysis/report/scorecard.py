@@ -14,7 +14,6 @@ from tbsql.analysis.report.findings import Card
 from tbsql.analysis.report.layout import Chart, Entry, Exhibit, Row
 from tbsql.analysis.report.numbers import INDEX, PERCENT, RELATIVE, Style, magnitude
 from tbsql.analysis.report.result import Report
-from tbsql.analysis.report.text import as_text
 from tbsql.analysis.statistics.behaviour import Behaviour
 from tbsql.analysis.statistics.choices import Choices
 from tbsql.errors import Problem
@@ -47,19 +46,6 @@ class ScorecardReport(Report):
 
     def records(self, to_send: bool = False) -> list[dict[str, Any]]:
         return (self._to_send if to_send else self._own).records()
-
-    def text(self, full: bool = False) -> str:
-        return as_text(self.document(), full)
-
-    def html(self) -> str:
-        from tbsql.analysis.report.page import as_page
-
-        return as_page(self.document(to_send=True))
-
-    def xlsx(self) -> bytes:
-        from tbsql.analysis.report.workbook import as_workbook
-
-        return as_workbook(self.document(to_send=True), self.records(to_send=True))
 
     def to_dict(self) -> dict[str, Any]:
         card = self.scorecard

@@ -5,14 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+
+from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.analysis.behaviour.figures import Assumption, ResponseFigures
 from tbsql.analysis.statistics.sources import PersonsTable
 from tbsql.store.macros import columns_of, table_of
-
-if TYPE_CHECKING:
-    from duckdb import DuckDBPyConnection as Connection
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
+
+from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.analysis.statistics.sources import PersonsTable, ask, refusing
 from tbsql.errors import Position, Problem
@@ -13,9 +15,6 @@ from tbsql.language.reforms.indexing import is_indexed
 from tbsql.language.system import System
 from tbsql.names import abridged
 from tbsql.store.macros import call, columns_of, table_of
-
-if TYPE_CHECKING:
-    from duckdb import DuckDBPyConnection as Connection
 
 _FILE_ROUNDING = 0.005  # a month for each person: EUROMOD's files have two decimals
 _SAME_IN_ANY_REFORM = ("dag", "dgn", "ils_origy")

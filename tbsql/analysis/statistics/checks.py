@@ -4,18 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
 import duckdb
+from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.analysis.statistics.choices import SCALES, Choices
 from tbsql.analysis.statistics.sources import PersonsTable, ask, first_ids, sql
 from tbsql.errors import Position, Problem, did_you_mean
 from tbsql.sql import quote
 from tbsql.store.macros import REQUIRED
-
-if TYPE_CHECKING:
-    from duckdb import DuckDBPyConnection as Connection
 
 MOST_GROUPS = 500
 _DERIVED = ("disposable", "other_market", "revenue", "expenditure", "budget_balance", "unreconciled")

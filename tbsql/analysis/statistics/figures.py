@@ -5,17 +5,16 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 from uuid import uuid4
+
+from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.analysis.statistics.checks import as_expression
 from tbsql.analysis.statistics.choices import Choices
 from tbsql.analysis.statistics.sources import PersonsTable, ask, refusing
 from tbsql.progress import report
 from tbsql.store.macros import Argument, call
-
-if TYPE_CHECKING:
-    from duckdb import DuckDBPyConnection as Connection
 
 BREAKDOWNS = ("all", "decile", "poor", "top", "household_type", "les", "gender", "age")
 PERCENTILES = (1, 5, 10, 25, 50, 75, 90, 95, 99)

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
+
+from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.analysis.statistics.figures import BREAKDOWNS, Key
 from tbsql.analysis.statistics.sources import PersonsTable
 from tbsql.language.budget import has_indirect_taxes
-
-if TYPE_CHECKING:
-    from duckdb import DuckDBPyConnection as Connection
 
 _BREAKDOWNS = {"household_type": "household type", "les": "labour status"}
 

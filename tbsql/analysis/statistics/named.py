@@ -5,7 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
+
+import pyarrow as pa
+from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.analysis.statistics import caveats, checks
 from tbsql.analysis.statistics.sources import PersonsTable, from_arrow, refusing
@@ -13,10 +16,6 @@ from tbsql.errors import DataError, Problem, TbsqlError, did_you_mean
 from tbsql.language.system import System
 from tbsql.store import Store, scratch_store
 from tbsql.store.macros import REQUIRED, Argument, call, install
-
-if TYPE_CHECKING:
-    import pyarrow as pa
-    from duckdb import DuckDBPyConnection as Connection
 
 
 class _Figure(NamedTuple):

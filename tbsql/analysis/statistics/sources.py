@@ -8,11 +8,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 from uuid import uuid4
 
 import duckdb
 import pyarrow as pa
+from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.analysis.groupings import LABELS, MAPPED
 from tbsql.analysis.statistics.choices import Choices
@@ -20,15 +21,11 @@ from tbsql.errors import DataError, Position, Problem
 from tbsql.language.budget import Ledger
 from tbsql.language.system import System
 from tbsql.language.variables import is_monetary_by_name, is_simulated
+from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.whole import as_they_are, labels_of
 from tbsql.sql import literal
 from tbsql.store.macros import REQUIRED, account_columns, columns_of, stored_system, table_of
 from tbsql.templates import macro
-
-if TYPE_CHECKING:
-    from duckdb import DuckDBPyConnection as Connection
-
-    from tbsql.loader.microdata.data import Data
 
 # Options that change no result.
 _UNTOLD = ("db", "name", "out", "out_format", "threads", "memory_limit", "chunk_persons", "steps", "engine", "profile")

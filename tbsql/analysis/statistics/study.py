@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING
+
+from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.analysis.statistics import caveats, checks
 from tbsql.analysis.statistics.behaviour import Behaviour, stored_behaviour
@@ -27,9 +28,6 @@ from tbsql.errors import Problem, ranked
 from tbsql.language.system import ReportStyle
 from tbsql.progress import part
 from tbsql.sql import quote
-
-if TYPE_CHECKING:
-    from duckdb import DuckDBPyConnection as Connection
 
 _GAP = Key("total", "unreconciled")
 
