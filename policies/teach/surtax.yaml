@@ -3,8 +3,9 @@
   from: 2026
   functions:
     - DefConst:
-        $surtax_rate: {value: {2026: 10%}, unit: share of taxable income, source: invented}
+        $surtax_rate: {value: {2026: 10%}, unit: share of taxable income, source: invented, description: Surtax rate}
         $surtax_threshold:
+          description: Income at which the surtax starts
           value: {2026: 36000#y}
           index: $f_cpi
           lag: 1
