@@ -34,6 +34,7 @@ COMMANDS = {
         "publish": "Send runs and indicators to PostgreSQL or Parquet.",
     },
     "Analyse a reform": {
+        "serve": "Try reforms and read the model in a browser.",
         "compare": "Run a baseline and its reforms, and report on them.",
         "households": "Draw the budget constraints of hypothetical households.",
         "metr": "Find each earner's marginal effective tax rate.",

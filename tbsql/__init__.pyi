@@ -27,6 +27,7 @@ from tbsql.api.households import households as households
 from tbsql.api.households import run_explain as run_explain
 from tbsql.api.households import run_test as run_test
 from tbsql.api.households import test as test
+from tbsql.api.households import typical_wage as typical_wage
 from tbsql.api.incentives import gross as gross
 from tbsql.api.incentives import metr as metr
 from tbsql.api.incentives import run_gross as run_gross
@@ -38,6 +39,7 @@ from tbsql.api.options import parse_size as parse_size
 from tbsql.api.query import open_query as open_query
 from tbsql.api.query import query as query
 from tbsql.api.query import runs as runs
+from tbsql.api.reforms.brief import command_for as command_for
 from tbsql.api.reforms.compare import CompareOptions as CompareOptions
 from tbsql.api.reforms.compare import Comparison as Comparison
 from tbsql.api.reforms.compare import compare as compare
@@ -90,5 +92,6 @@ from tbsql.loader.reforms.text import ReformText as ReformText
 from tbsql.loader.systems import builtin_systems as builtin_systems
 from tbsql.loader.systems.schema import json_schema as json_schema
 from tbsql.progress import watching as watching
+from tbsql.web.server import serve as serve
 
 __version__: str

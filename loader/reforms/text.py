@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tbsql.errors import NOWHERE, ModelError, Position
+from tbsql.loader.decoding import decode
 from tbsql.loader.yaml_files.emit import to_yaml
 from tbsql.loader.yaml_files.nodes import Reader, as_node
 
@@ -21,6 +22,11 @@ class ReformText:
     def of(cls, keys: Mapping[str, object], name: str = "reform.yaml") -> "ReformText":
         """From a reform file's keys."""
         return cls(to_yaml(as_node(keys).plain()) if keys else "", name)
+
+    @classmethod
+    def decoded(cls, content: bytes, name: str = "reform.yaml") -> "ReformText":
+        """From a file's bytes, however it was saved."""
+        return cls(decode(content, Path(name)), name)
 
     def __fspath__(self) -> str:
         return self.name

@@ -110,6 +110,12 @@ def household(system: SystemLike, described: str | Mapping[str, Any], **options:
     return Family(pd.DataFrame(rows, columns=["variable", "label", "factor", "before", "after"]), runs, said)
 
 
+def typical_wage(system: SystemLike, **options: Unpack[RunOptions]) -> float | None:
+    """A month's earnings to start a made-up household from: the `wage` of the system's recipe, if it has one."""
+    recipe = recipe_of(resolve_system(system, parse(options, "typical_wage", MODEL).model))
+    return recipe.wage if recipe else None
+
+
 def _before_and_after(system: SystemLike, options: Options) -> dict[str, Bench]:
     """By name: the system without `reforms` and `constants`, and then with them if there are any."""
     model = options.model

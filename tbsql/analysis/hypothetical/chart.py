@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import altair as alt
 
-from tbsql.analysis.drawing import THEME, gain_curves
+from tbsql.analysis.drawing import THEME, Drawing, gain_curves, sized
 from tbsql.analysis.hypothetical.bench import INCOME
 from tbsql.analysis.hypothetical.budget import Budgets
 from tbsql.analysis.hypothetical.curves import Curve
@@ -37,27 +37,25 @@ class _Style:
     months: int  # in the period of the amounts that are drawn
     x_factor: int  # the same, if the axis is money
     span: tuple[float, float] = (0, 0)  # of money, so that all panels are on one scale
+    legend: Mapping[str, Any] = field(default_factory=lambda: {"labelLimit": 320})
 
-    def line(self, field: str) -> dict[str, Any]:
+    def line(self, column: str) -> dict[str, Any]:
         """The last system is drawn solid, and a baseline before it dashed."""
         names = list(reversed(self.systems))
-        legend = alt.Legend(title="Disposable income", labelLimit=320)
+        legend = alt.Legend(title="Disposable income", **self.legend)
         return {
             "stroke": alt.Stroke("system:N", scale=alt.Scale(domain=names, range=_LINES), legend=legend),
             "strokeDash": alt.StrokeDash(
                 "system:N", scale=alt.Scale(domain=names, range=[[1, 0], [5, 3]]), legend=legend
             ),
             "x": self.x,
-            "tooltip": ["system:N", alt.Tooltip("x:Q", format=",.2f"), alt.Tooltip(f"{field}:Q", format=",.3f")],
+            "tooltip": ["system:N", alt.Tooltip("x:Q", format=",.2f"), alt.Tooltip(f"{column}:Q", format=",.3f")],
         }
 
 
 def chart(results: Sequence[Budgets]) -> alt.ConcatChart:
     """The bands are those of the last system."""
     style, shown = _style(results), results[-1]
-    edges = [row["high"] for curve in shown.curves for row in _bands(shown, curve, style)]
-    edges += [row["income"] for result in results for curve in result.curves for row in _line(result, curve, style)]
-    style = replace(style, span=(min([0, *edges]), max([0, *edges])))
     panels = [_panel(results, number, style) for number in range(len(shown.curves))]
     columns = min(len(shown.axes[1].values), 4) if shown.axes[1:] else 2 if len(panels) == 4 else 3
     has_cliffs = any(curve.change(step) < 0 for curve in shown.curves for step in shown.jumps(curve))
@@ -70,13 +68,40 @@ def chart(results: Sequence[Budgets]) -> alt.ConcatChart:
     return themed
 
 
+def drawings(results: Sequence[Budgets], width: int) -> list[Drawing]:
+    """The first household's panels, each a chart of its own, for a page that lays them out itself."""
+    results = [replace(result, name=name) for result, name in zip(results, ("Baseline", "Reform"), strict=False)]
+    style = _style(results)
+    below = {"orient": "bottom", "direction": "vertical", "labelLimit": width - 170}
+    panel = _panel(results, 0, replace(style, legend=below)).to_dict(validate=False)
+    about = [("Budget constraint", style.money, 270), ("Marginal rate", "Lost of each further unit earned", 130)]
+    found = []
+    for marks, (title, unit, height) in zip(panel.get("vconcat", [panel]), about, strict=False):
+        layers = [{**layer, "encoding": _bare(layer["encoding"], has_legend=not found)} for layer in marks["layer"]]
+        found.append(
+            Drawing(title, unit, sized({"layer": layers, "datasets": panel.get("datasets", {})}, width, height), [])
+        )
+    return [*found, *([_gain_curves(results, style, (width, 130))] if results[1:] else [])]
+
+
+def _bare(encoding: Mapping[str, Any], has_legend: bool) -> dict[str, Any]:
+    """The page gives the unit, and one key is enough."""
+    keyless = {} if has_legend else {name: {"legend": None} for name in ("stroke", "strokeDash")}
+    changes = {"y": {"title": None}, **keyless}
+    return {name: one | changes[name] if name in changes else one for name, one in encoding.items()}
+
+
 def _gains(results: Sequence[Budgets], style: _Style) -> alt.LayerChart:
     """Two budget lines look alike, so their difference is drawn too."""
-    before, after = results
-    points = [(_spoken(r["household"]), r["x"] * style.x_factor, r["gain"] * style.months) for r in after.gains(before)]
-    drawn = gain_curves(points, _label(after, after.axes[0].variable), style.money, (2 * _WIDTH, 180))
+    drawn = _gain_curves(results, style, (2 * _WIDTH, 180))
     marks = {key: value for key, value in drawn.marks.items() if key != "autosize"}
     return alt.LayerChart.from_dict(marks | {"title": f"{drawn.title}, {drawn.unit}"})
+
+
+def _gain_curves(results: Sequence[Budgets], style: _Style, size: tuple[int, int]) -> Drawing:
+    before, after = results
+    points = [(_spoken(r["household"]), r["x"] * style.x_factor, r["gain"] * style.months) for r in after.gains(before)]
+    return gain_curves(points, _label(after, after.axes[0].variable), style.money, size)
 
 
 def _style(results: Sequence[Budgets]) -> _Style:
@@ -91,7 +116,10 @@ def _style(results: Sequence[Budgets]) -> _Style:
     x_factor = months if system.is_monetary(axis.variable) else 1
     scale = alt.Scale(domain=[axis.values[0] * x_factor, axis.values[-1] * x_factor], nice=False)
     x = alt.X("x:Q", title=_label(shown, axis.variable), scale=scale, axis=alt.Axis(tickCount=6))
-    return _Style(bands, colours, [result.name for result in results], x, money.strip(), months, x_factor)
+    style = _Style(bands, colours, [result.name for result in results], x, money.strip(), months, x_factor)
+    edges = [row["high"] for curve in shown.curves for row in _bands(shown, curve, style)]
+    edges += [row["income"] for result in results for curve in result.curves for row in _line(result, curve, style)]
+    return replace(style, span=(min([0, *edges]), max([0, *edges])))
 
 
 def _band(result: Budgets, variable: str) -> str:
@@ -131,7 +159,7 @@ def _panel(results: Sequence[Budgets], number: int, style: _Style) -> Any:
         color=alt.Color(
             "band:N",
             scale=alt.Scale(domain=list(style.colours), range=list(style.colours.values())),
-            legend=alt.Legend(title=None, labelLimit=320, symbolType="square"),
+            legend=alt.Legend(title=None, symbolType="square", **style.legend),
         ),
         tooltip="band:N",
     )  # fmt: skip

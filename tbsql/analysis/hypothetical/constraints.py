@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     import altair as alt
     import pandas as pd
 
+    from tbsql.analysis.drawing import Drawing
+
 _FINDINGS = ("kind", "start", "end", "change", "marginal_rate", "recovered_at", "cause")
 _TIED = Problem(
     "warning",
@@ -91,6 +93,12 @@ class BudgetConstraints:
         from tbsql.analysis.hypothetical.chart import chart
 
         return chart(self.results)
+
+    def drawings(self, width: int = 560) -> list[Drawing]:
+        """The first household's budget constraint, its marginal rate and any reform's gain, as separate charts."""
+        from tbsql.analysis.hypothetical.chart import drawings
+
+        return drawings(self.results, width)
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write the chart as PNG, SVG or HTML, by the file's extension. The page needs no network."""
