@@ -4,14 +4,17 @@ Households are independent within a segment, so any set of whole households, a c
 segments, population stages look at all of them.
 """
 
+import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 
 from tbsql.compiler.ir.joins import SmallTable
 from tbsql.compiler.ir.population import Tie
 from tbsql.errors import Problem
 
 PERSONS = "input"  # the table of a chunk's data, with `pos` and `hh`
+VARIABLE = re.compile(r"getvariable\('(\w+)'\)")  # how a query reads a scalar
 
 
 @dataclass(frozen=True)
@@ -23,7 +26,12 @@ class Stage:
     is_export: bool
     policies: Mapping[str, float]  # each one's share of the stage's values
     note: str = ""
-    drops: tuple[str, ...] = ()  # tables that nothing needs afterwards
+    columns: Mapping[str, str] = field(default_factory=dict)  # of a table, with their types
+    reads: frozenset[str] = frozenset()  # tables
+
+    @cached_property
+    def variables(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(VARIABLE.findall(self.query)))
 
 
 @dataclass(frozen=True)
@@ -56,7 +64,6 @@ class Checks:
 @dataclass(frozen=True)
 class Segment:
     scalars: tuple[Scalar, ...]  # computed first, once
-    variables: tuple[str, ...]  # the scalars that its stages read
     inputs: tuple[str, ...]  # the columns of the data that they read
     loads: tuple[str, ...]  # the tables of earlier segments that they read
     tables: Mapping[str, SmallTable]
@@ -65,7 +72,7 @@ class Segment:
     keeps: frozenset[str]  # every saved table that is still needed afterwards
     checks: tuple[Checks, ...]
     population_stages: tuple[PopulationStage, ...]
-    width: int  # the most columns that a chunk holds at once
+    width: int  # the columns that a chunk holds by its end
     draws: bool  # whether it calls EUROMOD's random generator
 
 

@@ -4,18 +4,32 @@ import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
 
 from tbsql.compiler.emit.naming import input_name
 from tbsql.compiler.ir.joins import SmallTable
-from tbsql.compiler.plan import PERSONS, Segment
+from tbsql.compiler.ir.values import constant
+from tbsql.compiler.plan import PERSONS, VARIABLE, Segment, Stage
 from tbsql.engine.arrays import integers, to_arrow
 from tbsql.engine.checks.faults import CHECKED, Finding, check_chunk
-from tbsql.engine.scratch import Scratch
+from tbsql.engine.scratch import Scratch, scratch
+from tbsql.templates import macro
 
-Variables = Mapping[str, str]  # each scalar, as an SQL literal
+
+class Literal(NamedTuple):
+    sql: str
+    type: str
+
+    @staticmethod
+    def of(value: float | bool | None, type: str) -> "Literal":
+        sql = constant(value).sql if isinstance(value, float) else f"({'NULL' if value is None else value})::{type}"
+        return Literal(sql, type)
+
+
+Variables = Mapping[str, Literal]  # each scalar
 
 
 @dataclass
@@ -41,49 +55,69 @@ def numbered(persons: pa.Table) -> pa.Table:
 
 
 def run_segment(
-    database: Scratch,
     segment: Segment,
     variables: Variables,
     persons: pa.Table,
     saved: Callable[[str], pa.Table],
+    memory_limit: int | None,
     check: bool = False,
     on_stage: Callable[[], None] = lambda: None,
 ) -> ChunkResult:
-    """`saved` gives the chunk's tables from earlier segments. With `check`, its ids, links and weights are checked."""
+    """`saved` gives the chunk's tables from earlier segments. With `check`, its ids, links and weights are checked.
+
+    The segment's tables and statements are made once, and serve one chunk after another. A chunk's rows are only ever
+    in a transaction that is rolled back.
+    """
     result, started = ChunkResult(), time.thread_time()
 
     def lap(name: str) -> None:
         nonlocal started
         result.seconds[name], started = time.thread_time() - started, time.thread_time()
 
-    _prepare(database, segment, variables)
-    database.load(PERSONS, numbered(persons))
-    for name in segment.loads:
-        if name != PERSONS:
-            database.load(name, saved(name))
-    if check:
-        result.findings = check_chunk(database.connection, PERSONS, persons.column_names)
-    lap(PERSONS)
-    for stage in segment.stages:
-        if stage.is_export:
-            result.exports[stage.name] = database.fetch(stage.query)
-        else:
-            database.create(stage.name, stage.query)
-        database.drop(*stage.drops)
-        lap(stage.name)
-        on_stage()
-    result.saved = {name: database.fetch(query) for name, query in segment.saves.items()}
-    database.drop(*database.tables)
+    given = {PERSONS: numbered(persons)} | {name: saved(name) for name in segment.loads if name != PERSONS}
+    work = (segment, [table.schema for table in given.values()])
+    with scratch(memory_limit, work) as database:
+        if database.prepared_for is None:
+            _prepare(database, segment, given, variables)
+            database.prepared_for = work
+            lap("planning")
+        database.connection.begin()
+        for name, table in given.items():
+            database.load(name, table)
+        if check:
+            result.findings = check_chunk(database.connection, PERSONS, persons.column_names)
+        lap(PERSONS)
+        for stage in segment.stages:
+            if stage.is_export:
+                result.exports[stage.name] = database.fetch(_execution(stage, variables))
+            else:
+                database.connection.execute(_execution(stage, variables))
+            lap(stage.name)
+            on_stage()
+        result.saved = {name: database.fetch(query) for name, query in segment.saves.items()}
+        database.connection.rollback()
     return result
 
 
-def _prepare(database: Scratch, segment: Segment, variables: Variables) -> None:
-    for name in segment.variables:
-        database.connection.execute(f"SET VARIABLE {name} = {variables[name]}")
-    for name, table in segment.tables.items():
-        database.load(name, _as_arrow(table))
+def _prepare(database: Scratch, segment: Segment, given: Mapping[str, pa.Table], variables: Variables) -> None:
+    for name, table in given.items():
+        database.load(name, table.slice(0, 0))
+    for name, small in segment.tables.items():
+        database.load(name, _as_arrow(small))
     if segment.draws:
         database.allow_draws()
+    if tables := [stage for stage in segment.stages if not stage.is_export]:
+        database.connection.execute("".join(map(macro("chunks.empty_table"), tables)))
+        database.tables |= {stage.name for stage in tables}
+    for stage in segment.stages:
+        # getvariable() would be replaced by its value now, so each variable becomes a parameter of its type.
+        query = VARIABLE.sub(lambda found: f"${found[1]}::{variables[found[1]].type}", stage.query)
+        database.prepare(stage.name, query if stage.is_export else f"INSERT INTO {stage.name} {query}")
+
+
+def _execution(stage: Stage, variables: Variables) -> str:
+    given = ", ".join(f"{name} := {variables[name].sql}" for name in stage.variables)
+    return f"EXECUTE {stage.name}({given})" if given else f"EXECUTE {stage.name}"
 
 
 @lru_cache(maxsize=16)

@@ -6,9 +6,9 @@ from functools import cache, partial
 
 import pyarrow as pa
 
-from tbsql.compiler.ir.values import constant
-from tbsql.compiler.plan import Checks, Outcome, Plan, PopulationStage, Segment
+from tbsql.compiler.plan import VARIABLE, Checks, Outcome, Plan, PopulationStage, Segment
 from tbsql.engine.checks.person_ids import shared_between_households
+from tbsql.engine.chunk import Literal
 from tbsql.engine.cluster import Cluster, Export, WritesOutputs
 from tbsql.engine.job import Settings
 from tbsql.engine.scratch import Scratch, scratch
@@ -64,7 +64,7 @@ class _Driver:
     def __init__(self, cluster: Cluster, database: Scratch, progress: Callable[[float], None]) -> None:
         self.cluster, self.database, self.progress = cluster, database, progress
         self.results = Results(cache(self._ids_repeat))
-        self.variables: dict[str, str] = {}
+        self.variables: dict[str, Literal] = {}
         self.done = 0.0
         self.has_run = False
         self.id_columns: list[str] = []
@@ -102,19 +102,20 @@ class _Driver:
         self.results.exports |= exports
 
     def _set(self, name: str, query: str) -> None:
-        ((value,),) = self.database.connection.execute(query).fetchall()
+        found = self.database.connection.execute(self._bound(query))
+        type, ((value,),) = str(found.description[0][1]), found.fetchall()
         self.results.scalars[name] = float("nan" if value is None else value)
-        self.variables[name] = (
-            constant(value).sql if isinstance(value, float) else "NULL" if value is None else str(value)
-        )
-        self.database.connection.execute(f"SET VARIABLE {name} = {self.variables[name]}")
+        self.variables[name] = Literal.of(value, type)
+
+    def _bound(self, query: str) -> str:
+        return VARIABLE.sub(lambda found: self.variables[found[1]].sql, query)
 
     def _over_population(self, stage: PopulationStage, units: Export) -> None:
         """One thread goes through all rows in order, so the result does not depend on the chunks."""
         numbering = [name for name in ("pos", "hh") if name in units.schema.names]
         for index, piece in enumerate(units.pieces()):
             self.database.load(stage.source, piece, macro("chunks.joining")(numbering, index * _CHUNK_SPAN))
-        self.database.create(stage.name, stage.query)
+        self.database.create(stage.name, self._bound(stage.query))
         self.database.drop(stage.source)
         if stage.per_row:
             self.cluster.hand_out(stage.name, partial(self._part, stage.name))

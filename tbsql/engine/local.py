@@ -14,7 +14,6 @@ from tbsql.engine.checks import faults as input_checks
 from tbsql.engine.chunk import Variables, columns_for, run_segment
 from tbsql.engine.households import read_households
 from tbsql.engine.job import Settings, cores
-from tbsql.engine.scratch import scratch
 from tbsql.engine.simulation import Rows
 from tbsql.engine.spool import SPOOL_ROOM, Piece, Repeatable, Spool
 from tbsql.errors import Problem
@@ -85,10 +84,9 @@ class LocalCluster:
                 self.households.rows(self.chunks[index], columns_for(segment, self.columns, check)),
                 self.saved[index],
             )
-            with scratch(self.memory_limit) as database:
-                result = run_segment(
-                    database, segment, variables, persons, lambda name: saved[name].read(), check, on_stage
-                )
+            result = run_segment(
+                segment, variables, persons, lambda name: saved[name].read(), self.memory_limit, check, on_stage
+            )
             kept = {name: piece for name, piece in saved.items() if name in segment.keeps}
             self.saved[index] = kept | {name: self.spool.put(table) for name, table in result.saved.items()}
             with lock:

@@ -1,6 +1,7 @@
 """Arranges one stage's values as a chain of SELECTs, each of which adds the columns that the next ones need."""
 
 import math
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -62,6 +63,8 @@ class Chain:
             self._name(naming.part("people"), f"FROM {self.source}")
         for layer in layers:
             self._add(layer)
+        if self.ctes and not naming.readable:
+            self.source = f"({self.ctes.pop()[1]})"
 
     def sql(self, value: Value) -> str:
         if value.rows < 0:
@@ -149,6 +152,9 @@ class Chain:
         self._name(self.naming.part(layer.kind.name.lower(), layer.values), query)
 
     def _name(self, name: str, query: str) -> None:
+        # A run has no optimizer to inline a CTE, so one that is read only once goes in as a subquery.
+        if self.ctes and not self.naming.readable and len(parts := re.split(rf"\b{self.source}\b", query)) == 2:
+            query = f"({self.ctes.pop()[1]})".join(parts)
         self.ctes.append((name, query))
         self.source = name
 

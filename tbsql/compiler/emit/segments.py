@@ -1,10 +1,8 @@
 """From values to segments: prune, schedule, render, and work out what each segment hands to the next."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
 
 from tbsql.compiler.emit.layers import Column
 from tbsql.compiler.emit.naming import Naming
@@ -18,7 +16,6 @@ from tbsql.compiler.plan import PERSONS, Checks, PopulationStage, Scalar, Segmen
 from tbsql.compiler.schedule.prune import needed, prune
 from tbsql.compiler.schedule.stages import Schedule, Slot
 
-_VARIABLE = re.compile(r"getvariable\('(\w+)'\)")
 Reads = dict[str, dict[Value, None]]  # the columns read from each table
 
 
@@ -142,22 +139,15 @@ class Planner:
 
     def _segment(self, draft: _Draft, later: Reads) -> Segment:
         made = [stage.name for stage, _, _ in draft.stages if not stage.is_export]
-        read = {table: index for index, (_, reads, _) in enumerate(draft.stages) for table in reads}
+        read = dict.fromkeys(table for _, reads, _ in draft.stages for table in reads)
         saves = {table: self._save(table, later[table]) for table in made if table in later}
-        last_reads = {
-            index: tuple(tables)
-            for index, tables in groupby(sorted(read.keys() - saves.keys(), key=lambda one: (read[one], one)), read.get)
-        }
-        stages = tuple(
-            replace(stage, drops=last_reads.get(index, ())) for index, (stage, _, _) in enumerate(draft.stages)
-        )
+        stages = tuple(replace(stage, reads=frozenset(reads)) for stage, reads, _ in draft.stages)
         inputs = dict.fromkeys(
             value.group for _, reads, _ in draft.stages for value in reads.get(PERSONS, ()) if value.group
         )
         text = " ".join(stage.query for stage in stages)
         return Segment(
             scalars=tuple(draft.scalars),
-            variables=tuple(dict.fromkeys(_VARIABLE.findall(text))),
             inputs=tuple(inputs),
             loads=tuple(table for table in read if table not in made),
             tables={name: table for table, name in self.writer.tables.items() if f"JOIN {name} " in text},
@@ -166,7 +156,7 @@ class Planner:
             keeps=frozenset(later),
             checks=tuple(draft.checks),
             population_stages=tuple(draft.population_stages),
-            width=len(inputs) + _width(stages, {stage.name: width for stage, _, width in draft.stages}),
+            width=len(inputs) + sum(width for _, _, width in draft.stages),
             draws="euromod_" in text,
         )
 
@@ -191,12 +181,3 @@ def _checks(faults: Sequence[Fault], schedule: Schedule) -> dict[Slot, list[Faul
         schedule.export([pos, *(value for fault in group for value in (fault.when, *fault.ids))], pos.rows): group
         for (_, pos), group in groups.items()
     }
-
-
-def _width(stages: Sequence[Stage], widths: Mapping[str, int]) -> int:
-    held = most = 0
-    for stage in stages:
-        held += widths[stage.name]
-        most = max(most, held)
-        held -= sum(widths.get(table, 0) for table in stage.drops)
-    return most

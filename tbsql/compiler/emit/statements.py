@@ -15,6 +15,8 @@ from tbsql.compiler.ir.values import Kind, Value, current_graph, references
 from tbsql.compiler.plan import PERSONS, Stage
 from tbsql.compiler.schedule.stages import Slot
 
+_TYPES = {"number": "DOUBLE", "flag": "BOOLEAN", "id": "BIGINT"}
+
 
 @dataclass
 class Writer:
@@ -51,7 +53,11 @@ class Writer:
     def _stage(self, slot: Slot, hint: str, query: str) -> Stage:
         name = self.naming.table(hint, slot.values)
         self.homes |= dict.fromkeys(slot.stored, name)
-        return Stage(name, query, False, self.naming.policies(slot.values), self.naming.heading(slot.values))
+        columns = {"pos": "INTEGER"} | {self.naming(value): self._type(value) for value in slot.stored}
+        return Stage(name, query, False, self.naming.policies(slot.values), self.naming.heading(slot.values), columns)
+
+    def _type(self, value: Value) -> str:
+        return "INTEGER" if self.naming(value) in ("pos", "hh") else _TYPES[value.type]
 
     def _chain(self, slot: Slot, values: Sequence[Value], wanted: Sequence[Value], ends_table: bool = False) -> Chain:
         self.reads = {}

@@ -16,7 +16,6 @@ from tbsql.engine.arrays import integers
 from tbsql.engine.checks import person_ids
 from tbsql.engine.checks.faults import SHOWN, Finding
 from tbsql.engine.chunk import Variables, columns_for, run_segment
-from tbsql.engine.scratch import scratch
 from tbsql.engine.spark.pieces import Chunk, Piece, even_size, new_file, read_chunk, write_pieces, writer
 from tbsql.engine.spark.shares import Share
 from tbsql.errors import Problem, StoreError, TbsqlError
@@ -102,10 +101,9 @@ class Done:
 def run_chunk(work: Work, item: tuple[Chunk, Mapping[str, Path]]) -> Done:
     chunk, saved = item
     persons = read_chunk(chunk, columns_for(work.segment, work.columns, work.check))
-    with scratch(work.memory_limit) as database:
-        result = run_segment(
-            database, work.segment, work.variables, persons, lambda name: read_table(saved[name]), work.check
-        )
+    result = run_segment(
+        work.segment, work.variables, persons, lambda name: read_table(saved[name]), work.memory_limit, work.check
+    )
     kept = {name: write_table(table, work.folder) for name, table in result.saved.items()}
     done = Done(kept, result.findings, result.seconds)
     for name, table in result.exports.items():
