@@ -28,6 +28,7 @@ class Stage:
     note: str = ""
     columns: Mapping[str, str] = field(default_factory=dict)  # of a table, with their types
     reads: frozenset[str] = frozenset()  # tables
+    depends_on: frozenset[str] = frozenset()  # the scalars and population stages that can change its rows
 
     @cached_property
     def variables(self) -> tuple[str, ...]:
@@ -107,3 +108,4 @@ class Plan:
     outcomes: tuple[Outcome, ...] = ()
     question: tuple[str, ...] = ()  # names of scalars
     ties: frozenset[Tie] = frozenset()  # what makes a household's outputs depend on the others
+    amounts: Mapping[str, float] = field(default_factory=dict)  # the scalars that are known before the run

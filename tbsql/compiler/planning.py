@@ -2,10 +2,12 @@
 
 from collections.abc import Generator, Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import cast
 
 from tbsql.compiler.emit.naming import Naming
 from tbsql.compiler.emit.segments import Planner, Request
 from tbsql.compiler.independence import ties_of
+from tbsql.compiler.ir.amounts import Amount
 from tbsql.compiler.ir.faults import Fault
 from tbsql.compiler.ir.outputs import ExportedRows, OutputFile
 from tbsql.compiler.ir.population import Tie
@@ -102,9 +104,15 @@ def finish(planner: Planner, lowered: Sequence[Lowered], inputs: tuple[str, ...]
 
 
 def _outcome(lowered: Lowered, exports: "_Exports", naming: Naming) -> Outcome:
-    scalars = {name: naming(value) if value.number is None else value.number for name, value in lowered.scalars.items()}
+    scalars = {name: _scalar(value, naming) for name, value in lowered.scalars.items()}
     outputs, steps = (tuple(map(exports.add, files)) for files in (lowered.outputs, lowered.steps))
     return Outcome(outputs, steps, scalars, lowered.problems, lowered.inputs, lowered.missing)
+
+
+def _scalar(value: Value, naming: Naming) -> float | str:
+    if isinstance(amount := cast(object, value.number), Amount):
+        return amount.name
+    return naming(value) if value.number is None else value.number
 
 
 class _Exports:

@@ -1,7 +1,8 @@
 """Runs one segment of a plan on one chunk of whole households. This is all that a worker does."""
 
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
@@ -39,6 +40,12 @@ class ChunkResult:
     findings: list[Finding] = field(default_factory=list)
     seconds: dict[str, float] = field(default_factory=dict)  # of the processor, by stage
 
+    @contextmanager
+    def timing(self, name: str) -> Iterator[None]:
+        started = time.thread_time()
+        yield
+        self.seconds[name] = time.thread_time() - started
+
 
 def columns_for(segment: Segment, available: tuple[str, ...], check: bool) -> list[str]:
     """The columns of the data that `run_segment` needs."""
@@ -54,53 +61,56 @@ def numbered(persons: pa.Table) -> pa.Table:
     return renamed.append_column("pos", to_arrow(pos)).append_column("hh", to_arrow(hh))
 
 
-def run_segment(
-    segment: Segment,
-    variables: Variables,
-    persons: pa.Table,
-    saved: Callable[[str], pa.Table],
-    memory_limit: int | None,
-    check: bool = False,
-    on_stage: Callable[[], None] = lambda: None,
-) -> ChunkResult:
-    """`saved` gives the chunk's tables from earlier segments. With `check`, its ids, links and weights are checked.
+def given_tables(segment: Segment, persons: pa.Table, saved: Callable[[str], pa.Table]) -> dict[str, pa.Table]:
+    """What a segment starts from. `saved` gives the chunk's tables from earlier segments."""
+    return {PERSONS: numbered(persons)} | {name: saved(name) for name in segment.loads if name != PERSONS}
 
-    The segment's tables and statements are made once, and serve one chunk after another. A chunk's rows are only ever
-    in a transaction that is rolled back.
-    """
-    result, started = ChunkResult(), time.thread_time()
 
-    def lap(name: str) -> None:
-        nonlocal started
-        result.seconds[name], started = time.thread_time() - started, time.thread_time()
+@dataclass(frozen=True)
+class Task:
+    """One segment on one chunk. With `check`, the chunk's ids, links and weights are checked."""
 
-    given = {PERSONS: numbered(persons)} | {name: saved(name) for name in segment.loads if name != PERSONS}
-    work = (segment, [table.schema for table in given.values()])
+    segment: Segment
+    variables: Variables
+    given: Mapping[str, pa.Table]
+    check: bool = False
+    on_stage: Callable[[], None] = lambda: None
+
+
+def run_task(task: Task, memory_limit: int | None) -> ChunkResult:
+    """A segment's tables and statements serve one chunk after another, whose rows are never committed."""
+    result, work = ChunkResult(), (task.segment, [table.schema for table in task.given.values()])
     with scratch(memory_limit, work) as database:
         if database.prepared_for is None:
-            _prepare(database, segment, given, variables)
+            with result.timing("planning"):
+                prepare(database, task)
             database.prepared_for = work
-            lap("planning")
         database.connection.begin()
-        for name, table in given.items():
-            database.load(name, table)
-        if check:
-            result.findings = check_chunk(database.connection, PERSONS, persons.column_names)
-        lap(PERSONS)
-        for stage in segment.stages:
-            if stage.is_export:
-                result.exports[stage.name] = database.fetch(_execution(stage, variables))
-            else:
-                database.connection.execute(_execution(stage, variables))
-            lap(stage.name)
-            on_stage()
-        result.saved = {name: database.fetch(query) for name, query in segment.saves.items()}
+        compute(database, task, result)
         database.connection.rollback()
     return result
 
 
-def _prepare(database: Scratch, segment: Segment, given: Mapping[str, pa.Table], variables: Variables) -> None:
-    for name, table in given.items():
+def compute(database: Scratch, task: Task, result: ChunkResult) -> None:
+    with result.timing(PERSONS):
+        for name, table in task.given.items():
+            database.load(name, table)
+        if task.check:
+            result.findings = check_chunk(database.connection, PERSONS, task.given[PERSONS].column_names)
+    for stage in task.segment.stages:
+        with result.timing(stage.name):
+            if stage.is_export:
+                result.exports[stage.name] = database.fetch(_execution(stage, task.variables))
+            else:
+                database.connection.execute(_execution(stage, task.variables))
+        task.on_stage()
+    result.saved = {name: database.fetch(query) for name, query in task.segment.saves.items()}
+
+
+def prepare(database: Scratch, task: Task) -> None:
+    """Make the segment's tables, empty, and plan its statements."""
+    segment, variables = task.segment, task.variables
+    for name, table in task.given.items():
         database.load(name, table.slice(0, 0))
     for name, small in segment.tables.items():
         database.load(name, _as_arrow(small))

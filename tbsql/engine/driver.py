@@ -72,6 +72,8 @@ class _Driver:
     def run(self, plan: Plan, share_of_rest: float) -> None:
         if isinstance(self.cluster, WritesOutputs):
             self.cluster.follow(plan)
+        self.results.scalars |= plan.amounts
+        self.variables |= {name: Literal.of(number, "DOUBLE") for name, number in plan.amounts.items()}
         self.id_columns = [name for name in ("idhh", "idperson") if name in plan.inputs]
         per_stage = (1 - self.done) * share_of_rest / max(1, sum(len(segment.stages) for segment in plan.segments))
         for segment in plan.segments:

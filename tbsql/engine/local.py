@@ -11,9 +11,10 @@ import pyarrow as pa
 
 from tbsql.compiler.plan import Plan, Segment
 from tbsql.engine.checks import faults as input_checks
-from tbsql.engine.chunk import Variables, columns_for, run_segment
+from tbsql.engine.chunk import Task, Variables, columns_for, given_tables, run_task
 from tbsql.engine.households import read_households
 from tbsql.engine.job import Settings, cores
+from tbsql.engine.kept import Kept
 from tbsql.engine.simulation import Rows
 from tbsql.engine.spool import SPOOL_ROOM, Piece, Repeatable, Spool
 from tbsql.errors import Problem
@@ -48,8 +49,8 @@ def chunk_persons(plan: Plan, settings: Settings, threads: int) -> int:
 
 
 class LocalCluster:
-    def __init__(self, data: Microdata, plan: Plan, settings: Settings) -> None:
-        limit = settings.memory_limit
+    def __init__(self, data: Microdata, plan: Plan, settings: Settings, kept: Kept | None = None) -> None:
+        limit, self.kept = settings.memory_limit, kept
         self.source, self.columns = data.source, plan.inputs
         self.threads = settings.threads or cores()
         self.memory_limit = limit and limit // (2 * self.threads)
@@ -84,9 +85,9 @@ class LocalCluster:
                 self.households.rows(self.chunks[index], columns_for(segment, self.columns, check)),
                 self.saved[index],
             )
-            result = run_segment(
-                segment, variables, persons, lambda name: saved[name].read(), self.memory_limit, check, on_stage
-            )
+            given = given_tables(segment, persons, lambda name: saved[name].read())
+            task = Task(segment, variables, given, check, on_stage)
+            result = self.kept.run(task, index) if self.kept else run_task(task, self.memory_limit)
             kept = {name: piece for name, piece in saved.items() if name in segment.keeps}
             self.saved[index] = kept | {name: self.spool.put(table) for name, table in result.saved.items()}
             with lock:

@@ -61,6 +61,10 @@ class Scratch:
             self.connection.execute(";".join(f"DROP TABLE {quote(name)}" for name in present))
             self.tables -= present
 
+    def empty(self, *names: str) -> None:
+        if names:
+            self.connection.execute(";".join(f"DELETE FROM {quote(name)}" for name in names))
+
     def prepare(self, name: str, statement: str) -> None:
         """Plan a statement once for all its runs. DuckDB would plan it anew each time, had its optimizer seen it."""
         self.connection.execute(

@@ -1,8 +1,7 @@
 """The engine's entry: jobs in, simulations out."""
 
-from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 
 import duckdb
@@ -12,7 +11,8 @@ from tbsql.compiler.lower.draws import has_keyed_draws
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lowering import SystemOnData
 from tbsql.compiler.plan import Outcome, OutputPlan, Plan
-from tbsql.compiler.planning import NotShareable, Plans, compile_systems
+from tbsql.compiler.planning import NotShareable
+from tbsql.compiler.reuse import plans_for
 from tbsql.engine.checks.faults import near_misses
 from tbsql.engine.cluster import Cluster, WritesOutputs
 from tbsql.engine.driver import Results, execute
@@ -27,7 +27,6 @@ from tbsql.progress import in_steps, part
 
 _SYSTEMS_AT_ONCE = 32  # in one plan; more would make its chunks small
 _SPARK_DRIVER = 2 * 10**9  # bytes; a population stage that needs more goes on on disk
-_plans: deque[tuple[tuple[Sequence[SystemOnData], bool], Plan]] = deque(maxlen=16)
 
 
 def simulate(job: Job, amend: Callable[[Model], None] | None = None) -> Simulation:
@@ -62,8 +61,7 @@ def source_of(job: Job) -> SystemOnData:
 
 def plan_of(job: Job) -> Plan:
     """As much of the job's plan as is known before it runs."""
-    sources = [source_of(job)]
-    return _first(compile_systems(sources, job.settings.steps), sources, job.settings.steps)
+    return next(plans_for([source_of(job)], job.settings.steps))
 
 
 def _simulate(jobs: Sequence[Job], sources: Sequence[SystemOnData]) -> list[Simulation]:
@@ -72,23 +70,12 @@ def _simulate(jobs: Sequence[Job], sources: Sequence[SystemOnData]) -> list[Simu
     if texts := with_texts(job):
         on_texts = [replace(source, columns=texts.columns) for source in sources]
         return [texts.put_into(one) for one in _simulate([replace(one, data=texts) for one in jobs], on_texts)]
-    plans = compile_systems(sources, job.settings.steps)
-    plan = _first(plans, sources, job.settings.steps)
+    plans = plans_for(sources, job.settings.steps)
+    plan = next(plans)
     with _plain_errors(), _cluster(job, plan) as (cluster, settings):
         results = execute(plan, plans.send, cluster, settings)
         about_data = (*job.data.warnings, *cluster.input_problems())
     return [_simulation(one, index, plan, results, cluster, about_data) for index, one in enumerate(jobs)]
-
-
-def _first(plans: Plans, sources: Sequence[SystemOnData], by_step: bool) -> Plan:
-    """Nothing is compiled until a plan is asked for, so one that is remembered costs nothing."""
-    key = (sources, by_step)
-    plan = next((plan for known, plan in list(_plans) if known == key), None)
-    if plan is None:
-        plan = next(plans)
-        if not plan.question and sources[0].amend is None:
-            _plans.appendleft((key, plan))
-    return plan
 
 
 @contextmanager
@@ -96,7 +83,8 @@ def _cluster(job: Job, plan: Plan) -> Iterator[tuple[Cluster, Settings]]:
     """What holds the chunks, with the settings by which the driver is to drive it."""
     settings = job.settings
     if settings.engine != "spark":
-        yield LocalCluster(job.data, plan, settings), settings
+        with settings.keeper.lend(job, plan) if settings.keeper else nullcontext() as kept:
+            yield LocalCluster(job.data, plan, settings, kept), settings
         return
     from tbsql.engine.spark.cluster import spark_cluster
 

@@ -118,6 +118,7 @@ class Planner:
             )
         else:
             stage = self.writer.table(slot)
+        stage = replace(stage, depends_on=self.writer.trace(slot, stage))
         draft.stages.append((stage, self.writer.reads, len(slot.stored or slot.wanted)))
 
     def _finish(self, drafts: list[_Draft], kept: set[Value]) -> tuple[Segment, ...]:

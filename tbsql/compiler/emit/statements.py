@@ -12,10 +12,11 @@ from tbsql.compiler.ir.joins import SmallTable
 from tbsql.compiler.ir.outputs import ExportedRows
 from tbsql.compiler.ir.population import Renumbering
 from tbsql.compiler.ir.values import Kind, Value, current_graph, references
-from tbsql.compiler.plan import PERSONS, Stage
+from tbsql.compiler.plan import PERSONS, VARIABLE, Stage
 from tbsql.compiler.schedule.stages import Slot
 
 _TYPES = {"number": "DOUBLE", "flag": "BOOLEAN", "id": "BIGINT"}
+_SELF_CONTAINED = (Kind.ROW, Kind.AGGREGATE, Kind.PAIR)  # all that decides them is in their own SQL
 
 
 @dataclass
@@ -24,6 +25,7 @@ class Writer:
     homes: dict[Value, str] = field(default_factory=dict)  # the table that holds each stored value
     tables: dict[SmallTable, str] = field(default_factory=dict)
     reads: dict[str, dict[Value, None]] = field(default_factory=dict)  # by the stage being written
+    causes: dict[Value, frozenset[str]] = field(default_factory=dict)  # see `trace`
 
     def table(self, slot: Slot) -> Stage:
         if slot.kind is Kind.RENUMBERING:
@@ -49,6 +51,26 @@ class Writer:
         tests = [(chain.sql(fault.when), *map(chain.typed, fault.ids)) for fault in faults]
         query = templating.text("stages.checks", chain, tests, list(dict.fromkeys(when for when, *_ in tests)))
         return Stage(name, query, True, self.naming.policies(slot.values))
+
+    def trace(self, slot: Slot, stage: Stage) -> frozenset[str]:
+        """The scalars and population stages that can change the stage just written. Note the same for its values."""
+        pos = current_graph().positions[slot.rows]
+        read = (value for columns in self.reads.values() for value in columns)
+        of_stage = frozenset(stage.variables).union(*map(self._causes, (pos, *read)))
+        for value in slot.values:
+            if value.kind in _SELF_CONTAINED:
+                own = frozenset(VARIABLE.findall(value.sql))
+                self.causes[value] = own.union(*map(self._causes, (pos, *value.args)))
+            else:
+                self.causes[value] = of_stage
+        return of_stage
+
+    def _causes(self, value: Value) -> frozenset[str]:
+        if value not in self.causes:
+            if value.rows < 0:
+                return frozenset(VARIABLE.findall(self.naming.scalar(value)))
+            return frozenset([self.homes[value]] if value.kind is Kind.POPULATION else [])
+        return self.causes[value]
 
     def _stage(self, slot: Slot, hint: str, query: str) -> Stage:
         name = self.naming.table(hint, slot.values)

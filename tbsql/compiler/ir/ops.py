@@ -47,7 +47,7 @@ def to_id(value: Value) -> Value:
     if value.type == "id":
         return value
     if value.number is not None and abs(value.number) < 2**63:
-        return integer(round(value.number))
+        return integer(round(float(value.number)))
     return _sql("to_id", "id", value, may_be_nan=False)
 
 
@@ -165,8 +165,8 @@ def greatest(a: Value, b: Value) -> Value:
 
 
 _FOLDS: dict[str, Callable[..., float]] = {
-    "min": lambda a, b: math.nan if math.isnan(b) else min(a, b),
-    "max": lambda a, b: math.nan if math.isnan(b) else max(a, b),
+    "min": lambda a, b: b if b != b else min(a, b),
+    "max": lambda a, b: b if b != b else max(a, b),
     "negative": operator.neg,
     "abs": abs,
     "floor": math.floor,
@@ -194,26 +194,26 @@ def _folded(fold: Callable[..., float], *args: Value) -> Value | None:
     if any(arg.number is None for arg in args):
         return None
     try:
-        return constant(fold(*(float(arg.number or 0) for arg in args)))
+        return constant(fold(*(number(arg).number for arg in args)))
     except (ArithmeticError, ValueError):
         return None
 
 
 def is_nan(value: Value) -> Value:
     if value.number is not None:
-        return TRUE if math.isnan(value.number) else FALSE
+        return TRUE if value.may_be_nan and math.isnan(value.number) else FALSE
     return _sql("is_nan", "flag", number(value)) if value.may_be_nan else FALSE
 
 
 def is_infinite(value: Value) -> Value:
     if value.number is not None:
-        return TRUE if math.isinf(value.number) else FALSE
+        return TRUE if value.may_be_nan and math.isinf(value.number) else FALSE
     return _sql("is_infinite", "flag", number(value)) if value.may_be_nan else FALSE
 
 
 def finite_or_zero(value: Value) -> Value:
     if value.number is not None:
-        return value if math.isfinite(value.number) else ZERO
+        return value if not value.may_be_nan or math.isfinite(value.number) else ZERO
     return _sql("finite_or_zero", "number", number(value), may_be_nan=False) if value.may_be_nan else value
 
 

@@ -9,13 +9,20 @@ from typing import Literal
 
 from tbsql.errors import ModelError, Problem, did_you_mean
 from tbsql.language.catalogue import FOOTNOTES, FUNCTIONS, OLD_NAMES, Signature
-from tbsql.language.formulas import PERIODS, footnotes_in, squeeze
+from tbsql.language.formulas import PERIODS, Formula, footnotes_in, squeeze
 from tbsql.language.system import Function, Parameter
 
 _BOOLEANS = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0": False}
 _WHO = {name: name for name in ("nobody", "one", "one_adult", "all", "all_adults")}
 _WHO |= {"one_member": "one", "all_members": "all", "taxunit": "all", "all_adult": "all_adults"}
 _KEEPS_SPACES = ("file", "path", "outputfilename")
+
+
+@dataclass(frozen=True)
+class OpenParameter(Parameter):
+    """A constant whose numbers stay open in the plan. `formula` is its value, parsed, with amounts in their place."""
+
+    formula: Formula | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -143,9 +150,7 @@ def _tidied(parameter: Parameter) -> Parameter:
     value = parameter.value.strip() if name in _KEEPS_SPACES else squeeze(parameter.value)
     group = group.lstrip("0") or group[:1]
     name = OLD_NAMES.get(name, name)
-    return Parameter(
-        name, value, group, parameter.position, parameter.id, precedence=parameter.precedence, by=parameter.by
-    )
+    return replace(parameter, name=name, value=value, group=group)
 
 
 def parameter_problems(step: Step) -> Iterator[Problem]:

@@ -11,8 +11,10 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from typing import Any, Literal
+from typing import Any, Literal, cast
 from weakref import WeakValueDictionary
+
+from tbsql.compiler.ir.amounts import Amount
 
 Type = Literal["number", "flag", "id"]  # DOUBLE, BOOLEAN, and an integer that keeps every digit
 SCALAR = -1  # the `rows` of a value that is the same for everyone
@@ -58,7 +60,7 @@ class Value:
     may_be_nan: bool = False  # or infinite; for an id, NULL
     uniform: "Value | None" = None  # a key within which it is known not to vary
     scopes: frozenset[str] = frozenset()  # the recurrences whose rounds change it
-    number: float | None = None  # of a constant
+    number: float | None = None  # of a constant; an `Amount`, if it stays open
     origin: Origin = Origin()
 
     def __str__(self) -> str:
@@ -146,10 +148,15 @@ def _constant(type: Type, sql: str, number: float) -> Value:
 
 
 def constant(number: float) -> Value:
+    # 0 and 1 simplify the plan too much to be left open.
+    if isinstance(amount := cast(object, number), Amount) and number not in (0, 1) and abs(number) < 1e100:
+        value = Value(-1, Kind.CONSTANT, "number", f"getvariable('{amount.name}')", number=number)
+        return cast(Value, current_graph().known.setdefault(amount.name, value))
+    number = float(number) + 0.0
     # A literal without an exponent would be a DECIMAL, or an integer that can overflow.
-    text = repr(float(number) + 0.0).removesuffix(".0")
+    text = repr(number).removesuffix(".0")
     text = f"'{text}'::DOUBLE" if not math.isfinite(number) else text if "e" in text else f"{text}e0"
-    return _constant("number", f"({text})" if text.startswith("-") else text, float(number) + 0.0)
+    return _constant("number", f"({text})" if text.startswith("-") else text, number)
 
 
 def integer(number: int) -> Value:

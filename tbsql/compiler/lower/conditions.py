@@ -135,4 +135,4 @@ def known_number(model: Model, step: Step, parameter: Parameter, formula: bool =
         raise ShapesPlan(value)
     if not abs(value.number) < 1e100:
         raise step.error(f"{parameter.name} is too large.", parameter)
-    return value.number
+    return float(value.number)

@@ -88,7 +88,7 @@ def _lower(model: Model, step: Step) -> None:
 
 def _ask(model: Model, step: Step, value: Value, guess: float) -> Generator[Question, Sequence[float], float]:
     if value.number is not None:
-        return value.number
+        return float(value.number)
     open_constants = {name: one for name, one in model.names.constants.items() if one.number is None}
     answer, *known = yield Question(step, (ops.number(value), *open_constants.values()), guess)
     model.names.constants |= dict(zip(open_constants, map(constant, known), strict=False))

@@ -59,7 +59,7 @@ class _Spine:
 
     def _parameters(self, function: Function) -> tuple[Parameter, ...]:
         new = self.new_values
-        return tidy(tuple(replace(one, value=new[one.id]) if one.id in new else one for one in function.parameters))
+        return tidy(tuple(_with_value(one, new[one.id]) if one.id in new else one for one in function.parameters))
 
     def change_parameters(self, step: Step) -> None:
         if not self._applies(step):
@@ -101,6 +101,11 @@ class _Spine:
             raise step.error(
                 f"No policy or function is called {target.value}.", target, did_you_mean(target.value, self.owners)
             )
+
+
+def _with_value(old: Parameter, value: str) -> Parameter:
+    """Made afresh, since an open parameter would keep its old formula."""
+    return Parameter(old.name, value, old.group, old.position, old.id, precedence=old.precedence, by=old.by)
 
 
 def apply_changes(model: Model) -> list[Step]:

@@ -15,7 +15,7 @@ from tbsql.compiler.plan import Segment
 from tbsql.engine.arrays import integers
 from tbsql.engine.checks import person_ids
 from tbsql.engine.checks.faults import SHOWN, Finding
-from tbsql.engine.chunk import Variables, columns_for, run_segment
+from tbsql.engine.chunk import Task, Variables, columns_for, given_tables, run_task
 from tbsql.engine.spark.pieces import Chunk, Piece, even_size, new_file, read_chunk, write_pieces, writer
 from tbsql.engine.spark.shares import Share
 from tbsql.errors import Problem, StoreError, TbsqlError
@@ -101,9 +101,8 @@ class Done:
 def run_chunk(work: Work, item: tuple[Chunk, Mapping[str, Path]]) -> Done:
     chunk, saved = item
     persons = read_chunk(chunk, columns_for(work.segment, work.columns, work.check))
-    result = run_segment(
-        work.segment, work.variables, persons, lambda name: read_table(saved[name]), work.memory_limit, work.check
-    )
+    given = given_tables(work.segment, persons, lambda name: read_table(saved[name]))
+    result = run_task(Task(work.segment, work.variables, given, work.check), work.memory_limit)
     kept = {name: write_table(table, work.folder) for name, table in result.saved.items()}
     done = Done(kept, result.findings, result.seconds)
     for name, table in result.exports.items():

@@ -17,17 +17,18 @@ def idle_edits(before: System, after: System, position: Position, is_explained: 
     if is_same_law(before, after):
         message = "This changes nothing: the system is the same with it and without."
         return [] if is_explained else [Problem("warning", message, position)]
-    known = {name for _, function in spine.running(before) for name in spine.written(function)}
     return [
         Problem("warning", message, changed[0].position, hint=hint)
         for place, function, changed in new_rows(before, after)
         if not _is_waiting(after, place)
-        for message, hint in _reasons(after, place, function, changed, known)
+        for message, hint in _reasons(before, after, place, function, changed)
     ]
 
 
 def is_same_law(one: System, other: System) -> bool:
-    return _wording(one) == _wording(other)
+    """Compare all that a result depends on, without positions and descriptions."""
+    pairs = zip(spine.functions(one), spine.functions(other), strict=True)
+    return _outline(one) == _outline(other) and all(a is b or _wording(a) == _wording(b) for (_, a), (_, b) in pairs)
 
 
 def out_of_span(what: str, span: Span | None, year: int, position: Position) -> list[Problem]:
@@ -81,25 +82,31 @@ def _fails_in(condition: str, year: int) -> bool:
 
 def new_rows(before: System, after: System) -> Iterator[tuple[Place, Function, list[Parameter]]]:
     """Each function that a reform has added or edited, with the rows that it wrote."""
-    old = {row for _, function in spine.functions(before) for row in function.parameters}
-    for place, function in spine.functions(after):
+    earlier, others = _apart(before, after), _apart(after, before)
+    old = {row for _, function in earlier for row in function.parameters}
+    for place, function in others:
         if changed := [row for row in function.parameters if row not in old]:
             yield place, function, changed
 
 
-def _wording(system: System) -> object:
-    """All that a result depends on, without positions and descriptions."""
+def _apart(system: System, other: System) -> list[tuple[Place, Function]]:
+    """The functions that are not in the other. A reform leaves most of them the very same objects."""
+    shared = {id(function) for policy in other.policies for function in policy.functions}
+    return [(place, function) for place, function in spine.functions(system) if id(function) not in shared]
 
-    def said(function: Function) -> object:
-        rows = [(row.name.lower(), row.group, "".join(row.value.lower().split())) for row in function.parameters]
-        return function.kind.lower(), function.switch, rows
 
-    policies = [(one.name, one.switch, [said(function) for function in one.functions]) for one in system.policies]
+def _outline(system: System) -> object:
+    policies = [(one.name, one.switch, len(one.functions)) for one in system.policies]
     return policies, system.indices, system.variables, system.tables, system.targets
 
 
+def _wording(function: Function) -> object:
+    rows = [(row.name.lower(), row.group, "".join(row.value.lower().split())) for row in function.parameters]
+    return function.kind.lower(), function.switch, rows
+
+
 def _reasons(
-    system: System, place: Place, function: Function, changed: list[Parameter], known: set[str]
+    before: System, system: System, place: Place, function: Function, changed: list[Parameter]
 ) -> Iterator[tuple[str, str]]:
     kind = function.kind.lower()
     if not spine.runs(system, place):
@@ -112,6 +119,7 @@ def _reasons(
         for name in spine.written(function):
             yield from _unread(system, place, name, "Name it in the functions that should use it.")
     elif "ils_dispy" in spine.definitions(system, "defil"):
+        known = {name for _, earlier in spine.running(before) for name in spine.written(earlier)}
         for name in filter(is_simulated, set(spine.written(function)) - known - {"sel_s"}):
             if not _readers(system, place, name, outputs=False):
                 hint = "If it is a tax or a benefit, put it in one under `lists`."
@@ -128,6 +136,9 @@ def _unread(system: System, place: Place, name: str, hint: str) -> Iterator[tupl
 
 def _readers(system: System, own: Place, name: str, outputs: bool) -> list[Place]:
     def reads(function: Function) -> bool:
+        text = " ".join([f"{row.name} {row.value}" for row in function.parameters]).lower()
+        if name not in text and "regexp_def" not in text:  # most functions, told quickly
+            return False
         patterns = spine.values(function, "regexp_def")
         return name in spine.mentioned(function) or any(fits(pattern, name) for pattern in patterns)
 

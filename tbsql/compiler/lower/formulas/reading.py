@@ -4,7 +4,7 @@ import re
 from enum import IntEnum
 from functools import partial
 
-from tbsql.compiler.ir.steps import Step
+from tbsql.compiler.ir.steps import OpenParameter, Step
 from tbsql.compiler.lower.categories import codes_for
 from tbsql.compiler.lower.model import Model
 from tbsql.language import formulas
@@ -24,7 +24,8 @@ class Reach(IntEnum):
 
 def read_formula(model: Model, step: Step, parameter: Parameter, is_condition: bool = False) -> Formula:
     try:
-        tree = formulas.parse(_paste_amounts(step, parameter), braces=is_condition)
+        opened = parameter.formula if isinstance(parameter, OpenParameter) else None
+        tree = opened or formulas.parse(_paste_amounts(step, parameter), braces=is_condition)
         if re.search(r"}#[0-9]", parameter.value):
             model.warn(step, "A footnote after a brace applies to each name inside it.", parameter)
         tree = _with_codes(model, step, parameter, tree) if model.system.categories else tree
