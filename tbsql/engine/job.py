@@ -4,13 +4,10 @@ import os
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 from tbsql.language.microdata import Microdata
 from tbsql.language.system import Dataset, System
-
-if TYPE_CHECKING:
-    from tbsql.engine.kept import Keeper
 
 
 @dataclass(frozen=True)
@@ -26,7 +23,6 @@ class Settings:
     master: str | None = None  # Spark's; this machine by default
     spark: Any = None  # the caller's SparkSession
     parts: Path | None = None  # the folder that the driver and Spark's workers share; a temporary one by default
-    keeper: "Keeper | None" = None  # of earlier runs' tables, while the data are held
 
 
 @dataclass(eq=False)

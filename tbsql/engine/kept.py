@@ -1,19 +1,14 @@
 """Keeps every table of a run on held data. A later run with other amounts computes only the stages that they reach."""
 
-from __future__ import annotations
-
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING
 
 from tbsql.compiler.plan import PERSONS, Plan, Segment
 from tbsql.engine.chunk import ChunkResult, Task, compute, prepare, run_task
+from tbsql.engine.job import Job
 from tbsql.engine.scratch import Scratch
-
-if TYPE_CHECKING:
-    from tbsql.engine.job import Job
 
 ROOM = 1 << 30  # bytes, for the tables of all plans, unless there is a memory limit
 _MOST_PLANS = 3
@@ -96,9 +91,6 @@ class Keeper:
             yield kept
         finally:
             kept.in_use.release()
-
-    def clear(self) -> None:
-        self._plans = []
 
     def _find(self, job: Job, plan: Plan) -> Kept:
         limit = job.settings.memory_limit

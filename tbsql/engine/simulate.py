@@ -18,6 +18,7 @@ from tbsql.engine.cluster import Cluster, WritesOutputs
 from tbsql.engine.driver import Results, execute
 from tbsql.engine.households import require_idhh
 from tbsql.engine.job import Job, Settings
+from tbsql.engine.kept import Keeper
 from tbsql.engine.local import LocalCluster
 from tbsql.engine.simulation import Output, Rows, Simulation, Timing
 from tbsql.engine.spool import Repeatable
@@ -29,9 +30,12 @@ _SYSTEMS_AT_ONCE = 32  # in one plan; more would make its chunks small
 _SPARK_DRIVER = 2 * 10**9  # bytes; a population stage that needs more goes on on disk
 
 
-def simulate(job: Job, amend: Callable[[Model], None] | None = None) -> Simulation:
-    """`amend` may change the model's outputs once its spine is lowered, to look at any value."""
-    return _simulate([job], [replace(source_of(job), amend=amend)])[0]
+def simulate(job: Job, amend: Callable[[Model], None] | None = None, keeper: Keeper | None = None) -> Simulation:
+    """`amend` may change the model's outputs once its spine is lowered, to look at any value.
+
+    Only with a `keeper` are the results of an earlier run used again.
+    """
+    return _simulate([job], [replace(source_of(job), amend=amend)], keeper)[0]
 
 
 def simulate_many(jobs: Sequence[Job]) -> list[Simulation]:
@@ -64,7 +68,7 @@ def plan_of(job: Job) -> Plan:
     return next(plans_for([source_of(job)], job.settings.steps))
 
 
-def _simulate(jobs: Sequence[Job], sources: Sequence[SystemOnData]) -> list[Simulation]:
+def _simulate(jobs: Sequence[Job], sources: Sequence[SystemOnData], keeper: Keeper | None = None) -> list[Simulation]:
     job = jobs[0]
     require_idhh(job.data)
     if texts := with_texts(job):
@@ -72,18 +76,18 @@ def _simulate(jobs: Sequence[Job], sources: Sequence[SystemOnData]) -> list[Simu
         return [texts.put_into(one) for one in _simulate([replace(one, data=texts) for one in jobs], on_texts)]
     plans = plans_for(sources, job.settings.steps)
     plan = next(plans)
-    with _plain_errors(), _cluster(job, plan) as (cluster, settings):
+    with _plain_errors(), _cluster(job, plan, keeper) as (cluster, settings):
         results = execute(plan, plans.send, cluster, settings)
         about_data = (*job.data.warnings, *cluster.input_problems())
     return [_simulation(one, index, plan, results, cluster, about_data) for index, one in enumerate(jobs)]
 
 
 @contextmanager
-def _cluster(job: Job, plan: Plan) -> Iterator[tuple[Cluster, Settings]]:
+def _cluster(job: Job, plan: Plan, keeper: Keeper | None) -> Iterator[tuple[Cluster, Settings]]:
     """What holds the chunks, with the settings by which the driver is to drive it."""
     settings = job.settings
     if settings.engine != "spark":
-        with settings.keeper.lend(job, plan) if settings.keeper else nullcontext() as kept:
+        with keeper.lend(job, plan) if keeper else nullcontext() as kept:
             yield LocalCluster(job.data, plan, settings, kept), settings
         return
     from tbsql.engine.spark.cluster import spark_cluster
