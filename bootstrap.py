@@ -54,6 +54,8 @@ def set_up(wanted):
     if not PYTHON.exists():
         venv.create(ENVIRONMENT, symlinks=os.name != "nt")
     subprocess.run([*pip(), "install", "--quiet", *wanted], check=True, stdout=sys.stderr)
+    # pip leaves this out of an editable install, and with PYTHONDONTWRITEBYTECODE every start would do it again.
+    subprocess.run([PYTHON, "-m", "compileall", "-q", "tbsql", "cli", "loader"], cwd=ROOT, stdout=sys.stderr)
     INSTALLED.write_text("\n".join([*installed[-1:], fingerprint]))
 
 

@@ -29,6 +29,7 @@ from tbsql.api.options import (
 from tbsql.api.results import Run
 from tbsql.api.scenarios import Scenario, keep
 from tbsql.engine.job import Job
+from tbsql.engine.kept import Keeper
 from tbsql.engine.simulate import simulate
 from tbsql.engine.simulation import Simulation
 from tbsql.errors import ModelError, Problem
@@ -68,6 +69,7 @@ class Held:
     def __init__(self, scenario: Scenario) -> None:
         self._scenario: Scenario | None = scenario
         self._baselines: dict[object, _Baseline] = {}
+        self._keeper = Keeper()
         self._lock = RLock()
 
     def __enter__(self) -> Self:
@@ -78,7 +80,7 @@ class Held:
 
     def close(self) -> None:
         """Let go of the data and of the baselines' results. Runs and figures that it gave stay good."""
-        self._scenario, self._baselines = None, {}
+        self._scenario, self._baselines, self._keeper = None, {}, Keeper()
 
     def system(self, reform: ReformLike | Sequence[ReformLike] | None = None, **question: Unpack[Question]) -> System:
         """The law with this reform, for `show`, `check`, `households` and the like. Nothing is run."""
@@ -119,7 +121,9 @@ class Held:
                 raise ModelError("These data are no longer held. Ask inside the `with` block.")
             setting = replace(setting, year=None) if setting.year == first.job.system.year else setting
             key = (setting.year, *sorted(setting.switches.items()))
-            found = self._baselines.pop(key, None) or _Baseline(first.vary(setting) if setting.given() else first)
+            found = self._baselines.pop(key, None) or _Baseline(
+                first.vary(setting) if setting.given() else first, self._keeper
+            )
             self._baselines = dict([*self._baselines.items(), (key, found)][-_MOST_BASELINES:])
             return found
 
@@ -127,14 +131,13 @@ class Held:
 class _Baseline:
     """One year's law on the data, and what is kept of its results."""
 
-    def __init__(self, scenario: Scenario) -> None:
-        self.scenario = scenario
+    def __init__(self, scenario: Scenario, keeper: Keeper) -> None:
+        self.scenario, self._keeper = scenario, keeper
         self._overview: Overview | None = None
         self._lock = RLock()
 
     def simulate(self, job: Job) -> Simulation:
-        """Every simulation of held data passes here: the baseline's first, then those of its reforms, one by one."""
-        return simulate(job)
+        return simulate(job, keeper=self._keeper)
 
     def persons(self, job: Job) -> tuple[pa.Table, list[Problem]]:
         """Only the columns that the headline figures need, and what the run has to say."""
