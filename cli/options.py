@@ -39,7 +39,7 @@ SystemArgument = Annotated[
     ),
 ]
 DataOption = Annotated[
-    Path | None, option("--data", "FILE", "The microdata. Without them, a built-in system runs on synthetic data.")
+    Path | None, option("--data", "FILE", "The microdata. Default: the system's own, or a synthetic population.")
 ]
 DbOption = Annotated[Path, option("--db", "FILE", "The database of runs.", envvar="TBSQL_DB")]
 BaseOption = Annotated[

@@ -29,6 +29,7 @@ _INDICATORS = {
     "median": ("median_income", 12),
     "mean": ("mean_income", 12),
 }
+_SCALES = {1e3: "thousands", 1e6: "millions", 1e9: "billions"}
 _ALWAYS_READ = ("idhh", "idperson", "dwt", "dag", "ils_dispy")
 _UNKNOWN_COLUMN = re.compile(r'(?:Referenced column|Binder Error: column) "?(\w+)"? (?:was )?not found', re.IGNORECASE)
 
@@ -111,6 +112,9 @@ def validation_tables(
     validator = Validator(job, simulation, published)
     figures = pd.DataFrame(list(validator.figures()), columns=list(_FIGURES)).astype(_FIGURES)
     rows, said = [], [VALIDATES_NOTHING] if job.data.synthetic else []
+    scales = {figure.scale for figure in published.figures if "total" in figure.values}
+    if len(scales) == 1 and (word := _SCALES.get(scales.pop())):
+        said.append(Problem("note", f"Totals are in {word} a year."))
     for pair in published.pairs:
         rows += (found := validator.compare(pair))
         said += [] if found else [Problem("warning", f"{pair.name}: nobody selected reports {pair.reported}.")]
