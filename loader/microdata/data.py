@@ -13,7 +13,7 @@ from tbsql.language.variables import IDS
 from tbsql.loader.microdata import options
 from tbsql.loader.microdata.caveats import read_caveats
 from tbsql.loader.microdata.formats.content import plain_errors
-from tbsql.loader.microdata.labels import point_out_missing_codes
+from tbsql.loader.microdata.labels import huge_in, point_out_huge_codes, point_out_missing_codes
 from tbsql.loader.microdata.numbers import cells, ids
 from tbsql.loader.microdata.numbers.decimals import DecimalSigns
 from tbsql.loader.microdata.numbers.faults import SHOWN, Faults
@@ -43,12 +43,14 @@ class Data:
 
     def batches(self, columns: Sequence[str]) -> Iterator[pa.Table]:
         rows, spellings = 0, {column: ids.Spellings() for column in _IDENTITY if column in columns}
+        highest = {column: 0.0 for column in columns if column not in IDS and column not in self.table.screened}
         for batch in self.converted(columns):
             numbers = [batch[column][1] for column in columns]
             if any(column.values.null_count for column in numbers):
                 raise DataError(self.faults(columns).problems())
             for column, found in zip(columns, numbers, strict=True):
                 point_out_missing_codes(self.table, column, found.values)
+            highest = {column: max(most, huge_in(batch[column][1].values)) for column, most in highest.items()}
             for column, seen in spellings.items():
                 if cells.is_text(batch[column][0].type):
                     seen.add(cells.as_text(batch[column][0]))
@@ -56,6 +58,7 @@ class Data:
             yield pa.Table.from_arrays([column.values for column in numbers], names=list(columns))
         if columns and not rows:
             raise self._refusal("There are column names but no rows.")
+        point_out_huge_codes(self.table, highest)
         for column, seen in spellings.items():
             if seen.may_merge:
                 self._refuse_merged(column)

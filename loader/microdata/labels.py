@@ -8,6 +8,7 @@ from collections.abc import Collection, Mapping
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from tbsql.errors import Position, Problem
 from tbsql.language.variables import IDS
 from tbsql.loader.microdata.numbers import spelling
 from tbsql.loader.microdata.raw_cells import RawCells
@@ -15,6 +16,7 @@ from tbsql.loader.microdata.raw_cells import RawCells
 Labels = Mapping[float | str, str]
 
 LOOKS_MISSING = "looks like a code for a missing"  # in every warning about one
+DWARFS_ALL = 9_999_997  # a missing code from here on outweighs the real amounts
 
 _NINES = re.compile(r"-9+|-?9{4,}[789]?")
 _MISSING_CODE = re.compile(r"-[0-9]+|9+[789]")
@@ -42,6 +44,18 @@ def _stands_for_missing(code: float | str, labelled: int) -> bool:
 def looks_like_a_missing_code(extreme: float) -> bool:
     """For the lowest or the highest value of a column, without the help of a label."""
     return float(extreme).is_integer() and _NINES.fullmatch(f"{extreme:.0f}") is not None
+
+
+def huge_in(values: pa.ChunkedArray) -> float:
+    """The highest value, if it could be a code that outweighs all else. The comparison is quicker than the search."""
+    return pc.max(values).as_py() if pc.any(pc.greater_equal(values, float(DWARFS_ALL))).as_py() else 0.0
+
+
+def point_out_huge_codes(source: RawCells, highest: Mapping[str, float]) -> None:
+    if coded := [f"{name} ({end:.0f})" for name, end in highest.items() if looks_like_a_missing_code(end)]:
+        message = f"The highest value {LOOKS_MISSING} one in {', '.join(coded)}, and counts as an amount."
+        hint = "If it is one, list it under `missing` in a mapping file (--map)."
+        source.notices[Problem("warning", message, Position(source.name), hint=hint, caveat=True)] = None
 
 
 def point_out_missing_codes(

@@ -18,6 +18,7 @@ class NumberedCells(RawCells):
         super().__init__(cells.name, (*cells.columns, "idperson"), cells.form)
         self.unnumbered, self._added = cells, len(cells.columns)
         self.decimal, self.expects_comma, self.value_labels = cells.decimal, cells.expects_comma, cells.value_labels
+        self.screened = cells.screened
         message = "The data have no column idperson, so persons are numbered from 1 in the order of the rows."
         if links := [link for link in LINKS if link in cells.columns]:
             message += f" Unless {' and '.join(links)} hold such numbers, families are wrong."

@@ -316,3 +316,9 @@ def test_a_column_of_remarks_among_figures_is_kept_and_a_misspelt_key_refused(fi
     assert (figure.values, figure.note) == ({"total": 5}, "remarks: provisional")
     with pytest.raises(DataError, match="Did you mean where"):
         read_published(file("variable,total,wher\nyem,5,dag > 3\n", "f.csv"))
+
+
+def test_a_huge_code_for_a_missing_amount_is_pointed_out_without_a_mapping(file, read):
+    read(file("idhh,yem,yse,poa\n99999999,99999999,9999999,99999\n2,100,12000000,0\n"))
+    (said,) = read.warnings
+    assert "a missing one in yem (99999999), and counts as an amount" in said

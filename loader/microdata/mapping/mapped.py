@@ -43,6 +43,8 @@ class MappedCells(RawCells):
         require_matching_links(self._recipes, columns)
         super().__init__(main.source, columns, f"{main.table.form}; mapped by {rules.file}")
         self.value_labels = {column: labels for column in columns if (labels := self._recipe(column).made_labels)}
+        parts = (part for recipe in self._recipes.values() for part in recipe.parts)
+        self.screened = frozenset(self._recipes).union(*(part.sources for part in parts))
         self._idhh = self._recipe("idhh") if "idhh" in columns else constant("idhh", "0")
         self._say(rules.notes)
         self._say(units.unknown_columns(rules, survey, self._reading(columns)) if rules.roles else ())

@@ -8,14 +8,13 @@ from dataclasses import replace
 
 from tbsql.errors import Problem
 from tbsql.language.variables import IDS, LINKS
-from tbsql.loader.microdata.labels import LOOKS_MISSING, looks_like_a_missing_code
+from tbsql.loader.microdata.labels import DWARFS_ALL, LOOKS_MISSING, looks_like_a_missing_code
 from tbsql.loader.microdata.mapping.recipes import Recipe
 from tbsql.loader.microdata.mapping.workspace import Database
 from tbsql.templates import macro
 
 _SILC_NET = re.compile(r"[ph]y[0-9]{3}n")
 _NET_AMOUNTS = "these are EU-SILC's net amounts"
-_DWARFS_ALL = 9_999_997  # a missing code from here on outweighs the real amounts
 _RARE = 0.001  # of the rows
 
 
@@ -74,7 +73,7 @@ def about_sources(database: Database, recipes: Sequence[Recipe], coded: Collecti
 def _missing_code(database: Database, column: str, source: str, code: float, rows: int) -> Iterator[Problem]:
     """A rare 99999 is more likely a real or a top-coded amount."""
     cases = database.find("survey", f"{macro('mapping/cells.number')(source)} = {code}", "0")
-    is_huge = abs(code) >= _DWARFS_ALL
+    is_huge = abs(code) >= DWARFS_ALL
     if cases and (is_huge or code < 0 or cases.rows > _RARE * rows):
         message = f"{source} holds {code:.0f}, which {LOOKS_MISSING} value, in {cases.counted}."
         hint = f"If so, add `missing: {code:.0f}` to the rule for {column}."
