@@ -34,27 +34,43 @@ def people():
     return tbsql.run("teach_2024", households=60).table("inputs")
 
 
-def every_figure(people):
-    """From a report, a sweep, a solution and a decomposition."""
+def every_figure(people, targets):
+    """From each command that gives figures. Draws, and so `takeup`, are meant to follow the ids."""
     reform = {"constants": {"$bch_first": 120, "$bsa_head": 700}}
     report = tbsql.compare("teach_2024", data=people, reforms_alone=False, replicates=2, **reform).figures
     swept = tbsql.sweep("teach_2024", {"$tax_rate": "16%"}, people, indicators=NAMES, **reform)
     solved = tbsql.solve("teach_2024", people, vary="$tax_rate", between=[0.1, 0.3], **reform)
     shares = tbsql.decompose("teach_2024", people, **reform)
-    return [*report.value, *report.se.dropna(), *swept.iloc[0], *solved.value, *shares.effect]
+    rates = tbsql.metr("teach_2024", people, participation=True, **reform)
+    raked = tbsql.reweight("teach_2024", people, targets=targets)
+    nets = people.assign(net=0.7 * people.yem)
+    gross = tbsql.gross("teach_2024", nets, solve="yem", net="yem - tscee_s", observed="net")
+    card = tbsql.compare("teach", data=people, years="2026:2026", responses={"substitution": 0.2}, **reform).scorecard
+    return [
+        *(*report.value, *report.se.dropna(), *swept.iloc[0], *solved.value, *shares.effect),
+        *(*rates.metr, *rates.metr_baseline, *rates.ptr, *raked.dwt, *gross.yem),
+        *(card.total(), *(one.gain for one in card.deciles)),
+    ]
 
 
 @pytest.fixture(scope="module")
-def as_numbered(people):
-    return every_figure(people)
+def targets(tmp_path_factory):
+    path = tmp_path_factory.mktemp("raking") / "totals.yaml"
+    path.write_text("targets: [{who: dag < 18, total: 1000000}, {count: households, total: 2200000}]")
+    return path
+
+
+@pytest.fixture(scope="module")
+def as_numbered(people, targets):
+    return every_figure(people, targets)
 
 
 @settings(max_examples=2)
 @given(st.integers(1, 3), st.integers(1, 9))
-def test_renumbering_persons_within_households_changes_no_figure(people, as_numbered, first, step):
+def test_renumbering_persons_within_households_changes_no_figure(people, targets, as_numbered, first, step):
     new = dict(zip(people.idperson, first + step * people.groupby("idhh").cumcount(), strict=True)) | {0: 0}
     renumbered = people.assign(**{name: people[name].map(new) for name in ("idperson", *LINKS)})
-    assert every_figure(renumbered) == pytest.approx(as_numbered, nan_ok=True)
+    assert every_figure(renumbered, targets) == pytest.approx(as_numbered, nan_ok=True)
 
 
 def test_columns_from_another_file_follow_both_ids():
