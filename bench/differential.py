@@ -13,6 +13,7 @@ docs/euromod.md lists. Where the engine crashes there is nothing to compare.
 
 import argparse
 import copy
+import gc
 import io
 import json
 import logging
@@ -290,6 +291,7 @@ def main():
     parser.add_argument("--engine", type=Path, default=Path.home() / ".cache/euromod/python")
     args = parser.parse_intermixed_args()
     logging.getLogger("tbsql").setLevel(logging.ERROR)
+    gc.set_threshold(200_000)  # compiling makes many small objects, and little garbage
     engine = Engine(args.engine)
     try:
         if args.command == "run":

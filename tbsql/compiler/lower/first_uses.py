@@ -23,7 +23,12 @@ _READ_BY_QUERIES = {"isdisabled": ("ddi", "ddilv"), "iscivilservant": ("lcs",)}
 
 def take_into_use(model: Model, step: Step) -> None:
     """What the function itself introduces comes into use as it is written."""
-    if step.kind == "defil" or step in model.progress.visited:
+    if step in model.progress.visited:
+        return
+    # EUROMOD reads a function's footnotes before it finds its run_cond false.
+    for note in model.progress.dropped_notes.get((id(step.function), step.occurrence), ()):
+        _take_parameter(model, step, note)
+    if step.kind == "defil":
         return
     for loop in _unit_loops_before(model, step):
         _take_parameters(model, loop)
@@ -39,16 +44,20 @@ def _unit_loops_before(model: Model, step: Step) -> list[Step]:
 
 def _take_parameters(model: Model, step: Step) -> None:
     for parameter in _in_order(step):
-        if parameter.name in _UNITS:
-            _take_unit(model, parameter.value)
-        elif parameter.name in ("aggvar_name", "base_ilname", "ilname") or not _PLAIN_TEXT.fullmatch(parameter.name):
-            for name, notes in _OPERAND.findall(parameter.value):
-                if _asks_the_unit(step, name, notes):
-                    _take_unit(model, step.text("tax_unit"))
-                take(model, name)
+        _take_parameter(model, step, parameter)
     if step.kind == "uprate":
         for entry in (entry for group in step.groups() for entry in group.entries):
             take(model, entry.name)
+
+
+def _take_parameter(model: Model, step: Step, parameter: Parameter) -> None:
+    if parameter.name in _UNITS:
+        _take_unit(model, parameter.value)
+    elif parameter.name in ("aggvar_name", "base_ilname", "ilname") or not _PLAIN_TEXT.fullmatch(parameter.name):
+        for name, notes in _OPERAND.findall(parameter.value):
+            if _asks_the_unit(step, name, notes):
+                _take_unit(model, step.text("tax_unit"))
+            take(model, name)
 
 
 def _asks_the_unit(step: Step, name: str, notes: str) -> bool:

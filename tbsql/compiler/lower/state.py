@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.units import Unit
-from tbsql.compiler.ir.values import Value
+from tbsql.compiler.ir.values import ONE, Value
 from tbsql.language.system import Parameter
 
 
@@ -16,6 +16,8 @@ class Progress:
     turns: int = 0  # runs of functions, over all passes of all loops
     unit_passes: dict[str, int] = field(default_factory=dict)  # how many each UnitLoop makes
     asked: list[tuple[Step, Value]] = field(default_factory=list)  # the loops whose length depends on the data
+    # The footnotes of functions that never run, by the id and occurrence of the next function that does.
+    dropped_notes: dict[tuple[int, int], tuple[Parameter, ...]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ class Stores:
     by_label: dict[str, Step] = field(default_factory=dict)  # those that have run
     chosen: dict[Step, dict[str, Parameter]] = field(default_factory=dict)  # the variables and lists that each copies
     has_void: bool = False  # some copy starts as EUROMOD's VOID
+    scale: Value = ONE  # by Scale so far, which in EUROMOD reaches the VOID of copies that are yet to be made
 
 
 @dataclass

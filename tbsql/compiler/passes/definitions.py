@@ -6,6 +6,9 @@ from dataclasses import replace
 from tbsql.compiler.ir.steps import Step, parameter_problems
 from tbsql.compiler.lower.conditions import is_meant_for_run, known_number, static_run_cond, static_value
 from tbsql.compiler.lower.model import Model
+from tbsql.language.system import Parameter
+
+_NOT_WALKED = ("deftu", "changeparam", "changeswitch", "loop", "unitloop", "choose")
 
 
 def define_literals(model: Model, steps: list[Step]) -> list[Step]:
@@ -30,7 +33,15 @@ def _define_literals(model: Model, step: Step) -> None:
 
 def drop_static(model: Model, steps: list[Step]) -> list[Step]:
     """Drop, unchecked, what is meant for other data or has a run_cond that is false before the data are read."""
-    return [kept for step in steps for kept in _if_running(model, step)]
+    kept: list[Step] = []
+    notes: tuple[Parameter, ...] = ()
+    for step in steps:
+        if not (running := list(_if_running(model, step))):
+            notes += tuple(one for one in step.parameters if one.name.startswith("#"))
+        elif notes and step.kind not in _NOT_WALKED:
+            model.progress.dropped_notes[id(step.function), step.occurrence], notes = notes, ()
+        kept += running
+    return kept
 
 
 def _if_running(model: Model, step: Step) -> Iterator[Step]:

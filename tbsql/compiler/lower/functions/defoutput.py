@@ -32,9 +32,9 @@ _UNIT_INFO = {name.lower(): name for name in _UNIT_INFO_IDS.split()}
 
 
 def defoutput(model: Model, step: Step) -> None:
-    output = each_unit(model, step, _output)
+    output, runs = each_unit(model, step, lambda scope: (_output(scope), scope.runs))
     earlier = model.outputs.get(output.file.lower())
-    if output.parts[0].where is FALSE:
+    if runs is FALSE:
         return
     if earlier and step.boolean("append"):
         if list(earlier.parts[0].columns) != list(output.parts[0].columns):

@@ -76,6 +76,8 @@ def scale(model: Model, step: Step) -> None:
     if parameter := step.get("factorvariables"):
         factor, names = number(model, step, parameter), model.names
         runs = each_person(model, step, lambda scope: scope.runs)
+        if runs.rows < 0:  # a person's own value would not outlast a change of the rows
+            model.stores.scale = ops.choose(runs, ops.multiply(model.stores.scale, factor), model.stores.scale)
         for name, value in list(names.values.items()):
             if names.monetary.get(name):
                 names.set(name, ops.choose(runs, ops.multiply(value, factor), value))

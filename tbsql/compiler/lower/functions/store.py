@@ -116,7 +116,8 @@ def _declare_copy(model: Model, name: str, postfix: str, start: Value = ZERO) ->
 
 def _declare_void(model: Model, name: str, postfix: str) -> str:
     model.stores.has_void = True
-    return _declare_copy(model, name, postfix, VOID)
+    start = ops.multiply(VOID, model.stores.scale) if model.names.monetary.get(name, True) else VOID
+    return _declare_copy(model, name, postfix, start)
 
 
 def _declare_lists(model: Model, step: Step, postfix: str) -> None:
