@@ -77,7 +77,7 @@ def replicated(
     arguments = _arguments(source, baseline, choices) | {"variables": list(variables)}
     (persons,) = connection.execute(f"SELECT count(*) FROM {source.relation}").fetchall()[0]
     (memory,) = connection.execute("SELECT parse_formatted_bytes(current_setting('memory_limit'))").fetchall()[0]
-    room = memory // _BYTES_A_ROW
+    room = max(1, memory // _BYTES_A_ROW)
     batch = max(1, min(ROWS_AT_A_TIME, room) // max(1, persons))
     slices = math.ceil(_SLICES_IN_ROOM * persons / room) if 2 * persons > room else 0
     queries = list(_queries(choices, batch, has_room=not slices))
