@@ -6,7 +6,7 @@ import pyarrow as pa
 
 from tbsql.engine.simulation import Simulation
 from tbsql.language.microdata import Microdata
-from tbsql.loader.microdata.whole import as_opened, labels_of, readable
+from tbsql.loader.microdata.whole_columns import as_opened, labels_of, readable
 
 MAPPED, LABELS, ORIGINAL_IDS = "mapped_columns", "value_labels", "original_ids"
 _KEYS = ["idhh", "idperson"]

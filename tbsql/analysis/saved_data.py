@@ -13,7 +13,7 @@ from tbsql.language.microdata import Microdata
 from tbsql.loader.export import format_of, write_table
 from tbsql.loader.microdata.caveats import write_caveats
 from tbsql.loader.microdata.numbers.ids import exact_below
-from tbsql.loader.microdata.whole import as_opened, readable
+from tbsql.loader.microdata.whole_columns import as_opened, readable
 
 
 def check_saving(data: Microdata, path: str | PathLike[str] | None) -> None:

@@ -142,8 +142,7 @@ class _Baseline:
     def persons(self, job: Job) -> tuple[pa.Table, list[Problem]]:
         """Only the columns that the headline figures need, and what the run has to say."""
         simulation = self.simulate(replace(quiet(job), system=trimmed(job.system, ["net_cost", "gini"])))
-        own = [Problem("note", text, caveat=True) for text in (*job.dataset.caveats, *job.system.caveats)]
-        return output_of(simulation), [*own, *simulation.problems]
+        return output_of(simulation), [*job.system.caveats_on(job.dataset), *simulation.problems]
 
     def overview(self) -> Overview:
         with self._lock:  # so that two threads do not both work it out

@@ -8,7 +8,7 @@ from tbsql.compiler.ir.values import ONE, Value, constant
 from tbsql.compiler.lower.functions.store import declare_copy_on_demand
 from tbsql.compiler.lower.functions.variables import start_unset
 from tbsql.compiler.lower.lints import lint
-from tbsql.compiler.lower.looping import Walk, declare_marks, next_question, walk
+from tbsql.compiler.lower.loops.walking import Walk, declare_marks, next_question, walk
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.units import membership
 from tbsql.compiler.passes.changes import apply_changes
@@ -20,7 +20,7 @@ from tbsql.compiler.passes.definitions import (
     split_worksheets,
 )
 from tbsql.compiler.passes.loops import nest_loops
-from tbsql.errors import Problem, raise_errors
+from tbsql.errors import Problem
 from tbsql.language.system import Dataset, System
 
 PASSES = (define_literals, drop_static, split_worksheets, scale_amounts, define_lists_and_units)
@@ -79,10 +79,6 @@ def _guessing(model: Model, lowering: Walk) -> Model:
         model.progress.asked.append((question.step, question.values[0]))
         answer = [question.guess]
     return model
-
-
-def refuse_errors(model: Model) -> None:
-    raise_errors(model.problems)
 
 
 def _convert_money(model: Model) -> None:

@@ -12,12 +12,13 @@ from tbsql.compiler.ir.faults import Fault
 from tbsql.compiler.ir.outputs import ExportedRows, OutputFile
 from tbsql.compiler.ir.population import Tie
 from tbsql.compiler.ir.values import Graph, Value, current_graph
-from tbsql.compiler.lower.looping import next_question
+from tbsql.compiler.lower.loops.walking import next_question
 from tbsql.compiler.lower.model import Model
-from tbsql.compiler.lowering import SystemOnData, refuse_errors, start
+from tbsql.compiler.lowering import SystemOnData, start
 from tbsql.compiler.plan import Outcome, OutputPlan, Plan
 from tbsql.compiler.schedule.prune import needed
 from tbsql.compiler.variants import Lowered, lower_all
+from tbsql.errors import raise_errors
 from tbsql.language.variables import LINKS, OWN_ID
 
 _ALWAYS_READ = ("idhh", "idperson", *LINKS, "dwt")  # for the checks on the data
@@ -72,7 +73,7 @@ def _by_questions(
     while True:
         with graph.active():
             question = next_question(walk, answers)
-            refuse_errors(model)
+            raise_errors(model.problems)
             if question is None:
                 plan = finish(planner, [Lowered.of(model, planner.by_step)], inputs)
             else:

@@ -16,12 +16,12 @@ from tbsql.compiler.ir.outputs import ExportedRows, OutputFile
 from tbsql.compiler.ir.values import Graph, Kind, Value, constant, current_graph, define
 from tbsql.compiler.lower.conditions import ShapesPlan
 from tbsql.compiler.lower.model import Model
-from tbsql.compiler.lowering import SystemOnData, lower_with_guesses, refuse_errors
+from tbsql.compiler.lowering import SystemOnData, lower_with_guesses
 from tbsql.compiler.plan import PERSONS, Plan, Stage
 from tbsql.compiler.planning import finish, inputs_of
 from tbsql.compiler.schedule.prune import needed
 from tbsql.compiler.variants import Address, Lowered, amount_of, constant_entries, open_constants
-from tbsql.errors import ModelError, Problem, did_you_mean
+from tbsql.errors import ModelError, Problem, did_you_mean, raise_errors
 from tbsql.language.formulas import PERIODS, squeeze
 from tbsql.language.system import Parameter
 
@@ -142,7 +142,7 @@ def _in_period(leaves: dict[Address, Value], arguments: dict[Address, Argument],
 
 
 def _script(source: SystemOnData, model: Model, shape: Shape, arguments: Collection[Argument]) -> Script:
-    refuse_errors(model)
+    raise_errors(model.problems)
     _refuse_questions(model)
     _choose_outputs(model, shape)
     taken = {*_OWN_WORDS, *(one.word for one in arguments), *(shape.table or "").lower().split(".")}

@@ -14,8 +14,8 @@ from tbsql.compiler.ir.outputs import ExportedRows, OutputFile
 from tbsql.compiler.ir.values import REFERENCE, Kind, Value, constant, current_graph, define, named
 from tbsql.compiler.lower.conditions import ShapesPlan, plain_number
 from tbsql.compiler.lower.model import Model
-from tbsql.compiler.lowering import SystemOnData, lower_with_guesses, refuse_errors
-from tbsql.errors import Problem
+from tbsql.compiler.lowering import SystemOnData, lower_with_guesses
+from tbsql.errors import Problem, raise_errors
 from tbsql.language.formulas import squeeze
 from tbsql.language.system import Parameter, System
 
@@ -62,7 +62,7 @@ def lower_all(sources: Sequence[SystemOnData], by_step: bool) -> list[Lowered]:
         return lowered
     models = [lower_with_guesses(source) for source in sources]
     for model in models:
-        refuse_errors(model)
+        raise_errors(model.problems)
     return [Lowered.of(model, by_step) for model in models]
 
 

@@ -1,1 +1,1 @@
-"""Runs a plan on DuckDB or Spark, and stores runs."""
+"""Runs a plan on DuckDB or Spark."""

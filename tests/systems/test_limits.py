@@ -19,9 +19,9 @@ LIMITS = {
     "Includes in one system": "loader.systems.spine.MAX_INCLUDES",
     "Depth of YAML": "loader.yaml_files.compose.MAX_DEPTH",
     "Values repeated by YAML aliases": "loader.yaml_files.compose.MAX_ALIASED_NODES",
-    "Passes of one loop": "compiler.lower.loop_sizes.MAX_PASSES",
+    "Passes of one loop": "compiler.lower.loops.sizes.MAX_PASSES",
     "Loops within loops": "compiler.passes.loops.MAX_LOOP_NESTING",
-    "Functions run, over all passes": "compiler.lower.loop_sizes.MAX_TURNS",
+    "Functions run, over all passes": "compiler.lower.loops.sizes.MAX_TURNS",
     "Members of a household": "engine.households.MAX_HOUSEHOLD",
 }
 

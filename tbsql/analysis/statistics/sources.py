@@ -22,7 +22,7 @@ from tbsql.language.budget import Ledger
 from tbsql.language.system import System
 from tbsql.language.variables import is_monetary_by_name, is_simulated
 from tbsql.loader.microdata.data import Data
-from tbsql.loader.microdata.whole import as_they_are, labels_of
+from tbsql.loader.microdata.whole_columns import as_they_are, labels_of
 from tbsql.sql import literal
 from tbsql.store.macros import REQUIRED, account_columns, columns_of, stored_system, table_of
 from tbsql.templates import macro

@@ -24,7 +24,7 @@ from tbsql.errors import ModelError, Problem, TbsqlError, errors_in
 from tbsql.language.system import Dataset, System
 
 if TYPE_CHECKING:
-    from tbsql.analysis.against import Agreement
+    from tbsql.analysis.euromod_output import Agreement
     from tbsql.api.results import Run
 
 
@@ -69,7 +69,7 @@ def check(
 
 
 def _against(system: SystemLike, data: DataLike, file: FilePath, options: Options) -> Checked:
-    from tbsql.analysis.against import compare_output  # only a check with data needs the engine
+    from tbsql.analysis.euromod_output import compare_output
     from tbsql.api.scenarios import begin, run_one
     from tbsql.loader.microdata import open_microdata
 

@@ -10,7 +10,7 @@ from tbsql.compiler.ir.joins import Cell, Match, SmallTable
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import TRUE, ZERO, Value
 from tbsql.compiler.lower.conditions import for_everyone, number, plain_number
-from tbsql.compiler.lower.functions.lookup import cell, is_missing
+from tbsql.compiler.lower.functions.calculations.lookup import cell, is_missing
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import each_person

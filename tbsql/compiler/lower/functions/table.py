@@ -2,23 +2,19 @@
 
 from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.lower.functions import (
-    allocate,
-    arithop,
-    bencalc,
     defconst,
     definput,
     defoutput,
     ilarithop,
     ilvarop,
-    lookup,
     people,
-    schedcalc,
     store,
     totals,
     uprate,
     variables,
     worksheet,
 )
+from tbsql.compiler.lower.functions.calculations import allocate, arithop, bencalc, lookup, schedcalc
 from tbsql.compiler.lower.functions.common import Lowering
 from tbsql.compiler.lower.model import Model
 

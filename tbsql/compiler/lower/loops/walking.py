@@ -11,12 +11,13 @@ from tbsql.compiler.ir import ops, templating
 from tbsql.compiler.ir.population import PopulationQuery
 from tbsql.compiler.ir.steps import Loop, Step
 from tbsql.compiler.ir.values import FALSE, ONE, TRUE, ZERO, Origin, Value, constant, current_graph
-from tbsql.compiler.lower import choosing, formation
+from tbsql.compiler.lower import formation
 from tbsql.compiler.lower.conditions import for_everyone, global_formula, global_scope, known_number
 from tbsql.compiler.lower.first_uses import take_into_use
 from tbsql.compiler.lower.formulas import evaluate
 from tbsql.compiler.lower.functions.table import LOWERINGS
-from tbsql.compiler.lower.loop_sizes import MAX_PASSES, MAX_TURNS, check_size
+from tbsql.compiler.lower.loops import choosing
+from tbsql.compiler.lower.loops.sizes import MAX_PASSES, MAX_TURNS, check_size
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import ACTIVE, each_unit

@@ -1,0 +1,1 @@
+"""The functions that work out an amount for each unit."""

@@ -1,0 +1,1 @@
+"""The walk along the spine, and what repeats a stretch of it: Loop, UnitLoop and Choose."""
