@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from io import BytesIO
 from pathlib import Path
+from typing import Any
 
 import pyarrow as pa
 import pyarrow.parquet as pq
@@ -29,6 +30,11 @@ class Folder:
     def check_persons(self, run: str, columns: Sequence[str]) -> None:
         """Parquet holds any number of columns."""
 
+    def runs(self) -> list[dict[str, Any]]:
+        with self._plain_errors():
+            files = sorted(self.path.glob("runs/*.parquet"))
+            return [row for file in files for row in pq.ParquetFile(BytesIO(file.read_bytes())).read().to_pylist()]
+
     def write(self, parcel: Parcel) -> None:
         """Every file is complete under a hidden name before the first takes its place."""
         with self._plain_errors(), ExitStack() as drafts:
@@ -46,9 +52,7 @@ class Folder:
     def withdraw(self, runs: Sequence[str]) -> list[str]:
         """Its row of `runs` goes last, so that a withdrawal that was cut short can be repeated."""
         with self._plain_errors():
-            files = sorted(self.path.glob("runs/*.parquet"))
-            there = [pq.ParquetFile(BytesIO(file.read_bytes())).read(["run"])["run"][0].as_py() for file in files]
-            found = published_as(runs, there, str(self))
+            found = published_as(runs, [row["run"] for row in self.runs()], str(self))
             for run in found:
                 for table in ("persons", *reversed(RUN_TABLES)):
                     (self.path / table / f"{plain_name(run)}.parquet").unlink(missing_ok=True)

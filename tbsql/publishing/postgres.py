@@ -8,6 +8,7 @@ from typing import Any
 
 import psycopg
 import pyarrow as pa
+from psycopg.rows import dict_row
 from pyarrow import csv
 
 from tbsql.errors import StoreError
@@ -55,6 +56,18 @@ class Postgres:
             message = f"PostgreSQL would cut the name of the column {long[0]} to {_LONGEST_NAME} bytes."
             raise StoreError(message, hint=hint)
 
+    def runs(self) -> list[dict[str, Any]]:
+        with self._connected() as connection:
+            return self._runs(connection)
+
+    def _runs(self, connection: Connection) -> list[dict[str, Any]]:
+        table = _Table(connection, self.schema, "runs")
+        if not table.columns:
+            return []
+        rows = _execute(connection, "runs", table.name)
+        rows.row_factory = dict_row
+        return rows.fetchall()
+
     def write(self, parcel: Parcel) -> None:
         """Rows are deleted and tables kept, so readers are not blocked, and their grants, indexes and views last."""
         with self._changing() as connection:
@@ -73,9 +86,7 @@ class Postgres:
 
     def withdraw(self, runs: Sequence[str]) -> list[str]:
         with self._changing() as connection:
-            listed = _Table(connection, self.schema, "runs")
-            there = [run for (run,) in _execute(connection, "runs", listed.name)] if listed.columns else []
-            found = published_as(runs, there, str(self))
+            found = published_as(runs, [row["run"] for row in self._runs(connection)], str(self))
             for run in found:
                 for name in RUN_TABLES:
                     _Table(connection, self.schema, name).delete(run)

@@ -13,6 +13,7 @@ from tbsql.publishing.tables import RunTables, label_tables
 from tbsql.publishing.targets import Target
 from tbsql.store import Store
 from tbsql.store.macros import REQUIRED, columns_of, provide
+from tbsql.store.record import say_replaced
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,11 @@ def send(
         else PublishedRun(one.run, one.tables(None))
         for one in each
     ]
+    earlier = {row["run"].lower(): row for row in target.runs()}
     target.write(Parcel(parts, label_tables(store)))
+    for one in each:
+        if (row := earlier.get(one.run.lower())) and row["id"] != one.record["id"]:
+            say_replaced(row, one.record, "published run")
     figures = sum(len(part.tables["indicators"]) + len(part.tables["results"]) for part in parts)
     known = sum(found.value is not None for one in (whole.subjects if whole else ()) for found in one.figures.values())
     hidden = known + sum(len(one.results) for one in each) - figures

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Protocol
+from typing import Any, Protocol
 
 from tbsql.errors import StoreError
 from tbsql.publishing.parcel import Parcel
@@ -17,6 +17,7 @@ _POSTGRES = re.compile(
 )
 # Another database's URL, JDBC's and ODBC's forms, and an address without its scheme.
 _OTHER_ADDRESS = re.compile(r"(?i)^\s*([\w+.:-]{2,}:/|jdbc:|odbc:)|\b(password|pwd|server|dsn|driver)\s*=|:[^\\]*@")
+_FILE_SUFFIXES = (".duckdb", ".ddb", ".db", ".sqlite", ".parquet", ".csv", ".xlsx", ".json", ".html")
 
 
 class Target(Protocol):
@@ -25,6 +26,9 @@ class Target(Protocol):
 
     def check_persons(self, run: str, columns: Sequence[str]) -> None:
         """Refuse rows that would not fit."""
+
+    def runs(self) -> list[dict[str, Any]]:
+        """The rows of `runs` that are there."""
 
     def write(self, parcel: Parcel) -> None: ...
 
@@ -45,6 +49,9 @@ def open_target(to: str | os.PathLike[str], schema: str | None = None) -> Target
         raise StoreError("The place to publish to is a folder, or an address that starts with postgresql://.")
     if schema is not None:
         raise StoreError("--schema is for PostgreSQL, and --to names a folder.")
+    if Path(place).suffix.lower() in _FILE_SUFFIXES and not Path(place).expanduser().is_dir():
+        hint = "Give a folder for Parquet files, or an address that starts with postgresql://."
+        raise StoreError(f"{place} is named like a file, and results are not published to one.", hint=hint)
     from tbsql.publishing.parquet import Folder
 
     return Folder(Path(place).expanduser())

@@ -75,8 +75,9 @@ class Store:
             yield
 
     def _restore(self, setting: str, value: object) -> None:
-        with suppress(duckdb.Error):  # after a failure of the disk the connection takes no statement
-            self.connection.execute(f"SET {setting} = {literal(str(value))}")
+        # A transaction that has failed takes no statement, and after a failure of the disk no connection does.
+        with suppress(duckdb.Error), closing(self.connection.cursor()) as other:
+            other.execute(f"SET {setting} = {literal(str(value))}")
 
     @contextmanager
     def transaction(self) -> Iterator[None]:

@@ -1,5 +1,6 @@
 """A run as the database knows it: its tables, and what made them."""
 
+import logging
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -39,3 +40,15 @@ def renamed_outputs(simulation: Simulation) -> list[Problem]:
         for table, output in output_tables(simulation).items()
         if table != output.file
     ]
+
+
+def say_replaced(earlier: Mapping[str, Any], now: Mapping[str, Any], what: str = "run") -> None:
+    """`earlier` and `now` are rows of `runs`."""
+    said = f"This replaces the {what} {earlier['run']} of {earlier['created']:%Y-%m-%d %H:%M} UTC"
+    problem, hint = Problem("note", f"{said}."), "To keep both next time, use --name."
+    if any(earlier[key] != now[key] for key in ("data", "synthetic", "persons", "households")):
+        data = f"{earlier['data']}, with {earlier['persons']:,} persons"
+        problem = Problem("warning", f"{said}, which was on other data: {data}.", hint=hint)
+    elif any(earlier[key] != now[key] for key in ("system", "year")):
+        problem = Problem("warning", f"{said}, which was of {earlier['system']} in {earlier['year']}.", hint=hint)
+    logging.getLogger("tbsql").warning("%s: %s", problem.severity, problem, extra={"problem": problem})

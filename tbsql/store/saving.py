@@ -1,17 +1,16 @@
 """Where runs go: a database, a folder of files, or both, and then both or neither."""
 
-import logging
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import duckdb
+import pyarrow as pa
 
 from tbsql.engine.job import cores
 from tbsql.engine.simulation import Output
-from tbsql.errors import Problem, StoreError
+from tbsql.errors import StoreError
 from tbsql.language.system import System
 from tbsql.loader.systems import dump_system
 from tbsql.runtime.connecting import is_interrupt
@@ -19,37 +18,26 @@ from tbsql.store import Store, open_store, scratch_store
 from tbsql.store.files import OutputFile, output_paths, write_text
 from tbsql.store.macros import install
 from tbsql.store.reading import read_record
-from tbsql.store.record import RunRecord
+from tbsql.store.record import RunRecord, say_replaced
 from tbsql.store.writing import drop_run, save_run
 
 # The share of --memory-limit that storing may take: the pieces on their way to it need the rest.
 WRITERS_SHARE = 0.5
-
-_log = logging.getLogger("tbsql")
+# Left to itself, DuckDB would keep all that it has just written, and the indicators would be the run's peak of memory.
+INDICATORS_MEMORY, MEMORY_PER_THREAD, MOST_THREADS = 256 << 20, 100 << 20, 4
 
 
 def save(records: Sequence[RunRecord], db: Path, before_commit: Callable[[], None] = lambda: None) -> None:
     settings = records[0].job.settings
     with open_store(db, write=True) as store:
-        # Each thread holds a row group of every column, and the other half can write the files meanwhile.
-        threads = max(1, (settings.threads or cores()) // 2)
+        threads = settings.threads or cores()
         memory = settings.memory_limit and int(settings.memory_limit * WRITERS_SHARE)
         earlier = [read_record(store, name) for record in records if (name := store.spelling(record.name))]
-        with store.limited(threads, memory, write_buffer_row_group_count=1):
-            _change(store, partial(_save_runs, store, records), before_commit)
+        # Each thread holds a row group of every column, and the other half can write the files meanwhile.
+        with store.limited(max(1, threads // 2), memory, write_buffer_row_group_count=1):
+            _change(store, partial(_save_runs, store, records), before_commit, threads, memory)
         for row in earlier:
-            _say_replaced(row, read_record(store, store.find(row["run"])))
-
-
-def _say_replaced(earlier: Mapping[str, Any], now: Mapping[str, Any]) -> None:
-    said = f"This replaces the run {earlier['run']} of {earlier['created']:%Y-%m-%d %H:%M} UTC"
-    problem, hint = Problem("note", f"{said}."), "To keep both next time, use --name."
-    if any(earlier[key] != now[key] for key in ("data", "synthetic", "persons", "households")):
-        data = f"{earlier['data']}, with {earlier['persons']:,} persons"
-        problem = Problem("warning", f"{said}, which was on other data: {data}.", hint=hint)
-    elif any(earlier[key] != now[key] for key in ("system", "year")):
-        problem = Problem("warning", f"{said}, which was of {earlier['system']} in {earlier['year']}.", hint=hint)
-    _log.warning("%s: %s", problem.severity, problem, extra={"problem": problem})
+            say_replaced(row, read_record(store, store.find(row["run"])))
 
 
 def in_memory(records: Sequence[RunRecord]) -> Store:
@@ -83,14 +71,22 @@ class _NoIndicators(Exception):
 
 
 def _change(
-    store: Store, work: Callable[[], Mapping[str, System]], before_commit: Callable[[], None] = lambda: None
+    store: Store,
+    work: Callable[[], Mapping[str, System]],
+    before_commit: Callable[[], None] = lambda: None,
+    threads: int = 1,
+    memory: int | None = None,
 ) -> None:
     """Indicators that cannot be worked out, as for want of memory, must not cost the run. They wait to be read."""
+    threads = min(threads, MOST_THREADS)
+    memory = memory or INDICATORS_MEMORY + threads * MEMORY_PER_THREAD
     for with_figures in (True, False):
         with suppress(_NoIndicators), store.transaction():
             systems = work()
             try:
-                install(store.connection, systems, with_figures)
+                pa.default_memory_pool().release_unused()
+                with store.limited(threads, memory) if with_figures else nullcontext():
+                    install(store.connection, systems, with_figures)
             except duckdb.Error as error:
                 if with_figures and not is_interrupt(error) and not isinstance(error, duckdb.FatalException):
                     raise _NoIndicators from error

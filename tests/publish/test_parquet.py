@@ -116,6 +116,7 @@ def test_a_name_stays_text_and_its_files_stay_in_the_folder(db):
         (["--to", "jdbc:postgresql://127.0.0.1/policy"], "starts with postgresql://"),
         (["--to", "analyst:hunter2@127.0.0.1/policy"], "starts with postgresql://"),
         (["--to", "Server=127.0.0.1;Password=hunter2"], "starts with postgresql://"),
+        (["--to", "out.duckdb"], "named like a file"),
         (["--to", "out", "--withdraw"], "Name the runs"),
         (["reform", "--to", "out", "--withdraw"], "No run reform is published"),
         (["--to", "tbsql.duckdb"], "tbsql.duckdb"),

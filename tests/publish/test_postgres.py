@@ -1,5 +1,6 @@
 """`tbsql publish` to a real PostgreSQL server."""
 
+import re
 import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -202,3 +203,12 @@ def test_a_wrong_password_is_refused_and_not_repeated(db, server):
     said = cli("publish", "--to", f"postgresql://analyst:hunter2@{server.partition('@')[2]}/postgres", expect=1).stderr
     assert "password authentication failed" in said
     assert "hunter2" not in said
+
+
+@pytest.mark.parametrize("to_folder", [False, True])
+def test_replacing_a_published_run_on_other_data_is_said(address, to_folder):
+    to = "out" if to_folder else address
+    assert "replaces" not in cli("run", *toy.write(), "--publish", to).stderr
+    Path("others.txt").write_bytes(Path("people.txt").read_bytes())
+    said = cli("run", "toy.yaml", "--data", "others.txt", "--db", "other.duckdb", "--publish", to).stderr
+    assert re.search(r"warning: This replaces the published run toy .* other data: .*people.txt", said)
