@@ -7,7 +7,6 @@ from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 
 import tbsql
-from tbsql.errors import errors_in
 from tbsql.web.context import TheShelf, TheSystem
 from tbsql.web.remarks import Refused, remarks_of, status_of
 from tbsql.web.served import Served, Shelf, is_model_file, records
@@ -75,7 +74,7 @@ def household(request: Request, served: TheSystem) -> Response:
 def spine(request: Request, served: TheSystem) -> Response:
     law = served.law(_case(request))
     found = tbsql.check(law, dataset=served.dataset, year=law.year).problems
-    errors = remarks_of(tbsql.ModelError(errors_in(found)))
+    errors = remarks_of(tbsql.ModelError([problem for problem in found if problem.severity == "error"]))
     return _page(request, "spine", served, policies=records(tbsql.show(law)), problems=errors)
 
 
