@@ -11,7 +11,12 @@ from typing import Any, TypeAlias, Unpack
 
 from tbsql.analysis.report.result import Report, format_of
 from tbsql.analysis.statistics.choices import Choices, choose
-from tbsql.analysis.statistics.sources import PersonsTable, from_data, from_run, mentioned, with_columns, with_groupings
+from tbsql.analysis.statistics.sources import (
+    PersonsTable,
+    completed,
+    from_data,
+    from_run,
+)
 from tbsql.analysis.statistics.study import Study, study
 from tbsql.api.options import DEFAULT_DB, DataLike, FilePath, ReportOptions, StatisticsOptions, parse_size, watched
 from tbsql.errors import DataError, TbsqlError, did_you_mean
@@ -89,18 +94,9 @@ def tabulate(
             from_run(store.connection, run) if run else from_data(store.connection, _open(item, decimal), choices)
             for item, run in zip(given, runs, strict=True)
         ]
-        sources = _completed(store, sources, choices, columns_from, decimal)
+        extra = None if columns_from is None else _open(columns_from, decimal)
+        sources = [completed(store.connection, source, choices, extra) for source in sources]
         return study(store.connection, _labelled(sources, given, choices), choices, reforms_alone)
-
-
-def _completed(
-    store: Store, sources: list[PersonsTable], choices: Choices, columns_from: DataLike, decimal: str | None = None
-) -> list[PersonsTable]:
-    """With the columns that the choices name and that the outputs lack."""
-    if columns_from is not None:
-        extra = _open(columns_from, decimal)
-        sources = [with_columns(store.connection, source, extra, mentioned(choices)) for source in sources]
-    return [with_groupings(store.connection, source, choices) for source in sources]
 
 
 def _open(data: object, decimal: Any) -> Data:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tbsql.analysis.statistics.choices import Choices
-from tbsql.analysis.statistics.sources import from_run, mentioned, with_columns, with_groupings
+from tbsql.analysis.statistics.sources import completed, from_run
 from tbsql.analysis.statistics.study import Study, study
 from tbsql.errors import Problem
 from tbsql.loader.microdata.opening import open_data
@@ -63,11 +63,9 @@ def send(
 
 
 def _study(store: Store, runs: Sequence[str], choices: Choices, columns_from: object) -> Study:
-    sources = [from_run(store.connection, run) for run in runs]
-    if columns_from is not None:
-        extra = open_data(columns_from, {})
-        sources = [with_columns(store.connection, source, extra, mentioned(choices)) for source in sources]
-    return study(store.connection, [with_groupings(store.connection, one, choices) for one in sources], choices)
+    extra = None if columns_from is None else open_data(columns_from, {})
+    sources = [completed(store.connection, from_run(store.connection, run), choices, extra) for run in runs]
+    return study(store.connection, sources, choices)
 
 
 def _remarks(each: Sequence[RunTables]) -> list[Problem]:

@@ -45,7 +45,7 @@ def policy_rows(system: System) -> Iterator[PolicyRow]:
         writes = dict.fromkeys(squeeze(row.value) for one in on for row in present(one) if name_of(row) in _WRITES)
         lines = (line for one in on if is_kind(one, "Worksheet") for line in written(one))
         writes |= dict.fromkeys(filter(is_simulated, lines))  # of a worksheet's many lines, only the results
-        notes = ["(reference)"] * policy.is_reference
+        notes = ["(reference)"] if policy.is_reference else []
         notes += [f"({'without' if one.removes else 'with'} {one.extension})" for one in policy.extensions]
         description = " ".join((*notes, *policy.description.split()))
         yield PolicyRow(rank, policy.name, policy.switch, len(on), " ".join(writes), description)

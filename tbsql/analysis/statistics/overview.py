@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
+
+import pyarrow as pa
+from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.analysis.statistics import caveats, checks
 from tbsql.analysis.statistics.choices import Choices
@@ -13,16 +16,9 @@ from tbsql.analysis.statistics.labels import read_labels
 from tbsql.analysis.statistics.named import workshop
 from tbsql.analysis.statistics.sources import PersonsTable, from_arrow, refusing
 from tbsql.analysis.statistics.study import Study, Subject
+from tbsql.errors import Problem
+from tbsql.language.system import System
 from tbsql.store.macros import call
-
-if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    import pyarrow as pa
-    from duckdb import DuckDBPyConnection as Connection
-
-    from tbsql.errors import Problem
-    from tbsql.language.system import System
 
 PARTS = ["overview", "doubts"]
 

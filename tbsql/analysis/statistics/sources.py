@@ -179,6 +179,12 @@ def from_data(connection: Connection, data: Data, choices: Choices) -> PersonsTa
     )
 
 
+def completed(connection: Connection, source: PersonsTable, choices: Choices, extra: Data | None) -> PersonsTable:
+    """With the columns that the choices name and that the output lacks."""
+    source = with_columns(connection, source, extra, mentioned(choices)) if extra else source
+    return with_groupings(connection, source, choices)
+
+
 def with_columns(connection: Connection, source: PersonsTable, data: Data, wanted: Iterable[str]) -> PersonsTable:
     """Add the columns that an output lacks, such as a region or a stratum, from a file of persons or households."""
     added = as_they_are(data, set(wanted) - set(source.columns))
