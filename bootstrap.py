@@ -28,10 +28,10 @@ def requirements(for_developers):
     import tomllib
 
     if not for_developers:
-        return ["--editable", f"{ROOT}[us]"]
+        return ["--editable", f"{ROOT}[app,us]"]
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
     # pyspark is a large download, and of no use without Java.
-    extras = "us,postgres,spark" if shutil.which("java") or os.environ.get("JAVA_HOME") else "us,postgres"
+    extras = "app,us,postgres" + (",spark" if shutil.which("java") or os.environ.get("JAVA_HOME") else "")
     return ["--editable", f"{ROOT}[{extras}]", *project["dependency-groups"]["dev"]]
 
 

@@ -28,6 +28,10 @@ class ReformText:
         """From a file's bytes, however it was saved."""
         return cls(decode(content, Path(name)), name)
 
+    def check_syntax(self) -> None:
+        """Refuse text that is not YAML, or that is past the limits on nesting and aliases."""
+        Reader().parse(self.text, self.name)
+
     def __fspath__(self) -> str:
         return self.name
 

@@ -9,6 +9,7 @@ from pydantic import Field
 from ruamel.yaml import YAML, YAMLError
 from ruamel.yaml.comments import CommentedMap
 
+import tbsql
 from tbsql.web.remarks import Refused
 from tbsql.web.shapes import LONGEST_REFORM, Asked, Year
 
@@ -32,10 +33,10 @@ class Edit(Asked):
     """What to do to the change `at` a place, or else to the one in force. What is None stays as it is."""
 
     key: Key | Literal["description"] = "set"
-    name: str = Field("", max_length=200)
+    name: str = Field(default="", max_length=200)
     at: tuple[str, int | None] | None = None  # the measure and the year of the change that is meant
-    value: str | None = Field(None, max_length=500)  # an empty one removes the change
-    measure: str | None = Field(None, max_length=80)
+    value: str | None = Field(default=None, max_length=500)  # an empty one removes the change
+    measure: str | None = Field(default=None, max_length=80)
     year: Year | None = None
 
 
@@ -45,8 +46,9 @@ class Draft:
         self._yaml.preserve_quotes, self._yaml.width = True, 4096
         self._yaml.indent(mapping=2, sequence=4, offset=2)
         try:
+            tbsql.ReformText(text).check_syntax()  # at once, where ruamel would take seconds over deep nesting
             tree = self._yaml.load(text)
-        except (YAMLError, RecursionError, TypeError, ValueError, LookupError):
+        except (tbsql.ModelError, YAMLError, TypeError, ValueError, LookupError):
             tree = False
         self.is_readable = tree is None or isinstance(tree, CommentedMap)
         self._comments = f"{text.rstrip()}\n".lstrip() if tree is None else ""

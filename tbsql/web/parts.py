@@ -123,7 +123,8 @@ def figures(visit: Visit) -> Iterator[Message]:
 def scorecard(visit: Visit) -> Iterator[Message]:
     case = asked(shapes.Costing, visit.state, years=visit.years)
     document = work.scorecard(visit.served, case).document(to_send=True) if reforms_of(case) else None
-    yield visit.fill("scorecard", document=document, is_stacked=work.method_of(case), responds=bool(case.responses))
+    known = work.headline(visit.served, case.model_copy(update={"reform": ""})).document().cautions  # shown above
+    yield visit.fill("scorecard", document=document, is_stacked=work.method_of(case), known=known)
 
 
 def balance(visit: Visit) -> Iterator[Message]:

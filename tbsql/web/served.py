@@ -95,7 +95,9 @@ class Served:
         law = self.held.system(year=setting[0], switches=dict(setting[1]))
         policies = {policy.name: policy.description for policy in law.policies if not policy.is_reference}
         found = [Parameter(**row) for row in records(tbsql.parameters(law, dataset=self.dataset))]
-        found.sort(key=lambda one: list(policies).index(one.policy) if one.policy in policies else len(policies))
+        # Taxes and benefits come first, in the spine's order, and then such things as uprating.
+        order = [row["policy"] for row in sorted(records(tbsql.show(law)), key=lambda row: not row["writes"])]
+        found.sort(key=lambda one: order.index(one.policy) if one.policy in order else len(order))
         return [(one, f"{one.name} {one.label} {one.policy} {policies.get(one.policy)}".lower()) for one in found]
 
     def parameter(self, case: Case, name: str) -> Parameter:

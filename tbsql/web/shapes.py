@@ -23,15 +23,21 @@ class Case(Asked):
     """A reform, and the law that it is set against."""
 
     reform: str = Field(
-        "", max_length=LONGEST_REFORM, description="A reform file's text.", examples=["set: {$tax_rate: 20%}"]
+        default="", max_length=LONGEST_REFORM, description="A reform file's text.", examples=["set: {$tax_rate: 20%}"]
     )
-    year: Year | None = Field(None, description="By default the system's own.")
-    switches: dict[Name, bool] = Field({}, max_length=100, description="Extensions, for the baseline and the reform.")
+    year: Year | None = Field(default=None, description="By default the system's own.")
+    switches: dict[Name, bool] = Field(
+        default={}, max_length=100, description="Extensions, for the baseline and the reform."
+    )
 
 
 class Costing(Case):
-    years: str | None = Field(None, pattern=r"^[0-9]{4}:[0-9]{4}$", description="FIRST:LAST. By default `year` alone.")
-    responses: dict[Elasticity, Value] = Field({}, description="Behavioural elasticities, as numbers or formulas.")
+    years: str | None = Field(
+        default=None, pattern=r"^[0-9]{4}:[0-9]{4}$", description="FIRST:LAST. By default `year` alone."
+    )
+    responses: dict[Elasticity, Value] = Field(
+        default={}, description="Behavioural elasticities, as numbers or formulas."
+    )
 
 
 class FiguresJob(Case):
@@ -51,7 +57,7 @@ class BalanceJob(Costing):
 
     kind: Literal["balance"]
     vary: Name
-    between: tuple[Value, Value] | None = Field(None, description="By default from 0 to three times its value.")
+    between: tuple[Value, Value] | None = Field(default=None, description="By default from 0 to three times its value.")
 
 
 class FileJob(Costing):
@@ -124,6 +130,10 @@ class About(BaseModel):
     period: Literal["month", "year"] = Field(description="In which its reports give amounts.")
     policies: list[Switchable]
     extensions: list[Switchable]
+
+    @property
+    def money(self) -> str:
+        return f"{self.currency or 'Amounts'} a {self.period}"
 
     @property
     def months(self) -> int:
@@ -216,7 +226,7 @@ class File(BaseModel):
 
     kind: Literal["file"] = "file"
     name: str
-    content: bytes = Field(b"", exclude=True)
+    content: bytes = Field(default=b"", exclude=True)
 
 
 class Stored(BaseModel):

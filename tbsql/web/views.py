@@ -63,7 +63,7 @@ def slider(parameter: Parameter, change: Change | None) -> Slider | None:
     reach = min(100, max(2 * abs(number), 20)) if is_rate else 2 * abs(number) or 1000
     step = 10.0 ** math.floor(math.log10(reach / 50))
     step = max(step, 1) if number.is_integer() and abs(number) > 1 and not parameter.suffix else step
-    return Slider(*((-reach, 0) if number < 0 else (0, reach)), step, float(now.text))
+    return Slider(-reach if number < 0 else 0, 0 if number < 0 else reach, step, float(now.text))
 
 
 def coloured(code: str, language: str) -> Sequence[Markup]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import replace
 from typing import Any
 
 import tbsql
@@ -170,7 +171,9 @@ def _of_household(served: Served, case: shapes.HouseholdCase) -> tuple[tbsql.Sys
     """The baseline, the household as a file would have it, and the options that add the reform."""
     options = {name: served.options[name] for name in _ENGINE if name in served.options}
     described = {"name": "This household", "household": case.household}
-    return served.law(case), described, options | {"reforms": reforms_of(case)}
+    law = served.law(case)
+    law = replace(law, warnings=tuple(one for one in law.warnings if one.position.file))  # the others are on the data
+    return law, described, options | {"reforms": reforms_of(case)}
 
 
 def household(served: Served, case: shapes.HouseholdCase) -> tbsql.Family:

@@ -20,7 +20,7 @@ _AMOUNTS = re.compile(r"formula|val|threshold|(comp_|band_|#_)?(low|up)lim|comp_
 class ValueRow(NamedTuple):
     name: str  # as `set` takes it
     label: str
-    policy: str  # the one that it matters to: the first that reads it
+    policy: str  # the one that it matters to: the first whose rules read it
     value: str
     number: float | None  # if the value is one amount: the 20 of 20%
     suffix: str  # and its % or its period
@@ -30,8 +30,8 @@ class ValueRow(NamedTuple):
     position: str
 
 
-def value_rows(system: System, readers: Mapping[str, Sequence[str]]) -> Iterator[ValueRow]:
-    """The constants in force, then the amounts written in the rules. `readers` has the policies that read each name."""
+def value_rows(system: System, readers: Mapping[str, Sequence[tuple[str, str]]]) -> Iterator[ValueRow]:
+    """The constants in force, then the amounts in the rules. `readers` has each name's policies and functions."""
     for name, places in constants(system).items():
         running = [place for place in places if spine.runs(system, place)]
         groups = {row_at(system, place).group: place for place in reversed(running)}
@@ -41,7 +41,8 @@ def value_rows(system: System, readers: Mapping[str, Sequence[str]]) -> Iterator
             address = f"{row.name}[{row.group}]" if is_one_of_several else row.name
             label = row.description or name.removeprefix("$").replace("_", " ").capitalize()
             label += f" ({row.group.replace('_', ' ')})" if is_one_of_several else ""
-            reading = readers.get(name, ())
+            every = readers.get(name, ())
+            reading = [policy for policy, kind in every if not kind.startswith("Def")] or [one for one, _ in every]
             if name.startswith("$"):
                 yield _row(system, row, address, label, own if own in reading or not reading else reading[0])
     for place, function in spine.running(system, *_RULES):

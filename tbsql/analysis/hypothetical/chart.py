@@ -7,7 +7,7 @@ from typing import Any
 
 import altair as alt
 
-from tbsql.analysis.drawing import THEME, Drawing, gain_curves, sized
+from tbsql.analysis.drawing import NAVY, SOFT, THEME, Drawing, gain_curves, sized
 from tbsql.analysis.hypothetical.bench import INCOME
 from tbsql.analysis.hypothetical.budget import Budgets
 from tbsql.analysis.hypothetical.curves import Curve
@@ -37,6 +37,7 @@ class _Style:
     months: int  # in the period of the amounts that are drawn
     x_factor: int  # the same, if the axis is money
     span: tuple[float, float] = (0, 0)  # of money, so that all panels are on one scale
+    lines: Sequence[str] = _LINES
     legend: Mapping[str, Any] = field(default_factory=lambda: {"labelLimit": 320})
 
     def line(self, column: str) -> dict[str, Any]:
@@ -44,7 +45,7 @@ class _Style:
         names = list(reversed(self.systems))
         legend = alt.Legend(title="Disposable income", **self.legend)
         return {
-            "stroke": alt.Stroke("system:N", scale=alt.Scale(domain=names, range=_LINES), legend=legend),
+            "stroke": alt.Stroke("system:N", scale=alt.Scale(domain=names, range=list(self.lines)), legend=legend),
             "strokeDash": alt.StrokeDash(
                 "system:N", scale=alt.Scale(domain=names, range=[[1, 0], [5, 3]]), legend=legend
             ),
@@ -73,7 +74,7 @@ def drawings(results: Sequence[Budgets], width: int) -> list[Drawing]:
     results = [replace(result, name=name) for result, name in zip(results, ("Baseline", "Reform"), strict=False)]
     style = _style(results)
     below = {"orient": "bottom", "direction": "vertical", "labelLimit": width - 170}
-    panel = _panel(results, 0, replace(style, legend=below)).to_dict(validate=False)
+    panel = _panel(results, 0, replace(style, legend=below, lines=(NAVY, SOFT))).to_dict(validate=False)
     about = [("Budget constraint", style.money, 270), ("Marginal rate", "Lost of each further unit earned", 130)]
     found = []
     for marks, (title, unit, height) in zip(panel.get("vconcat", [panel]), about, strict=False):

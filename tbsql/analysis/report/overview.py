@@ -17,8 +17,9 @@ class Headline(Report):
     def document(self, to_send: bool = False) -> Document:
         """A report's other tables would only repeat these few figures."""
         whole = compose(self.study)
-        sections = [Section(title, [one for one in tables if one.is_key]) for title, tables in whole.sections]
-        return replace(whole, sections=[section for section in sections if section.tables])
+        first, *rest = whole.sections
+        charted = [Section(title, [one for one in tables if one.chart]) for title, tables in rest]
+        return replace(whole, sections=[first, *(section for section in charted if section.tables)])
 
     @property
     def net_cost(self) -> float | None:

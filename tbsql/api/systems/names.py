@@ -39,7 +39,7 @@ def variables(system: SystemLike, *names: str, **options: Unpack[RunOptions]) ->
 def parameters(system: SystemLike, **options: Unpack[RunOptions]) -> pd.DataFrame:
     """The constants, and the amounts written in the rules: each one's name for `set`, its value, unit and source."""
     resolved, found = _surveyed(system, options, "parameters")
-    readers = {name: [place.policy for place in places] for name, places in found.reads.items()}
+    readers = {name: [(place.policy, place.function) for place in places] for name, places in found.reads.items()}
     return frame(value_rows(resolved, readers), ValueRow._fields)
 
 

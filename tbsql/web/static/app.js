@@ -122,7 +122,7 @@ function take(region, message) {
     fill(own(region, ".problems")[0], message.problems);
     region.dataset.status = "failed";
   }
-  if (message.state) change(message.state);
+  if (message.state) change(message.state, region);
   if (message.download) download(message.download, "");
   if (message.end && region.dataset.status === "working") region.dataset.status = "done";
   if (message.slot || message.marks) showMarks();
@@ -132,7 +132,7 @@ async function ask(region, more = {}) {
   const signal = outdate(region);
   const name = region.dataset.part ?? region.dataset.action;
   const room = document.querySelector("main").clientWidth - 64;
-  const width = Math.round(Math.max(280, Math.min(640, room > 760 ? room / 2 - 16 : room + 16)));
+  const width = Math.round(Math.max(400, Math.min(640, room > 760 ? room / 2 - 16 : room + 16)));
   try {
     for await (const message of messages(await post(`/parts/${name}`, { system, width, state: { ...state, ...more } }, signal))) {
       if (signal.aborted) return;
@@ -176,26 +176,28 @@ function change(values, by = null, alsoKeys = []) {
     history[isSameStep ? "replaceState" : "pushState"](null, "", query ? `?${query}` : location.pathname);
   }
   lastChange = { by, at: Date.now() };
-  adopt(next, alsoKeys);
+  adopt(next, by, alsoKeys);
 }
 
-function adopt(next, alsoKeys = []) {
+function adopt(next, by = null, alsoKeys = []) {
   const keys = [...Object.keys({ ...state, ...next }).filter((key) => state[key] !== next[key]), ...alsoKeys];
   state = next;
   if (keys.includes("year") && document.querySelector("[data-reloads]")) return location.reload();
   const regions = needing(keys);
   if (regions.some((region) => ["figures", "amounts"].includes(region.dataset.part)) || keys.includes("family.to")) marks = {};
-  if (keys.some((key) => /^(reform|year|until|switch|response)/.test(key))) dropBalancing();
+  if (keys.some((key) => /^(reform|year|until|switch|response)/.test(key))) outdateActions(by);
   showState();
   refresh(regions);
 }
 
-/** A value that balances one reform must never be put into another. */
-function dropBalancing() {
-  for (const form of all('[data-action="balance"][data-status="working"]')) {
-    if (!form.querySelector('[data-slot="done"].old')) continue; // it is its own answer that changes the reform
-    outdate(form);
-    fail(form, "The reform has changed, so the search was stopped.");
+/** What was said of the last reform goes. And a value that balances one reform must never be put into another. */
+function outdateActions(except) {
+  for (const form of all("form[data-action]").filter((one) => one !== except)) {
+    own(form, "[data-slot]")[0].classList.add("old");
+    if (form.dataset.action === "balance" && form.dataset.status === "working") {
+      outdate(form);
+      fail(form, "The reform has changed, so the search was stopped.");
+    }
   }
 }
 
