@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any, Literal, NamedTuple
 
 from pydantic import Field
-from ruamel.yaml import YAML, YAMLError
+from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap
+from ruamel.yaml.error import YAMLError
 
 import tbsql
 from tbsql.web.remarks import Refused
@@ -117,7 +118,8 @@ class Draft:
         old = next(meant, None) if edit.at else self.in_force(key, year).get(edit.name.lower())
         given = edit.model_dump(include={"value", "measure", "year"}, exclude_none=True)
         start = old or Change(key, edit.name, "", alike[-1].measure if alike else "", year)
-        new = start._replace(**{name: one.strip() if isinstance(one, str) else one for name, one in given.items()})
+        given = {name: one.strip() if isinstance(one, str) else one for name, one in given.items()}
+        new = start._replace(**given)
         if old and not (new.value and (old.measure, old.year) == (new.measure, new.year)):
             self.remove(old)
         if new.value:
@@ -148,7 +150,7 @@ def _changes(part: CommentedMap, key: Key, measure: str) -> Iterator[Change]:
     block = part.get(key)
     for name, value in block.non_merged_items() if isinstance(block, CommentedMap) else ():
         if isinstance(name, str) and _is_plain(value):
-            holder, own = (value, value) if isinstance(value, Mapping) else (block, {None: value})
+            holder, own = (value, value) if isinstance(value, CommentedMap) else (block, {None: value})
             for year, one in own.items():
                 line = (holder.lc.data or {}).get(year or name, [-1])[0] + 1
                 yield Change(key, name, "" if one is None else str(one), measure, year, line)

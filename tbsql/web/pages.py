@@ -87,7 +87,7 @@ def policy(request: Request, served: TheSystem, name: str) -> Response:
     except tbsql.TbsqlError as error:  # the rules can still be read
         sql, problems = "", remarks_of(error)
     shown = {"name": name, "place": place.removeprefix("# "), "rules": rules, "sql": sql, "problems": problems}
-    return _page(request, "policy", served, **shown)
+    return _page(request, "policy", served, 200, **shown)
 
 
 @router.get("/systems/{system}/model/lists")

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from functools import cached_property, lru_cache
 from pathlib import Path
 from threading import Lock
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 from uuid import uuid4
 
 import tbsql
@@ -112,7 +112,8 @@ class Served:
         if not name.startswith("$"):
             found = ((one.year, own) for one in cases for own in self.parameters(one) if own.name == name)
             return [InYear(year=year or 0, **own.model_dump()) for year, own in found]
-        options = model_options(self.options) | {"year": None, "switches": self.keywords(case)["switches"]}
+        options = tbsql.RunOptions(year=None, switches=self.keywords(case)["switches"])
+        options = cast(tbsql.RunOptions, model_options(self.options)) | options
         rows = records(tbsql.show(self.source, name, **options))
         return [InYear(**row) for row in rows]
 

@@ -116,7 +116,8 @@ def file(served: Served, job: shapes.FileJob) -> shapes.File:
         found = _compare(served, job, len(_window(served, job)) > 1, template="brief")
     else:
         found = _compare(served, job, is_window=what == "scorecard")
-    content = {"pdf": found.pdf, "docx": found.docx, "xlsx": found.xlsx, "html": lambda: found.html().encode()}[form]()
+    packages = {"pdf": found.pdf, "docx": found.docx, "xlsx": found.xlsx}
+    content = found.html().encode() if form == "html" else packages[form]()
     return shapes.File(name=f"{served.name}_{job.file}", content=content)
 
 

@@ -76,7 +76,7 @@ def drawings(results: Sequence[Budgets], width: int) -> list[Drawing]:
     below = {"orient": "bottom", "direction": "vertical", "labelLimit": width - 170}
     panel = _panel(results, 0, replace(style, legend=below, lines=(NAVY, SOFT))).to_dict(validate=False)
     about = [("Budget constraint", style.money, 270), ("Marginal rate", "Lost of each further unit earned", 130)]
-    found = []
+    found: list[Drawing] = []
     for marks, (title, unit, height) in zip(panel.get("vconcat", [panel]), about, strict=False):
         layers = [{**layer, "encoding": _bare(layer["encoding"], has_legend=not found)} for layer in marks["layer"]]
         found.append(
