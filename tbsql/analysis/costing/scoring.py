@@ -9,7 +9,7 @@ import pyarrow as pa
 
 from tbsql.analysis.behaviour.responder import Responder
 from tbsql.analysis.probe import output_of, quiet, with_output
-from tbsql.analysis.statistics.named import score
+from tbsql.analysis.statistics.named import Scores, score
 from tbsql.engine.job import Job
 from tbsql.engine.simulate import simulate_many
 from tbsql.engine.simulation import Simulation
@@ -18,6 +18,7 @@ from tbsql.language import spine
 from tbsql.language.budget import Ledger
 from tbsql.language.system import System
 from tbsql.progress import in_steps
+from tbsql.runtime.threads import map_ahead
 
 AT_ONCE = 8  # more would share more work, and hold more results in memory
 
@@ -73,10 +74,18 @@ class Scorer:
         tables = [output_of(simulation) for simulation in simulations[: len(scored)]]
         self._baseline = tables[own] if self._baseline is None else self._baseline
         self.run_problems |= dict.fromkeys(p for simulation in simulations for p in simulation.problems)
-        return [self._score(tables[n], one, only(one) if only else self.names) for n, one in enumerate(systems)]
 
-    def _score(self, persons: pa.Table, system: System, names: Sequence[str]) -> dict[str, float]:
-        values, problems = score(persons, self._baseline, names, (system, self._job.system))
+        def static(n: int) -> Scores:
+            names = only(systems[n]) if only else self.names
+            return score(tables[n], self._baseline, names, (systems[n], self._job.system))
+
+        # Most of a query for statistics runs on one thread, so two go side by side. More would take too much memory.
+        settings = self._job.settings
+        found = list(map_ahead(static, range(len(systems)), 1 if settings.memory_limit or settings.threads == 1 else 2))
+        return [self._completed(scores, system) for scores, system in zip(found, systems, strict=True)]
+
+    def _completed(self, scores: Scores, system: System) -> dict[str, float]:
+        values, problems = scores
         self._said |= _by_kind(problems)
         return self._with_responses(self.responder, values, system) if self.responder else values
 

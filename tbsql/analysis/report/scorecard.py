@@ -121,7 +121,8 @@ class Layout:
 
     @cached_property
     def _money(self) -> tuple[Style, str]:
-        unit, word = magnitude(100 * max(abs(row.net_cost) for row in self.card.rows))
+        largest = max(abs(row.net_cost) for row in self.card.rows)
+        unit, word = magnitude(largest * (1000 if largest >= 1e10 else 100))  # a cost is small beside a budget
         return Style(1 if word else 0, unit), f"{self.card.currency} {word}".strip() or "Amounts"
 
     @property
