@@ -106,7 +106,11 @@ def read_reform(path: str | os.PathLike[str], including: Sequence[Path] = ()) ->
 
 
 def write_reform(
-    path: Path, description: str, reforms: Sequence[str | os.PathLike[str]], constants: Mapping[str, str | float]
+    path: Path,
+    description: str,
+    reforms: Sequence[str | os.PathLike[str]],
+    constants: Mapping[str, str | float],
+    comments: Sequence[str] = (),
 ) -> None:
     """A file that does what these reform files and `--set` do together."""
     if any(isinstance(one, ReformText) for one in reforms):
@@ -115,7 +119,8 @@ def write_reform(
     if reforms:
         tree["include"] = [Path(os.path.relpath(one, path.parent)).as_posix() for one in reforms]
     tree["measures"] = {name.removeprefix("$"): {"set": {name: str(value)}} for name, value in constants.items()}
-    write_file(path, to_yaml(tree).encode())
+    heading = "".join(f"# {' '.join(line.split())}\n" for line in comments)
+    write_file(path, (heading + to_yaml(tree)).encode())
 
 
 def read_measures(reader: Reader, keys: Mapping[str, Node], name: str, path: Path) -> tuple[Measure, ...]:

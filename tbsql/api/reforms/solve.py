@@ -100,11 +100,15 @@ def run_solve(
     outcome = conclude(scenario, tables, said)
     if output:
         whole, goal = reform_in(parsed).plus(solved), f"{indicator} to {readable(wanted)}"
-        about = f"{vary} is set to bring {goal}, in {baseline.job.system.name} on the data {baseline.job.dataset.name}."
-        about += f" The baseline has {', '.join(map(str, listed(base)))}." if base else ""
-        about += f" It allows for responses: {'; '.join(map(str, responder.assumptions))}." if responder else ""
+        how = [f"{vary} is set to bring {goal}, in {baseline.job.system.name} on the data {baseline.job.dataset.name}."]
+        how += [f"The baseline has {', '.join(map(str, listed(base)))}."] if base else []
+        how += map(str, responder.assumptions) if responder else []
+        is_neutral = indicator == "net_cost" and not wanted
+        aim = "neither costs nor raises money" if is_neutral else f"brings {goal.replace('_', ' ')}"
+        about = f"The last measure is set so that the package as a whole {aim}"
+        about += ", once people respond." if responder else "."
         about += "".join(f" {problem.message}" for problem in dict.fromkeys(outcome.problems) if problem.caveat)
-        write_reform(Path(output), about, whole.reforms, whole.constants)
+        write_reform(Path(output), about, whole.reforms, whole.constants, how)
     return outcome
 
 
