@@ -50,8 +50,7 @@
 
 #let exhibit(item) = {
   caption(item)
-  if "image" in item { image(item.image, width: 100%, alt: item.title) } else { figures(item) }
-  notes(item.notes)
+  if "image" in item { image(item.image, width: 100%, alt: item.title) } else { figures(item); notes(item.notes) }
 }
 
 #let key(entries) = block(above: 5pt, text(8.8pt, entries.map(((symbol, colour, name)) => {

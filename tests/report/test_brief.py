@@ -75,7 +75,7 @@ def test_the_stacked_measures_add_up_in_every_decile(report, name):
     rows = charted(report, name)
     assert {"'=Rate <b>#1</b>", "Allowance", "Benefit"} < {row["series"] for row in rows}
     for decile in range(1, 11):
-        *parts, net = (float(row["value"]) for row in rows if row["group"] == str(decile))
+        *parts, net = (float(row["value"] or 0) for row in rows if row["group"] == str(decile))
         assert sum(parts) == pytest.approx(net)
 
 
@@ -91,7 +91,7 @@ def test_a_measure_that_reaches_few_in_a_decile_is_not_shown_there(report):
     few = [one for one in report.scorecard.deciles if 0 < one.households < 15 and one.measure != "total"]
     shown = {(row["group"], row["series"].lstrip("'")): row["value"] for row in charted(report, "gains-in-cash")}
     assert few
-    assert all(float(shown[str(one.decile), one.measure] or 0) == 0 for one in few)
+    assert all(shown[str(one.decile), one.measure] == "" for one in few)
 
 
 def test_example_families(report):

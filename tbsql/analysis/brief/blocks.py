@@ -33,7 +33,7 @@ class Picture:
     name: str  # for its files
     drawing: Drawing
     alone: Drawing  # larger, and with a key of its own
-    notes: Sequence[str] = ()
+    figures: Grid | None = None  # what stands for it in plain text
 
 
 class Band(NamedTuple):

@@ -57,7 +57,7 @@ def _rule(system: System, policy: Policy | None, change: Difference) -> Iterator
     written = (system.variables.get(name) for function in calculating for name in spine.written(function))
     labels = [variable.label for variable in written if variable and variable.label]
     described = [function.description for function in functions if function.description and change.function]
-    label = _short(next(filter(None, [*described, policy and policy.description, *labels[-1:]]), change.policy))
+    label = _short(next(filter(None, [*described, policy.description if policy else "", *labels[-1:]]), change.policy))
     if change.change == "changed":
         yield Edit(label, *("applies" if switch == "on" else "none" for switch in (change.a, change.b)))
     elif calculating:
@@ -80,7 +80,7 @@ def _other(before: System, after: System, policy: Policy | None, change: Differe
             yield Edit(_short(f"{member or name}, in {holder}"), *(words.get(v, v) for v in (change.a, change.b)))
         return
     if not name.startswith("index ") or name.endswith(str(after.year)):
-        around = next(filter(None, [*(one.description for one in functions), policy and policy.description]), "")
+        around = next((one.description for one in (*functions, policy) if one and one.description), "")
         label = ": ".join(filter(None, [_short(around) or change.policy, change.parameter.replace("_", " ")]))
         yield Edit(label, *_values(change.a, change.b))
 

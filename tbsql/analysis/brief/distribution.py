@@ -1,6 +1,7 @@
 """Who gains and who loses: by decile and measure, by family type and region, and in poverty and inequality."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -8,8 +9,8 @@ from tbsql.analysis.brief.blocks import HALF, WIDTH, Band, Grid, Line, Part, Pic
 from tbsql.analysis.brief.evidence import Evidence
 from tbsql.analysis.brief.finding import CHILD_POVERTY, GINI, POVERTY
 from tbsql.analysis.costing.scorecard import TOTAL
-from tbsql.analysis.drawing import INK
-from tbsql.analysis.report.charts import colours, draw
+from tbsql.analysis.drawing import INK, Drawing
+from tbsql.analysis.report.charts import colours, draw, on_one_axis
 from tbsql.analysis.report.document import reworded
 from tbsql.analysis.report.findings import outcomes_by
 from tbsql.analysis.report.layout import Chart, Entry, Exhibit, Row
@@ -61,9 +62,8 @@ def stacks(e: Evidence) -> tuple[Exhibit, Exhibit]:
     cash, relative = [], []
     for decile in range(1, 11):
         total, shown = shares[decile, TOTAL]
-        parts = [0.0 if shares[decile, m.name][1].hidden else shares[decile, m.name][0].gain for m in measures]
-        is_folded = any(shares[decile, measure.name][1].hidden for measure in measures)
-        amounts = [*parts, total.gain - math.fsum(parts) if is_folded else 0, total.gain]
+        parts = [None if shares[decile, m.name][1].hidden else shares[decile, m.name][0].gain for m in measures]
+        amounts = [*parts, total.gain - math.fsum(filter(None, parts)) if None in parts else None, total.gain]
         homes = value_of(e.t.study.baseline.figures, Key("households", "").of("decile", str(decile)))
         per_share = e.study.baseline.figures.get(Key("total").of("decile", str(decile)))
         income = per_share.value if per_share else None
@@ -72,7 +72,7 @@ def stacks(e: Evidence) -> tuple[Exhibit, Exhibit]:
     columns = [*(measure.label for measure in measures), TOGETHER, NET]
     count = len(measures) + any(row.entries[-2].value for row in cash)
     chart = Chart("columns", range(count), True, "reforms", 10, net=len(columns) - 1, other=len(measures))
-    if count < 2:
+    if count < 2 or not any(entry.value for row in cash for entry in row.entries[: len(measures)]):
         chart = Chart("columns", [len(columns) - 1], palette="reforms", rows=10)
     return (
         Exhibit("gains-in-cash", "Average gain", _unit(e), columns, cash, chart),
@@ -82,11 +82,11 @@ def stacks(e: Evidence) -> tuple[Exhibit, Exhibit]:
     )
 
 
-def _stack(decile: int, amounts: Sequence[float], base: float | None, style: Style, total: Entry) -> Row:
+def _stack(decile: int, amounts: Sequence[float | None], base: float | None, style: Style, total: Entry) -> Row:
     if total.hidden or not base:
         return Row(str(decile), [Entry(style, hidden=total.hidden)] * len(amounts))
     style = replace(style, decimals=1) if style.percent else style
-    return Row(str(decile), [Entry(style, amount / base, flagged=total.flagged) for amount in amounts])
+    return Row(str(decile), [Entry(style, amount and amount / base, flagged=total.flagged) for amount in amounts])
 
 
 def _by_measure(e: Evidence) -> Band:
@@ -96,8 +96,18 @@ def _by_measure(e: Evidence) -> Band:
     if not any(entry.value for entry in tables[0].entries):
         return Band([])
     key = [("■", colour, tables[0].columns[at]) for colour, at in zip(colours(chart), chart.series, strict=True)]
-    pictures = [Picture(one.name, draw(one, HALF, 150, has_legend=False), draw(one, 560)) for one in tables]
+    pictures = [_picture(one, draw(one, HALF, 150, has_legend=False)) for one in tables]
     return Band(pictures, [*key, ("◇", INK, NET)] if chart.stacked else [], _footnotes(e, tables, "† "))
+
+
+def _picture(table: Exhibit, small: Drawing) -> Picture:
+    chart = table.chart
+    assert chart
+    shown = [*chart.series, *([] if chart.net is None else [chart.net])]
+    lines = [Line([row.label, *(row.entries[at].text for at in shown)]) for row in table.rows[: chart.rows]]
+    figures = Grid(table.title, table.unit, ["", *(table.columns[at] for at in shown)], [], lines)
+    alone = draw(table, 560).noting([] if chart.net is None else ["A diamond marks the net gain."])
+    return Picture(table.name, small, alone, figures)
 
 
 def footnotes(e: Evidence, is_flagged: bool, is_hidden: bool, mark: str = "") -> list[str]:
@@ -131,47 +141,36 @@ def _outcomes_and_families(e: Evidence) -> Band:
     tables = [outcomes, _gains_by(e, "household_type", "gains-by-family", "Average gain, by type of family")]
     tables = [table for table in tables if table.chart and sum(not row.entries[0].hidden for row in table.rows) > 1]
     width = HALF if len(tables) > 1 else WIDTH
-    pictures = [
-        Picture(one.name, draw(one, width, bar=10 if one is outcomes else 13), draw(one, 560)) for one in tables
-    ]
+    pictures = [_picture(one, draw(one, width, bar=10 if one is outcomes else 13)) for one in tables]
     return Band(pictures, (), _footnotes(e, tables))
 
 
 def _regions(e: Evidence) -> Iterator[Band]:
-    """Many groups, such as states, make two charts: those that gain most, and those that gain least."""
     for breakdown in e.t.study.breakdowns[:2]:
         words = e.t.study.labels.breakdown(breakdown)
         words = "region" if words.startswith("drg") else words
-        whole = _gains_by(e, breakdown, f"gains-by-{words}", f"Average gain, by {words}")
-        rows = sorted(
-            (r for r in whole.rows if r.entries[0].value is not None), key=lambda r: -(r.entries[0].value or 0)
-        )
-        if len(rows) < 2 or not whole.chart:
-            continue
-        count = min(len(rows), _MOST_GROUPS)
-        ends = {"highest": rows[: (count + 1) // 2], "lowest": rows[len(rows) - count // 2 :]}
-        reach = [(row.entries[0].value or 0) / row.entries[0].style.unit for row in rows]
-        halves = [
-            replace(
-                whole,
-                title=f"{whole.title}: {end}",
-                rows=own,
-                chart=whole.chart._replace(rows=len(own), also_reach=reach),
-            )
-            for end, own in ends.items()
-        ]
-        alone = draw(replace(whole, rows=rows, chart=whole.chart._replace(rows=len(rows))), 560)
-        pictures = [Picture(whole.name, draw(half, HALF, bar=10), alone) for half in halves]
-        left_out = ["Groups with too few households in the sample are left out."] if len(rows) < len(whole.rows) else []
-        if count <= _MOST_GROUPS // 2:
-            pictures = [
-                Picture(
-                    whole.name,
-                    draw(replace(whole, rows=rows, chart=whole.chart._replace(rows=count)), WIDTH, bar=10),
-                    alone,
-                )
-            ]
-        yield Band(pictures, (), [*_footnotes(e, halves), *left_out])
+        name = "-".join(re.findall(r"\w+", f"gains by {words}".lower()))[:60]
+        whole = _gains_by(e, breakdown, name, f"Average gain, by {words}")
+        known = [row for row in whole.rows if row.entries[0].value is not None]
+        if len(known) > 1:
+            ranked = _with_rows(whole, sorted(known, key=lambda row: -(row.entries[0].value or 0)))
+            left_out = ["Groups with too small a sample are left out."] if len(known) < len(whole.rows) else []
+            yield Band(_ends(ranked), (), [*_footnotes(e, [ranked]), *left_out])
+
+
+def _ends(table: Exhibit) -> list[Picture]:
+    """Many groups, such as states, make two charts: those that gain most, and those that gain least."""
+    rows, count = table.rows, min(len(table.rows), _MOST_GROUPS)
+    if count <= _MOST_GROUPS // 2:
+        return [_picture(table, draw(table, WIDTH, bar=10))]
+    ends = {"highest": rows[: (count + 1) // 2], "lowest": rows[len(rows) - count // 2 :]}
+    halves = [replace(_with_rows(table, own), title=f"{table.title}: {end}") for end, own in ends.items()]
+    highest, lowest = (_picture(table, draw(half, HALF, bar=10)) for half in on_one_axis(halves))
+    return [highest, replace(lowest, figures=None)]
+
+
+def _with_rows(table: Exhibit, rows: Sequence[Row]) -> Exhibit:
+    return replace(table, rows=rows, chart=table.chart and table.chart._replace(rows=len(rows)))
 
 
 def _the_top(e: Evidence) -> str:
@@ -210,6 +209,7 @@ def poverty_and_inequality(e: Evidence) -> Part:
     rule = e.study.choices.in_words(has_reforms=True)["Poverty line"].replace(
         "the baseline's median equivalised income", "median income before the reform"
     )
+    rule = rule.replace("each run's own median equivalised income", "median income, and moves with it")
     note = f"The poverty line is {rule}" + (
         f": {e.t.currency} {line.text} {e.t.a_period} for one adult." if "%" in rule and line.value else "."
     )

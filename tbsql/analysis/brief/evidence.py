@@ -16,6 +16,7 @@ from tbsql.analysis.report.scorecard import Layout
 from tbsql.analysis.statistics.study import Study, Subject
 from tbsql.engine.job import Job
 from tbsql.errors import ModelError, Problem
+from tbsql.language.reforms.parameters import constants
 from tbsql.language.system import System
 from tbsql.progress import part
 
@@ -84,7 +85,8 @@ def measures_of(packages: Sequence[Package]) -> Iterator[Measure]:
     for n, measure in enumerate(packages[0].measures):
         first = next((package for package in packages if n in package.in_force), packages[0])
         found = edits(first.system(first.everything[:n]), first.system(first.everything[: n + 1]))
-        is_bare = measure.name.startswith("$") and found  # a --set has no name of its own
+        # A --set has no name of its own, nor has one that `solve` wrote to a file.
+        is_bare = found and (measure.name.startswith("$") or f"${measure.name}" in constants(first.baseline))
         label = found[0].label if is_bare else measure.name.replace("_", " ")
         yield Measure(measure.name, label[:1].upper() + label[1:], measure.description, first.baseline.year, found)
 

@@ -63,7 +63,8 @@ def _cost(e: Evidence) -> str:
     if not is_unclear(cost):
         yearly = f"{'costs' if value > 0 else 'raises'} about {money(value, currency, cost.margin)}{span}"
     elif cost.margin:
-        yearly = f"is about neutral for the budget{e.when}, to within {money(cost.margin, currency, cost.margin)}"
+        furthest = money(abs(value) + cost.margin, currency, cost.margin)
+        yearly = f"is about neutral for the budget{e.when}, to within {furthest}"
         yearly += "" if e.when else " a year"
     else:
         yearly = f"costs nothing{e.when}"
@@ -120,11 +121,20 @@ def _poverty(e: Evidence) -> str:
 def _by(change: Entry) -> str:
     points = abs(100 * (change.value or 0))
     margin = max(0.2, 100 * (change.margin or 0))
-    return " slightly" if points < 0.05 else f" by about {rounded(points, margin)} percentage points"
+    return " slightly" if points < 0.05 else f" by about {rounded(points, margin).removesuffix('.0')} percentage points"
 
 
 def joined(words: list[str], last: str) -> str:
     return f" {last} ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def _interval(value: float, margin: float | None) -> str:
+    """One that holds 0 is given by its ends, since the figure above it is not its middle."""
+    if not margin:
+        return ""
+    size, word = _size(max(abs(value), margin))
+    low, high, half = (rounded(amount / size, margin / size) for amount in (value - margin, value + margin, margin))
+    return f", ± {half}{word}" if abs(value) > margin else f", {low} to {high}{word}".replace("-", "−")
 
 
 def key_figures(e: Evidence) -> Iterator[KeyFigure]:
@@ -134,9 +144,7 @@ def key_figures(e: Evidence) -> Iterator[KeyFigure]:
     label = "Net gain to the budget" if cost.value < 0 and not is_unclear(cost) else "Net cost"
     label += e.when if e.reform.reconciliation.adds_up else " (does not add up)"
     amount = "About 0" if is_unclear(cost) else money(cost.value, "", cost.margin)
-    size, word = _size(max(abs(cost.value), cost.margin or 0))
-    interval = f", ± {rounded(cost.margin / size, cost.margin / size)}{word}" if cost.margin else ""
-    yield KeyFigure(label, amount, f"{currency} a year{interval}".strip())
+    yield KeyFigure(label, amount, f"{currency} a year{_interval(cost.value, cost.margin)}".strip())
     for side, verb in (("winners", "gain"), ("losers", "lose")):
         share, count = (e.t.level(e.reform, Key(indicator), PERCENT) for indicator in (f"{side}_share", side))
         if share.value is not None and count.value is not None:

@@ -31,7 +31,7 @@ def _plain(item: Any, folder: Path) -> Any:
     if isinstance(item, Picture):
         file, drawing = folder / f"{id(item)}.pdf", item.drawing
         file.write_bytes(vl_convert.svg_to_pdf(drawing.svg(titled=False)))
-        return _plain({"image": file.name, "title": drawing.title, "unit": drawing.unit, "notes": item.notes}, folder)
+        return _plain({"image": file.name, "title": drawing.title, "unit": drawing.unit}, folder)
     item = vars(item) if is_dataclass(item) else item._asdict() if hasattr(item, "_asdict") else item
     if isinstance(item, dict):
         return {name: _plain(value, folder) for name, value in item.items()}

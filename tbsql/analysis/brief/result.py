@@ -47,7 +47,9 @@ class BriefReport(ScorecardReport):
         blocks.append(_filled(brief.finding))
         for part in brief.parts:
             blocks += [f"{part.title}\n{'-' * len(part.title)}", _filled(part.text)]
-            blocks += [_table(block) for band in part.bands for block in band.blocks if isinstance(block, Grid)]
+            for band in part.bands:
+                grids = [block if isinstance(block, Grid) else block.figures for block in band.blocks]
+                blocks += [*(_table(grid) for grid in grids if grid), *band.notes]
         return "\n\n".join(filter(None, [*blocks, "For the charts too, add --output brief.pdf (or .html, .docx)."]))
 
     def to_dict(self) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from io import BytesIO
 from typing import Any
 
 import docx
+from docx.enum.table import WD_TABLE_ALIGNMENT
 from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
@@ -18,17 +19,17 @@ _WASH, _AMBER, _PALE_AMBER = "#f4f6f9", "#e08a1e", "#fff6e5"
 
 # Each style's font, size, colour, whether it is bold, and its space before and after.
 _STYLES = {
-    "Normal": ("Calibri", 9.5, INK, False, 0, 3),
-    "Title": ("Cambria", 22, NAVY, False, 0, 3),
-    "Subtitle": ("Cambria", 11, SOFT, False, 0, 6),
-    "Heading 1": ("Cambria", 13, NAVY, True, 11, 4),
-    "Heading 2": ("Calibri", 9.5, INK, True, 2, 0),
-    "Kicker": ("Calibri", 8.5, GAIN, True, 0, 2),
-    "Finding": ("Cambria", 11.5, INK, False, 6, 8),
-    "Key figure": ("Cambria", 17, GAIN, True, 0, 0),
-    "Cell": ("Calibri", 9, INK, False, 1, 1),
-    "Note": ("Calibri", 8, SOFT, False, 1, 2),
-    "Command": ("Consolas", 7.5, SOFT, False, 2, 0),
+    "Normal": ("Arial", 9, INK, False, 0, 3),
+    "Title": ("Georgia", 22, NAVY, False, 0, 3),
+    "Subtitle": ("Georgia", 10, SOFT, False, 0, 6),
+    "Heading 1": ("Georgia", 12, NAVY, True, 11, 4),
+    "Heading 2": ("Arial", 9, INK, True, 2, 0),
+    "Kicker": ("Arial", 8.5, GAIN, True, 0, 2),
+    "Finding": ("Georgia", 10.5, INK, False, 6, 8),
+    "Key figure": ("Georgia", 17, GAIN, True, 0, 0),
+    "Cell": ("Arial", 8.5, INK, False, 1, 1),
+    "Note": ("Arial", 7.5, SOFT, False, 1, 2),
+    "Command": ("Courier New", 7.5, SOFT, False, 2, 0),
 }
 
 
@@ -62,8 +63,9 @@ def _blank(brief: Brief) -> Any:
     about.title, about.author, about.comments = printable(brief.title)[:255], "", ""
     page = document.sections[0]
     page.page_width, page.page_height = Mm(210), Mm(297)
-    page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Mm(16)
-    page.footer_distance = Mm(8)
+    page.left_margin = page.right_margin = Mm(16)
+    page.top_margin = page.bottom_margin = Mm(14)
+    page.footer_distance = Mm(7)
     for name, (font, size, colour, is_bold, before, after) in _STYLES.items():
         style = document.styles[name] if name in document.styles else document.styles.add_style(name, 1)
         for inherited in style.element.xpath("./w:rPr | ./w:pPr/w:pBdr"):  # the theme's fonts, and a rule under titles
@@ -107,7 +109,7 @@ def _border(properties: Any, tag: str, **sides: tuple[str, int]) -> None:
 
 def _table(into: Any, rows: int, widths: Sequence[float], margin_mm: float) -> Any:
     table = into.add_table(rows, len(widths))
-    table.autofit = False
+    table.autofit, table.alignment = False, WD_TABLE_ALIGNMENT.CENTER
     margins = OxmlElement("w:tblCellMar")
     table._tbl.tblPr.insert_element_before(margins, "w:tblLook")
     for side in ("left", "right"):
@@ -128,12 +130,20 @@ def _key_figures(document: Any, brief: Brief) -> None:
     for cell, figure in zip(table.rows[0].cells, brief.figures, strict=True):
         _border(cell._tc.get_or_add_tcPr(), "w:tcBorders", top=(NAVY, 12), right=("#ffffff", 36))
         _add(cell._tc.get_or_add_tcPr(), "w:shd", val="clear", fill=_WASH[1:])
-        _write(cell, figure.label, "Heading 2").style = "Cell"
+        _write(cell, figure.label, "Cell")
         _write(cell, figure.figure, "Key figure")
         _write(cell, figure.detail, "Note")
 
 
 def _band(document: Any, band: Band) -> None:
+    """A key stands above its charts, since a paragraph can be held to a table after it, but not to one before."""
+    if band.key:
+        key = document.add_paragraph(style="Note")
+        key.paragraph_format.keep_with_next = True
+        for symbol, colour, name in band.key:
+            key.add_run(symbol).font.color.rgb = RGBColor.from_string(colour[1:])
+            words = f" {printable(name)}".replace(" ", "\u00a0")
+            key.add_run(f"{words}     ").font.color.rgb = RGBColor.from_string(INK[1:])
     if len(band.blocks) == 1:
         _block(document, band.blocks[0], _TEXT_MM)
     else:
@@ -141,14 +151,8 @@ def _band(document: Any, band: Band) -> None:
         left, _, right = _table(document, 1, [half, _GAP_MM, half], 0).rows[0].cells
         for cell, block in zip((left, right), band.blocks, strict=True):
             _block(cell, block, half)
-    key = document.add_paragraph(style="Note") if band.key or len(band.blocks) > 1 else None
-    for symbol, colour, name in band.key if key else ():
-        key.add_run(symbol).font.color.rgb = RGBColor.from_string(colour[1:])  # type: ignore[union-attr]
-        key.add_run(f"\u00a0{printable(name)}     ").font.color.rgb = RGBColor.from_string(INK[1:])  # type: ignore[union-attr]
-    if key and band.notes:
-        key.add_run(("\n" if band.key else "") + " ".join(band.notes))
-    elif band.notes:
-        _write(document, " ".join(band.notes), "Note")
+    if band.notes or len(band.blocks) > 1:  # Word joins two tables that have no paragraph between them
+        document.add_paragraph(printable(" ".join(band.notes)), style="Note")
 
 
 def _block(into: Any, block: Grid | Picture, width_mm: float) -> None:
@@ -157,10 +161,11 @@ def _block(into: Any, block: Grid | Picture, width_mm: float) -> None:
     _write(into, head.unit, "Note", keeps=True)
     if isinstance(block, Picture):
         shape = into.add_paragraph(style="Cell").add_run().add_picture(BytesIO(block.drawing.png(False)), Mm(width_mm))
+        shape._inline.attrib.update({"distL": "0", "distR": "0"})  # or LibreOffice adds margins, and crops it
         shape._inline.docPr.set("descr", printable(f"{head.title}. {head.unit}"))
     else:
         _grid(into, block, width_mm)
-    _write(into, " ".join(block.notes), "Note")
+        _write(into, " ".join(block.notes), "Note")
 
 
 def _grid(into: Any, grid: Grid, width_mm: float) -> None:

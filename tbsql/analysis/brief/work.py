@@ -84,7 +84,7 @@ def example_families(e: Evidence) -> Part:
     ]
     note = "These families are made up, with one earner at most and no savings. Net income is before the reform."
     columns = ["", "Earnings", "Net income", "Gain"]
-    grid = Grid("Gain at typical earnings", e.t.periodic(), columns, [5.1, 2, 2.4, 1.7], lines, notes=[note])
+    grid = Grid("Gain at typical earnings", e.t.periodic(), columns, [5, 2.2, 2.3, 1.7], lines, notes=[note])
     if not (examples.constraints.difference.gain.abs() >= _LEAST_GAIN).any():
         text = f"The {e.noun} does not change these families' income, at these earnings or any others that were tried."
         return Part(f"Example families{e.when}", text, [Band([replace(grid, title="")])])

@@ -132,7 +132,7 @@ def _amounts_axis(table: Exhibit, chart: Chart, marks: Sequence[Spec]) -> Spec:
     if chart.kind == "bars":
         return {"scale": {"domain": [domain[0], domain[1] or room], "nice": False}, "axis": None}
     form = ",~%" if table.rows[0].entries[chart.series[0]].style.percent else ",~f"
-    return {"scale": {"domain": domain, "nice": True}, "axis": {"title": None, "format": form, "tickCount": 5}}
+    return {"scale": {"domain": domain, "nice": 5}, "axis": {"title": None, "format": form, "tickCount": 5}}
 
 
 def _data(table: Exhibit, chart: Chart) -> Iterator[Record]:

@@ -4,6 +4,7 @@ import os
 import shlex
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any, cast
 
 from tbsql.analysis.brief.evidence import Evidence, measures_of, work_under, year_to_show
@@ -93,10 +94,11 @@ def _with_defaults(choices: ReportOptions, run: Run) -> ReportOptions:
 
 
 def _heading(files: Sequence[FilePath], measures: Sequence[str], title: str | None) -> tuple[str, str]:
-    """The title, and what stands under it. A description that is short enough serves as the title."""
+    """The title, and what stands under it. Where a reform has no name, a short description serves as the title."""
     read = [read_reform(path) for path in files]
     description = " ".join(dict.fromkeys(reform.description for reform in read if reform.description))
-    if not title and description and len(description) <= _LONGEST_TITLE:
+    is_named = len(read) == 1 and read[0].name != Path(files[0]).stem
+    if not (title or is_named) and description and len(description) <= _LONGEST_TITLE:
         return description.removesuffix("."), ""
     name = read[0].name.replace("_", " ") if len(read) == 1 else measures[0] if len(measures) == 1 else ""
     return title or name[:1].upper() + name[1:] or f"A package of {len(measures)} measures", description
