@@ -8,12 +8,12 @@
 #set par(leading: 0.52em, spacing: 0.7em)
 #set page(
   paper: "a4",
-  margin: (x: 16mm, top: 15mm, bottom: 17mm),
+  margin: (x: 16mm, top: 13mm, bottom: 15mm),
   background: place(top, rect(width: 100%, height: 4mm, fill: navy)),
   footer: context small[#brief.title #h(1fr) #counter(page).display("1 of 1", both: true)],
 )
 #show heading: it => block(
-  above: 15pt, below: 7pt, sticky: true, width: 100%, stroke: (bottom: 0.9pt + navy), inset: (bottom: 4pt),
+  above: 12pt, below: 6pt, sticky: true, width: 100%, stroke: (bottom: 0.9pt + navy), inset: (bottom: 4pt),
   text(13.5pt, weight: "semibold", fill: navy, it.body),
 )
 
@@ -37,7 +37,7 @@
   table(
     columns: item.widths.map(width => width * 1fr),
     stroke: none,
-    inset: (x, y) => (y: 3.4pt, left: if x == 0 { 0pt } else if item.words > 1 { 9pt } else { 4pt }, right: 0pt),
+    inset: (x, y) => (y: 2.8pt, left: if x == 0 { 0pt } else if item.words > 1 { 9pt } else { 4pt }, right: 0pt),
     align: (x, y) => (if x < item.words { left } else { right }) + (if y == 0 { bottom } else { top }),
     table.header(..item.columns.map(words => text(8.6pt, weight: "semibold", fill: soft, words))),
     ..item.lines.enumerate().map(((n, line)) => (
@@ -58,7 +58,7 @@
   box[#box(mark) #h(1pt) #name]
 }).join([#h(10pt) ])))
 
-#let band(item, sticky) = block(above: 9pt, sticky: sticky, breakable: item.blocks.at(0).at("lines", default: ()).len() > 12, {
+#let band(item, sticky) = block(above: 8pt, sticky: sticky, breakable: item.blocks.at(0).at("lines", default: ()).len() > 12, {
   grid(columns: item.blocks.map(_ => 1fr), column-gutter: 6.6mm, ..item.blocks.map(exhibit))
   if item.key.len() > 0 { key(item.key) }
   notes(item.notes)
@@ -95,8 +95,8 @@
 
 // In a box, a flag does not break after its hyphens.
 #let command = (brief.command + " --output brief.pdf").split(" ").map(box).join(" ")
-#block(breakable: false, above: 15pt, {
+#block(breakable: false, above: 12pt, {
   heading[Data and method]
-  text(9pt)[#brief.method To make this brief again:]
+  text(8.6pt)[#brief.method To make this brief again:]
   block(above: 5pt, text(7.2pt, font: "DejaVu Sans Mono", fill: soft, ligatures: false, command))
 })

@@ -14,6 +14,7 @@ from tbsql.loader.systems.browsing.outline import title
 _PERIODS = {"#m": "a month", "#y": "a year", "#q": "a quarter", "#w": "a week", "#d": "a day"}
 _LONGEST_FORMULA, _LONGEST_LABEL = 40, 110
 NOTHING = "–"
+NEW_RULE = ("present rule", "new rule")  # from and to, where a formula is too long to show
 
 
 class Edit(NamedTuple):
@@ -99,7 +100,7 @@ def _values(before: str, after: str) -> tuple[str, str]:
         _amount(amount, is_rate) if amount else _formula(text)
         for amount, text in zip(amounts, (before, after), strict=True)
     )
-    return (old, "changed") if old == new == "a formula" else (old, new)
+    return NEW_RULE if "a formula" in (old, new) and before and after else (old, new)
 
 
 def _formula(text: str) -> str:

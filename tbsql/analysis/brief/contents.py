@@ -7,7 +7,7 @@ from dataclasses import replace
 from tbsql import __version__
 from tbsql.analysis.brief import distribution, work
 from tbsql.analysis.brief.blocks import Band, Brief, Grid, KeyFigure, Line, Part
-from tbsql.analysis.brief.changes import NOTHING
+from tbsql.analysis.brief.changes import NEW_RULE, NOTHING, Edit
 from tbsql.analysis.brief.distribution import footnotes
 from tbsql.analysis.brief.evidence import Evidence, Measure
 from tbsql.analysis.brief.finding import finding, joined, key_figures, money, net_cost
@@ -79,9 +79,12 @@ def _what_changes(e: Evidence) -> Part:
 
 def _edits(e: Evidence, measure: Measure, is_dated: bool) -> Iterator[Line]:
     description = "" if measure.description in (e.description, e.title) else measure.description
+    edits = measure.edits
+    if description and edits and all(edit[1:] == NEW_RULE for edit in edits):  # only its author can put it in words
+        edits, description = [Edit(description, *NEW_RULE)], ""
     detail = " ".join(filter(None, [description, f"From {measure.year}." if is_dated and measure.edits else ""]))
-    more = len(measure.edits) - _MOST_EDITS
-    shown = [*measure.edits[: _MOST_EDITS - 1], (f"and {more + 1} more changes", "", "")] if more > 0 else measure.edits
+    more = len(edits) - _MOST_EDITS
+    shown = [*edits[: _MOST_EDITS - 1], (f"and {more + 1} more changes", "", "")] if more > 0 else edits
     for at, edit in enumerate(shown or [("No change in the law", NOTHING, NOTHING)]):
         yield Line(["", *edit], "more") if at else Line([measure.label, *edit], "", detail)
 

@@ -98,6 +98,6 @@ def _curves(e: Evidence, examples: Examples) -> Picture:
     points = list(zip(rows.household, rows.x * e.system.output_rate * months, rows.gain * months, strict=True))
     small, alone = (
         replace(gain_curves(points, "Earnings", e.t.periodic(), size), title="Gain at each level of earnings")
-        for size in ((HALF, 115), (560, 260))
+        for size in ((HALF, 100), (560, 260))
     )
     return Picture("example-families", small, alone)
