@@ -46,7 +46,7 @@ def run_brief(
         raise ModelError(f"A brief does not take --{name.removesuffix('s')}.", hint=hint)
     with part(0, 0.5):
         if costing.years:
-            costed = run_scorecard(system, reforms, data, base, options, costing)
+            costed = run_scorecard(system, reforms, data, base, options, costing, choose(**choices))
         else:
             costed = _one_year(system, reforms, data, base, options, costing)
     at = costed.card.years.index(year_to_show(costed.card))
@@ -59,7 +59,7 @@ def run_brief(
     scenarios = [one.named(name) for one, name in zip((baseline, reform), distinct(names), strict=True)]
     check_destination(scenarios)
     with part(0.5, 0.6):
-        runs = keep(in_folders(scenarios), simulate_all(scenarios))
+        runs = keep(in_folders(scenarios), simulate_all(scenarios), choose(**choices))
     with part(0.6, 0.85):
         settings = options.settings
         study = tabulate(runs, choose(**_with_defaults(choices, runs[0])), settings.threads, settings.memory_limit)
