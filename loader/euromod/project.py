@@ -65,7 +65,7 @@ class Project:
             year=year,
             policies=with_ids_translated(policies, spine.aliases),
             country=code,
-            description=text(record, "Comment"),
+            description=text(record, "Comment") or f"{text(country.about, 'Name') or code} {year}",
             currency=config.currency(record, "CurrencyParam"),
             output_currency=config.currency(record, "CurrencyOutput"),
             exchange_rate=config.read_exchange_rate(self._config("ExchangeRatesConfig"), code, text(record, "Name")),
