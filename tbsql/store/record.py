@@ -47,7 +47,8 @@ def say_replaced(earlier: Mapping[str, Any], now: Mapping[str, Any], what: str =
     said = f"This replaces the {what} {earlier['run']} of {earlier['created']:%Y-%m-%d %H:%M} UTC"
     problem, hint = Problem("note", f"{said}."), "To keep both next time, use --name."
     if any(earlier[key] != now[key] for key in ("data", "synthetic", "persons", "households")):
-        data = f"{earlier['data']}, with {earlier['persons']:,} persons"
+        size = f", with {earlier['persons']:,} persons" if earlier["persons"] else ""  # a scorecard keeps none
+        data = f"{earlier['data']}{size}"
         problem = Problem("warning", f"{said}, which was on other data: {data}.", hint=hint)
     elif any(earlier[key] != now[key] for key in ("system", "year")):
         problem = Problem("warning", f"{said}, which was of {earlier['system']} in {earlier['year']}.", hint=hint)
