@@ -47,8 +47,9 @@ def looks_like_a_missing_code(extreme: float) -> bool:
 
 
 def huge_in(values: pa.ChunkedArray) -> float:
-    """The highest value, if it could be a code that outweighs all else. The comparison is quicker than the search."""
-    return pc.max(values).as_py() if pc.any(pc.greater_equal(values, float(DWARFS_ALL))).as_py() else 0.0
+    """The highest value, if it could be a code that outweighs all else."""
+    highest = pc.max(values).as_py() or 0.0  # to compare in Arrow with a Python number would import pandas
+    return highest if highest >= DWARFS_ALL else 0.0
 
 
 def point_out_huge_codes(source: RawCells, highest: Mapping[str, float]) -> None:
