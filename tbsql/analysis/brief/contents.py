@@ -51,7 +51,8 @@ def compose(e: Evidence) -> Brief:
 def _subject(e: Evidence) -> str:
     """A country's code says little, and a description such as `Austria 1998: taxes and benefits` has its name."""
     named = re.match(rf"(\D{{3,30}}) {e.system.year}\b", e.system.description)
-    country = e.system.country if len(e.system.country) > 2 else named[1] if named else e.system.name
+    is_code = len(e.system.country) <= 3
+    country = (named[1] if named else e.system.name) if is_code else e.system.country
     years = e.scorecard.years
     return f"{country} · {' to '.join(map(str, sorted({years[0], years[-1]})))}"
 

@@ -181,7 +181,7 @@ def _grid(into: Any, grid: Grid, width_mm: float) -> None:
                 _border(cell._tc.get_or_add_tcPr(), "w:tcBorders", top=rule)
             is_figure = at >= grid.words
             paragraph = _write(cell, (text.replace("-", "−") if is_figure and grid.words == 1 else text) or " ", "Cell")
-            paragraph.paragraph_format.keep_with_next = line is not lines[-1]
+            paragraph.paragraph_format.keep_with_next = line is not lines[-1] or bool(grid.notes)
             paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT if is_figure else None
             paragraph.paragraph_format.left_indent = Mm(3) if line.style == "part" and not at else None
             paragraph.runs[0].bold = line.style in ("head", "total") or (grid.words > 1 and not at)
