@@ -67,7 +67,9 @@ def about_sources(database: Database, recipes: Sequence[Recipe], coded: Collecti
         if part.column not in IDS and part.rule.recode is None:
             ends = [end for end, limit in ((lowest, part.rule.min), (highest, part.rule.max)) if limit is None]
             for code in filter(looks_like_a_missing_code, filter(None, ends)):
-                yield from _missing_code(database, part.column, source, code, rows)
+                is_labelled = source == part.sources[0] and code in part.labels  # and so pointed out as it was read
+                if abs(code) >= DWARFS_ALL or not is_labelled:
+                    yield from _missing_code(database, part.column, source, code, rows)
 
 
 def _missing_code(database: Database, column: str, source: str, code: float, rows: int) -> Iterator[Problem]:
