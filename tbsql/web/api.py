@@ -82,7 +82,7 @@ async def budget(request: Request, served: TheSystem, jobs: TheJobs, case: shape
 
 @router.post("/systems/{system}/household/explanation", response_model=list[shapes.Step])
 async def explanation(request: Request, served: TheSystem, jobs: TheJobs, case: shapes.ExplainCase) -> Any:
-    """How one of its amounts came about under the reform, with the file and line of each step."""
+    """How one of its amounts came about, with the file and line of each step."""
     return await jobs.answer(request, "quick", lambda: work.explanation(served, case))
 
 

@@ -173,8 +173,8 @@ def budget(visit: Visit) -> Iterator[Message]:
 def explanation(visit: Visit) -> Iterator[Message]:
     below = defaultdict(list)
     if variable := visit.state.get("explain"):
-        case = asked(shapes.ExplainCase, visit.state, variable=variable, **_family(visit)[1])
-        case = case.model_copy(update={"reform": ""}) if visit.state.get("side") == "before" else case
+        side = visit.state.get("side") or "after"
+        case = asked(shapes.ExplainCase, visit.state, variable=variable, side=side, **_family(visit)[1])
         for step in work.explanation(visit.served, case):
             below[step.parent].append(step)
     yield visit.fill("explanation", below=below)

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _OF_THE_MODEL = ("year", "dataset", "reforms", "switches", "addons", "project", "tables", "draws")
+_AS_FLAGS = {"set": "constants", "reform": "reforms", "switch": "switches", "addon": "addons", "table": "tables"}
 _FOR_STORING = ("name", "out", "out_format", "publish")
 _ANY_WAGE = 2000
 _MOST_HELD = 3  # systems whose data are in memory at once
@@ -183,7 +184,9 @@ class Shelf:
         if unused := [name for name in _FOR_STORING if options.get(name)]:
             flag = unused[0].replace("_", "-")
             raise tbsql.ModelError(f"The app has no use for --{flag}.", hint="It names a run when you store one.")
-        own = {name: value for name, value in options.items() if value is not None}
+        own = {_AS_FLAGS.get(name, name): value for name, value in options.items() if value is not None}
+        if isinstance(own.get("reforms"), str | os.PathLike):
+            own["reforms"] = [own["reforms"]]
         self.db = Path(own.pop("db", "tbsql.duckdb"))
         if constants := own.pop("constants", None):  # as a file, since `compare` takes only files for its baseline
             own["reforms"] = [*own.get("reforms", ()), tbsql.ReformText.of({"set": constants}, "changed.yaml")]

@@ -93,6 +93,7 @@ class BudgetCase(HouseholdCase):
 
 class ExplainCase(HouseholdCase):
     variable: Name = "ils_dispy"
+    side: Literal["before", "after"] = Field(default="after", description="Under the baseline, or the reform.")
 
 
 class Remark(BaseModel):

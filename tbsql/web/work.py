@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import replace
-from typing import Any
+from functools import lru_cache
+from typing import Any, cast
+from weakref import ref
 
 import tbsql
 from tbsql.web import shapes
@@ -123,6 +125,8 @@ def file(served: Served, job: shapes.FileJob) -> shapes.File:
 
 def balance(served: Served, job: shapes.BalanceJob) -> shapes.Balanced:
     parameter, years, draft = served.parameter(job, job.vary), _window(served, job), Draft(job.reform)
+    if headline(served, job).net_cost is None:
+        raise Refused(422, "This reform's cost rests on too few households to be shown, and so to be balanced.")
     year = years.start if len(served.about(job).years) > 1 else None
     options = keywords(served, job, is_window=bool(job.years))
     vary, between = parameter.name + (f"[{year}]" if year else ""), job.between or _usual_range(parameter)
@@ -178,7 +182,12 @@ def _of_household(served: Served, case: shapes.HouseholdCase) -> tuple[tbsql.Sys
 
 
 def household(served: Served, case: shapes.HouseholdCase) -> tbsql.Family:
-    law, described, options = _of_household(served, case)
+    return _household(ref(served), case.model_dump_json(include=set(shapes.HouseholdCase.model_fields)))
+
+
+@lru_cache(4)  # a visitor who has seen the amounts then asks about one after another
+def _household(served: ref[Served], case: str) -> tbsql.Family:
+    law, described, options = _of_household(cast(Served, served()), shapes.HouseholdCase.model_validate_json(case))
     return tbsql.household(law, described, **options)
 
 
@@ -191,8 +200,9 @@ def household_figures(served: Served, case: shapes.HouseholdCase) -> shapes.Hous
 
 
 def explanation(served: Served, case: shapes.ExplainCase) -> list[shapes.Step]:
-    """Under the reform, if there is one. The household is the visitor's own, so its values are no secret."""
-    found = tbsql.run_explain(household(served, case).runs[-1], household=1, variable=case.variable, depth=_DEPTH)
+    """The household is the visitor's own, so its values are no secret."""
+    run = household(served, case).runs[0 if case.side == "before" else -1]
+    found = tbsql.run_explain(run, household=1, variable=case.variable, depth=_DEPTH)
     return [shapes.Step(**row) for row in found.table.to_pylist()]
 
 

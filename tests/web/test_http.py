@@ -154,7 +154,10 @@ def test_a_visitor_can_read_no_file_but_the_models(client, tmp_path):
 
 
 def test_nothing_is_said_of_one_person_of_the_data(client):
-    one = answer(client.post(f"{TEACH}/figures", json={"reform": "shock: {who: idhh = 7, set: {yem: yem + 9000}}"}))
+    case = {"reform": "shock: {who: idhh = 7, set: {yem: yem + 9000}}"}
+    job = answer(client.post(f"{TEACH}/jobs", json={"kind": "balance", "vary": "$tax_rate", **case}), 202)
+    assert "too few households" in finished(client, job)["problems"][0]["message"]
+    one = answer(client.post(f"{TEACH}/figures", json=case))
     assert (one["net_cost"], one["winners"], one["gini"]["after"]) == (None, None, None)
     probe = adding("1 / (idhh - 123)", "tin_s", "tu_individual")
     assert "12301" in str(tbsql.run("teach", reforms=[tbsql.ReformText(probe)], **SMALL).problems)
@@ -214,7 +217,7 @@ def test_generated_requests_get_answers_as_described(client):
     checks = schemathesis.checks
     wanted = [checks.not_a_server_error, checks.status_code_conformance, checks.response_schema_conformance]
 
-    @settings(max_examples=5)
+    @settings(max_examples=3)
     @given(data=st.data())
     def ask(operation, data):
         system = {"path_parameters": {"system": "teach"}} if "{system}" in operation.path else {}

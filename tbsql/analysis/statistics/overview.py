@@ -32,9 +32,11 @@ class Overview:
             table = replace(from_arrow(store.connection, persons, system), name="Baseline", synthetic=synthetic)
             figures, doubts = _figures(store.connection, table, None)
             self._budget = caveats.budget_of(store.connection, table)
-            subject = Subject(table, figures, remarks=[*problems, *caveats.other_unit(system), *doubts])
+            subject = Subject(table, figures, remarks=[*problems, *doubts])
             labels = read_labels(store.connection, [table])
-        self.alone = Study([subject], Choices(period=system.report.period), labels, (), (), ())
+        self.alone = Study(
+            [subject], Choices(period=system.report.period), labels, (), (), [*caveats.other_unit(system)]
+        )
 
     def of(self, persons: pa.Table, system: System, problems: Sequence[Problem]) -> Study:
         """The baseline with this reform."""

@@ -41,10 +41,16 @@ function morph(old, fresh) {
   }
 }
 
+/** A child with an id stays where it is while others come and go, as moving it would end the typing in it. */
 function morphChildren(old, fresh) {
   const [before, after] = [[...old.childNodes], [...fresh.childNodes]];
-  after.forEach((node, at) => (before[at] ? morph(before[at], node) : old.append(node)));
-  before.slice(after.length).forEach((node) => node.remove());
+  const staying = new Set(after.map((node) => node.id).filter((id) => id && before.some((one) => one.id === id)));
+  for (const node of after) {
+    if (staying.delete(node.id)) while (before.length && before[0].id !== node.id) before.shift().remove();
+    if (!before.length || staying.has(before[0].id)) old.insertBefore(node, before[0] ?? null);
+    else morph(before.shift(), node);
+  }
+  before.forEach((node) => node.remove());
 }
 
 function fill(element, html) {
