@@ -28,7 +28,9 @@ def added(*sums: tuple[float, Terms]) -> dict[str, float]:
 
 def _once(*sums: Terms) -> dict[str, float]:
     """A variable that several lists hold counts once. Two lists may still hold half of it each."""
-    most = {name: max(1, *(abs(terms.get(name, 0)) for terms in sums)) for terms in sums for name in terms}
+    most: dict[str, float] = {}
+    for terms in sums:
+        most |= {name: max(most.get(name, 1), abs(factor)) for name, factor in terms.items()}
     total = added(*((1, terms) for terms in sums))
     return {name: max(-most[name], min(most[name], factor)) for name, factor in total.items()}
 

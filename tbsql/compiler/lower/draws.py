@@ -19,6 +19,9 @@ _RAND = re.compile(r"(?<![\w$])rand(?!\w)", re.IGNORECASE)
 
 def has_keyed_draws(system: System) -> bool:
     """Whether a run may make any. A ChangeSwitch can turn on what is off."""
+    rows = (row for policy in system.policies for function in policy.functions for row in function.parameters)
+    if system.draws != "keyed" and not any("#_" in row.name and spine.name_of(row) == "#_key" for row in rows):
+        return False  # as for most systems, and every run asks
     functions = (
         spine.functions(system) if spine.running(system, "changeswitch", "changeparam") else spine.running(system)
     )
