@@ -56,6 +56,19 @@ def test_a_line_that_is_no_money_is_the_heads_for_every_member():
     assert results(*functions) == [10, 0, 37, 0]
 
 
+def test_a_fault_in_a_line_that_only_other_lines_read_is_reported():
+    run = tbsql.run(write("Worksheet: {tax_unit: home, a: 1 / (yem - 500), x_s: a + 1}"), PEOPLE)
+    assert any("a divides by zero" in problem.message and "21" in problem.message for problem in run.problems)
+
+
+@pytest.mark.parametrize("lines", [40, 300])
+def test_a_long_worksheet_which_runs_on_the_heads_rows_alone(lines):
+    chain = ", ".join(f"a{n + 1}: 'max(a{n}, a{n} + 1)'" for n in range(lines))
+    sheet = f"Worksheet: {{tax_unit: home, a0: yem, {chain}, rate: a{lines}, x_s: a{lines}}}"
+    ends = 4000 + lines, 500 + lines
+    assert results(sheet, shown="x_s, rate") == [[0, ends[0], 0, ends[1]], [*3 * ends[:1], ends[1]]]
+
+
 def test_a_reform_sets_a_line():
     Path("reform.yaml").write_text("set: {levy/levy: 20% * yem}")
     sheet = "Worksheet: {tax_unit: home, levy: 10% * yem, x_s: levy + 1}"

@@ -34,6 +34,9 @@ class Writer:
             return self._stage(slot, "carried", self._carry(slot))
         chain = self._chain(slot, slot.values, slot.stored, ends_table=True)
         columns = chain.columns_of_table(slot.stored)
+        if slot.heads:
+            everyone = self._scan([], slot.rows)
+            return self._stage(slot, "stage", templating.text("stages.store_for_heads", chain, columns, everyone))
         must_sort = not (chain.in_order or self.naming.readable)  # a script joins its tables by `pos`
         return self._stage(slot, "stage", templating.text("stages.store", chain, columns, must_sort))
 
@@ -84,10 +87,12 @@ class Writer:
     def _chain(self, slot: Slot, values: Sequence[Value], wanted: Sequence[Value], ends_table: bool = False) -> Chain:
         self.reads = {}
         self.naming.begin()
-        scan = partial(self._scan, rows=slot.rows)
+        scan = partial(self._scan, rows=slot.rows, only=slot.heads)
         return Chain(values, wanted, scan, self.naming, self.tables, ends_table=ends_table)
 
-    def _scan(self, columns: Sequence[Value], rows: int) -> str:
+    def _scan(self, columns: Sequence[Value], rows: int, only: Value | None = None) -> str:
+        if only:
+            return templating.text("stages.filtered", self._scan([*columns, only], rows), self.naming(only))
         pos = current_graph().positions[rows]
         columns = [value for value in dict.fromkeys(columns) if value is not pos]
         tables = list(dict.fromkeys(self._read(value) for value in columns or [pos]))

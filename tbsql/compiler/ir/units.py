@@ -145,8 +145,10 @@ class Unit:
 
     def for_members(self, result: Value, is_money: bool) -> Value:
         """Money goes to the head, so that it counts once in any sum. Any other result holds for every member."""
-        value = self.on_head(result) if is_money else self.of_head(result)
-        current_graph().at_head[value, self.is_head] = result
+        value = alone = self.on_head(result)
+        if not is_money:
+            value = result if self.is_uniform(result) else self.of_head(alone)
+        current_graph().at_head |= {(alone, self.is_head): result, (value, self.is_head): result}
         return value
 
     def at_head(self, value: Value) -> Value:

@@ -46,7 +46,8 @@ def each_unit(model: Model, step: Step, body: Callable[[Scope], T], unit: Unit |
     for name in effects.before:
         replace(scope, per_member=True).trace("writes", name, model.names.get(name))
     if effects.before:
-        model.guard_faults(faults, [model.names.get(name) for name in effects.before])
+        written = [model.names.get(name) for name in effects.before]
+        model.guard_faults(faults, list(dict.fromkeys((*written, *map(scope.unit.at_head, written)))))
     return result
 
 

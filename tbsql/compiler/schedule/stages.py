@@ -9,10 +9,11 @@ from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from tbsql.compiler.ir.values import Kind, Value
+from tbsql.compiler.ir.values import Kind, Value, current_graph
 
 LAST = 1 << 30  # the level of what leaves a segment
 MAX_CHAIN = 120  # expressions that build on each other within one stage
+_WORTH_FILTERING = 30  # a chain this long saves more by skipping rows than it costs to put them back
 Time = tuple[int, int]  # segment and level
 _SHARED_SCAN = (Kind.RECURRENCE, Kind.POPULATION, Kind.RENUMBERING)  # all of a group are computed at one time
 
@@ -28,6 +29,7 @@ class Slot:
     values: list[Value] = field(default_factory=list)  # arguments first
     stored: list[Value] = field(default_factory=list)
     wanted: Sequence[Value] = ()  # by an export
+    heads: Value | None = None  # the flag of the only rows that it computes; for the rest, all that it stores is 0
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,8 @@ class Schedule:
         self.starts: dict[Value, Time] = {}  # of the values that are more than an expression
         self.ready: dict[Value, Time] = {}
         self.needs = _needs(values)
+        self.for_heads = {} if sections else _for_heads(values)
+        self.flags = set(self.for_heads.values())
         self._time()
         if sections is None:
             self._time(self._deadlines())
@@ -64,19 +68,21 @@ class Schedule:
         levels: dict[Hashable, list[int]] = defaultdict(list)
         for value, (segment, level) in self.starts.items() if deadlines else ():
             if deadlines and deadlines[value] == level:
-                _add(levels[segment, value.kind, value.group], level)
+                _add(levels[segment, value.kind, self.for_heads.get(value, value.group)], level)
         chain: dict[Value, int] = {}
+        longest = 2 * MAX_CHAIN if self.for_heads else MAX_CHAIN  # all before a cut would be computed for everyone
         for value in self.values:
             segment, level = self.ready[value] = self.ready_for(self.needs[value])
             if value.kind is Kind.POPULATION:
                 self.starts[value], self.ready[value] = (segment, LAST), (segment + 1, 0)
-            elif value.kind is not Kind.ROW:
+            elif value.kind is not Kind.ROW or value in self.for_heads:
                 if deadlines and value.kind not in _SHARED_SCAN:
-                    level = _shared_level(levels[segment, value.kind, value.group], level, deadlines[value])
+                    group = self.for_heads.get(value, value.group)
+                    level = _shared_level(levels[segment, value.kind, group], level, deadlines[value])
                 self.starts[value], self.ready[value] = (segment, level), (segment, level + 1)
             elif is_column(value):
                 chain[value] = 1 + max((chain.get(arg, 0) for arg in value.args), default=0)
-                if value in self.pinned or (deadlines is None and chain[value] > MAX_CHAIN):
+                if value in self.pinned or (deadlines is None and chain[value] > longest):
                     self.pinned.add(value)
                     chain[value], self.starts[value], self.ready[value] = 0, (segment, level), (segment, level + 1)
 
@@ -138,9 +144,13 @@ class Schedule:
             return self._slot((self.ready[value][0], self.sections.number[value]), 0, value.rows)
         if value.kind is not Kind.ROW:
             return self._slot(self.starts[value], 1, value.rows, value.kind, value.group)
+        if heads := self.for_heads.get(value):
+            slot = self._slot(self.starts[value], 1, value.rows, group=heads)
+            slot.heads = heads
+            return slot
         if value in self.pinned:
             return self._slot(self.starts[value], 0, value.rows)
-        if len(users) == 1 and not is_kept and (user := next(iter(users))).rows == value.rows:
+        if len(users) == 1 and not (is_kept or value in self.flags) and (user := next(iter(users))).rows == value.rows:
             return user
         return self._slot(min((user.time for user in users), default=(self.ready[value][0], LAST)), 0, value.rows)
 
@@ -149,6 +159,16 @@ class Schedule:
         if key not in self.slots:
             self.slots[key] = Slot(time, phase, rows, kind)
         return self.slots[key]
+
+
+def _for_heads(values: Sequence[Value]) -> dict[Value, Value]:
+    """The results of long Worksheets that only heads get, each with the heads' flag. They are timed as aggregates are."""
+    graph, chain = current_graph(), dict[Value, int]()
+    for value in values if graph.at_head else ():
+        if value.kind is Kind.ROW and is_column(value):
+            chain[value] = 1 + max((chain.get(arg, 0) for arg in value.args), default=0)
+    lines = ((value, heads) for value, heads in graph.at_head if graph.on_head.get(value) is heads)
+    return {value: heads for value, heads in lines if chain.get(value, 0) >= _WORTH_FILTERING and not value.scopes}
 
 
 def _needs(values: Sequence[Value]) -> dict[Value, Sequence[Value]]:
