@@ -34,6 +34,8 @@ datasets:
         It has no capital gains but distributions, and understates top incomes, so revenue is below the official figures.
       - The file has no tips, overtime pay, car loan interest, tuition, rents or partnership income, so the rules on
         those have no effect.
+      - Its weights count more people than the country has (407 million in 2027), so numbers of persons, and the cost of
+        credits for children, are too high.
   synthetic: {use_common_default: yes}
 
 spine:

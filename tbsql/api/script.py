@@ -78,8 +78,10 @@ def run_script(
         )
     described = job.data.source
     if data is None and job.dataset.map:  # its mapping is tbsql's work, so the script starts from a stored run's inputs
-        shape = replace(shape, table=f"{as_typed(job.system.name)}.inputs")
-        described = f"{described}, as `tbsql run {job.system.name}` stores them in the table {shape.table}"
+        name, year = job.system.name, job.system.year  # each year has its own weights among its inputs
+        run, command = (name, name) if year == job.system.usual_year else (f"{name}_{year}", f"{name} --year {year}")
+        shape = replace(shape, table=f"{as_typed(run)}.inputs")
+        described = f"{described}, as `tbsql run {command}` stores them in the table {shape.table}"
     compiled = compiler.script(source_of(job), shape)
     if policy:
         return _excerpt(compiled, policy)

@@ -162,7 +162,7 @@ class Schedule:
 
 
 def _for_heads(values: Sequence[Value]) -> dict[Value, Value]:
-    """The results of long Worksheets that only heads get, each with the heads' flag. They are timed as aggregates are."""
+    """The results of long Worksheets that only heads get, each with the heads' flag. They are timed like sums."""
     graph, chain = current_graph(), dict[Value, int]()
     for value in values if graph.at_head else ():
         if value.kind is Kind.ROW and is_column(value):
