@@ -42,6 +42,7 @@ KNOWN = ("IsStatic", "EUROMOD may see the new one")
 INDICES = ["$exchangerate", "$hicp"]  # the engine always has these, and a vargroup finds them
 SETTINGS = {"switch": "EXTENSION_SWITCH0", "public_only": "IGNORE_PRIVATE"}
 AGREE = ("same", "both_refuse", "known")
+NULL_POINTER = "Error: Object reference not set to an instance of an object."  # a crash, which the engine survives
 PATIENCE = 300  # seconds, before the engine counts as stuck
 RUNS_PER_PROCESS = 400  # the engine never frees a project
 
@@ -131,6 +132,8 @@ def judge(engine, case):
         return verdict, said
     except Exception as error:
         return "TBSQL_CRASH", f"{type(error).__name__}: {error}"
+    if answer.file is None and NULL_POINTER in answer.messages:
+        return "engine_crash", NULL_POINTER
     if answer.file is None:
         return "ENGINE_REFUSES", " | ".join(line for line in answer.messages if not line.startswith("Warning"))
     if (output := next((output for output in result.outputs if output.file == "out"), None)) is None:
@@ -195,6 +198,11 @@ def without(system, path):
     return smaller
 
 
+def gist(detail):
+    """What stays of a verdict's detail while the system shrinks. The engine's errors start with a function's number."""
+    return re.sub(r"^Error:[\s0-9.]*", "", detail).split(":")[0][:25]
+
+
 @dataclass(frozen=True)
 class Shrinking:
     """Drops output columns, policies, functions, parameters and households while the verdict stays."""
@@ -214,7 +222,7 @@ class Shrinking:
             return self
         smaller.write()
         verdict, detail = judge(self.engine, self.target)
-        is_alike = verdict == self.verdict[0] and detail.split(":")[0][:25] == self.verdict[1].split(":")[0][:25]
+        is_alike = verdict == self.verdict[0] and gist(detail) == gist(self.verdict[1])
         return smaller if is_alike else self
 
     def write(self):
