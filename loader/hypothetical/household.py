@@ -94,7 +94,8 @@ def _member(reader: Reader, name: str, keys: Mapping[str, Node], names: Collecti
 
 def _pair(reader: Reader, members: dict[str, Member], name: str) -> None:
     """Link a person's partner back to them."""
-    if other := members.get(members[name].relatives.get("partner", "")):
+    if "partner" in members[name].relatives:
+        other = members[members[name].relatives["partner"]]
         if (taken := other.relatives.get("partner", name)) != name:
             message = f"The partner of {name} is {other.name}, whose partner is {taken}."
             reader.error(members[name].positions["partner"], message)

@@ -102,7 +102,7 @@ async def job(jobs: TheJobs, id: str) -> shapes.JobState:
     return _state(jobs.find(id))
 
 
-@router.delete("/jobs/{id}")
+@router.post("/jobs/{id}/cancel")
 async def cancel_job(jobs: TheJobs, id: str) -> shapes.JobState:
     """Cancel a job. It stops at its next step, and its state is then `cancelled`."""
     (found := jobs.find(id)).stop.set()

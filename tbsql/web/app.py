@@ -39,7 +39,7 @@ def create_app(system: str | None, data: object, options: Mapping[str, Any], tok
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     for router in (api.router, parts.router, pages.router):
         app.include_router(router)
-    for kind in (tbsql.TbsqlError, RequestValidationError, ValidationError, HTTPException):
+    for kind in (tbsql.TbsqlError, RequestValidationError, ValidationError, HTTPException, Exception):
         app.add_exception_handler(kind, _refuse)
     return app
 

@@ -3,9 +3,9 @@
 import io
 import re
 from collections.abc import Iterator, Mapping
-from typing import Any, Literal, NamedTuple
+from typing import Annotated, Any, Literal, NamedTuple
 
-from pydantic import Field
+from pydantic import Field, Strict
 from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap
 from ruamel.yaml.error import YAMLError
@@ -35,7 +35,7 @@ class Edit(Asked):
 
     key: Key | Literal["description"] = "set"
     name: str = Field(default="", max_length=200)
-    at: tuple[str, int | None] | None = None  # the measure and the year of the change that is meant
+    at: Annotated[tuple[str, int | None], Strict(False)] | None = None  # the change's measure and year
     value: str | None = Field(default=None, max_length=500)  # an empty one removes the change
     measure: str | None = Field(default=None, max_length=80)
     year: Year | None = None

@@ -1,9 +1,9 @@
 """What the HTTP API takes and gives, with the limits on what it takes."""
 
-from datetime import datetime
+from datetime import UTC, datetime
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
 REFORM_FILE = "reform.yaml"  # what the reform of a request is called
 LONGEST_REFORM = 30_000  # characters
@@ -16,7 +16,7 @@ Severity = Literal["error", "warning", "note"]
 
 
 class Asked(BaseModel):
-    model_config = ConfigDict(extra="forbid")
+    model_config = ConfigDict(extra="forbid", strict=True)
 
 
 class Case(Asked):
@@ -57,7 +57,9 @@ class BalanceJob(Costing):
 
     kind: Literal["balance"]
     vary: Name
-    between: tuple[Value, Value] | None = Field(default=None, description="By default from 0 to three times its value.")
+    between: Annotated[list[Value], Field(min_length=2, max_length=2)] | None = Field(
+        default=None, description="By default from 0 to three times its value."
+    )
 
 
 class FileJob(Costing):
@@ -309,4 +311,4 @@ class StoredRun(BaseModel):
     dataset: str
     synthetic: bool
     households: int
-    created: datetime
+    created: Annotated[datetime, AfterValidator(lambda time: time.replace(tzinfo=UTC))]

@@ -23,7 +23,8 @@ def asked(kind: type[Question], state: State, /, **more: Any) -> Question:
         "switches": _under("switch", state),
         "responses": _under("response", state),
     }
-    return kind.model_validate({name: value for name, value in given.items() if name in kind.model_fields} | more)
+    taken = {name: value for name, value in given.items() if name in kind.model_fields}
+    return kind.model_validate(taken | more, strict=False)
 
 
 def _under(prefix: str, state: State) -> dict[str, str]:

@@ -106,6 +106,12 @@ def test_a_household_has_its_budget_constraint(client):
     )  # above the contributions' ceiling
 
 
+def test_a_member_with_a_blank_name_is_nobodys_partner(client):
+    household = {" ": {"dag": 40, "partner": "wife"}, "wife": {"dag": 40}, "lodger": {"dag": 30, "yem": 1000}}
+    found = answer(client.post(f"{TEACH}/household", json={"household": household}))
+    assert [one["after"] for one in found["amounts"] if one["variable"] == "yem"] == [1000]
+
+
 def test_a_job_has_progress_and_is_cancelled(client, monkeypatch):
     def endless(*_):
         while True:
@@ -120,7 +126,9 @@ def test_a_job_has_progress_and_is_cancelled(client, monkeypatch):
     assert "already has 3" in said(client.post(f"{TEACH}/jobs", json={"kind": "scorecard"}), 429)
     started.wait(30)
     assert any(answer(client.get(f"/api/jobs/{job['id']}"))["progress"] == 0.25 for job in own)
-    assert {finished(client, answer(client.delete(f"/api/jobs/{job['id']}")))["state"] for job in own} == {"cancelled"}
+    assert {finished(client, answer(client.post(f"/api/jobs/{job['id']}/cancel")))["state"] for job in own} == {
+        "cancelled"
+    }
 
     monkeypatch.setattr(jobs, "LONGEST_SECONDS", 0.06)
     late = finished(client, answer(client.post(f"{TEACH}/jobs", json={"kind": "scorecard"}), 202))

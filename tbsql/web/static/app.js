@@ -215,7 +215,8 @@ function edit(field) {
   const holder = field.closest("[data-name], [data-key]").dataset;
   let value = field.type === "checkbox" ? field.dataset[field.checked ? "on" : "off"] : field.value.trim();
   if (/^[-+]?(\d+\.?\d*|\.\d+)$/.test(value)) value += field.dataset.suffix ?? "";
-  const wanted = { key: holder.key, name: holder.name, at: holder.at && JSON.parse(holder.at), [field.dataset.edit]: value || (field.dataset.edit === "year" ? null : "") };
+  const wanted = { key: holder.key, name: holder.name, at: holder.at && JSON.parse(holder.at), [field.dataset.edit]: value };
+  if (field.dataset.edit === "year") wanted.year = Number(value) || null;
   needing(["reform"]).forEach(outdate);
   editsWaiting += 1;
   edits = edits.then(async () => {
