@@ -1,5 +1,6 @@
 """What tbsql says when it refuses a model or an input, or warns about one."""
 
+import logging
 import re
 from collections import Counter
 from collections.abc import Iterable
@@ -121,3 +122,7 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     spellings = {name.lower(): name for name in known}
     close = get_close_matches(word.lower(), spellings, n=1, cutoff=0.65)
     return f"Did you mean {spellings[close[0]]}?" if close else ""
+
+
+def log_problem(problem: Problem) -> None:
+    logging.getLogger("tbsql").warning("%s: %s", problem.severity, problem, extra={"problem": problem})

@@ -23,7 +23,7 @@ from tbsql.errors import DataError, TbsqlError, did_you_mean
 from tbsql.loader.microdata.data import Data
 from tbsql.loader.microdata.opening import open_data
 from tbsql.names import distinct
-from tbsql.publishing.sending import Published, send
+from tbsql.publishing.sending import Published, send, take_back
 from tbsql.publishing.targets import open_target
 from tbsql.store import Store, open_store
 from tbsql.store.held import HeldRun, together
@@ -192,4 +192,4 @@ def withdraw(*runs: str, to: FilePath, schema: str | None = None) -> list[str]:
     """Remove runs from the place `to` that they were published to: all of them, or none if one is not there."""
     if not runs:
         raise TbsqlError("Name the runs to withdraw.")
-    return open_target(to, schema).withdraw(runs)
+    return take_back(runs, open_target(to, schema))

@@ -1,12 +1,13 @@
 """Work out what is to be published of some runs, and send it."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from tbsql.analysis.statistics.choices import Choices
 from tbsql.analysis.statistics.sources import completed, from_run
 from tbsql.analysis.statistics.study import Study, study
-from tbsql.errors import Problem
+from tbsql.errors import Problem, log_problem
 from tbsql.loader.microdata.opening import open_data
 from tbsql.publishing.parcel import Parcel, PublishedRun
 from tbsql.publishing.tables import RunTables, label_tables
@@ -56,10 +57,29 @@ def send(
     for one in each:
         if (row := earlier.get(one.run.lower())) and row["id"] != one.record["id"]:
             say_replaced(row, one.record, "published run")
+    now = {**earlier, **{one.run.lower(): {**one.record, "baseline_id": None} for one in each}}
+    _say_stranded(earlier.values(), now.values(), "replaced")
     figures = sum(len(part.tables["indicators"]) + len(part.tables["results"]) for part in parts)
     known = sum(found.value is not None for one in (whole.subjects if whole else ()) for found in one.figures.values())
     hidden = known + sum(len(one.results) for one in each) - figures
     return Published(str(target), tuple(runs), figures, hidden, (*_remarks(each), *(whole.problems if whole else ())))
+
+
+def take_back(runs: Sequence[str], target: Target) -> list[str]:
+    earlier = target.runs()
+    gone = target.withdraw(runs)
+    _say_stranded(earlier, [row for row in earlier if row["run"] not in gone], "withdrawn")
+    return gone
+
+
+def _say_stranded(earlier: Iterable[Mapping[str, Any]], now: Collection[Mapping[str, Any]], how: str) -> None:
+    """Warn of the published runs whose changes are measured from a baseline that is no longer there."""
+    ids = {row["id"] for row in now}
+    for baseline in (row for row in earlier if row["id"] not in ids):
+        if left := [row["run"] for row in now if row.get("baseline_id") == baseline["id"]]:
+            message = f"The changes published for {', '.join(left)} are still against the {how} {baseline['run']}."
+            problem = Problem("warning", message, hint="Publish them again with --baseline, or withdraw them.")
+            log_problem(problem)
 
 
 def _study(store: Store, runs: Sequence[str], choices: Choices, columns_from: object) -> Study:

@@ -1,6 +1,5 @@
 """A run as the database knows it: its tables, and what made them."""
 
-import logging
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -9,7 +8,7 @@ from uuid import uuid4
 
 from tbsql.engine.job import Job
 from tbsql.engine.simulation import Output, Simulation
-from tbsql.errors import Problem
+from tbsql.errors import Problem, log_problem
 from tbsql.names import distinct
 from tbsql.store.names import RUN_TABLES
 
@@ -52,4 +51,4 @@ def say_replaced(earlier: Mapping[str, Any], now: Mapping[str, Any], what: str =
         problem = Problem("warning", f"{said}, which was on other data: {data}.", hint=hint)
     elif any(earlier[key] != now[key] for key in ("system", "year")):
         problem = Problem("warning", f"{said}, which was of {earlier['system']} in {earlier['year']}.", hint=hint)
-    logging.getLogger("tbsql").warning("%s: %s", problem.severity, problem, extra={"problem": problem})
+    log_problem(problem)

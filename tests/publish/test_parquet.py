@@ -126,3 +126,15 @@ def test_a_name_stays_text_and_its_files_stay_in_the_folder(db):
 def test_a_refusal_writes_nothing(db, words, said):
     assert said in cli("publish", *words, expect=1).stderr
     assert [path.name for path in Path().iterdir()] == [db.name]
+
+
+def test_a_reform_that_loses_its_baseline_is_named(db, caplog):
+    tbsql.publish("reform", baseline="current", to="out")
+    tbsql.run("teach_2024", households=600, db=db, name="current")
+    tbsql.publish("current", to="out")
+    assert "for reform are still against the replaced current" in caplog.text
+    caplog.clear()
+    tbsql.publish("reform", baseline="current", to="out")
+    assert "still against" not in caplog.text
+    tbsql.withdraw("current", to="out")
+    assert "for reform are still against the withdrawn current" in caplog.text
