@@ -6,18 +6,19 @@ A new option is a key of `RunOptions` and a field of the same name in its group.
 
 from __future__ import annotations
 
-import logging
+import math
 import os
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from functools import wraps
+from numbers import Real
 from pathlib import Path
 from threading import Event
 from typing import Any, Literal, ParamSpec, TypeAlias, TypedDict, TypeVar, cast
 
 from tbsql.engine.job import Settings
-from tbsql.errors import ModelError, Position, Problem, did_you_mean, digest
+from tbsql.errors import ModelError, Position, Problem, did_you_mean, digest, log_problem
 from tbsql.language.system import System
 from tbsql.language.years import parse_years
 from tbsql.loader.microdata.options import ReadOptions
@@ -251,7 +252,20 @@ def _checked(name: str, value: Any) -> Any:
         raise ModelError(f"{name} must be a whole number above 0, not {value!r}.")
     if name in ("constants", "switches", "tables") and not isinstance(value, Mapping):
         raise ModelError(f"{name} must be a dict of names and values, not {value!r}.")
+    if name == "constants":
+        return {key: _amount(key, one) for key, one in value.items()}
+    for one in listed(value) if name == "reforms" else ():
+        if not isinstance(one, str | os.PathLike):
+            hint = "To change a constant, write set={'$rate': 0.25}. For a file's keys, use tbsql.ReformText.of(keys)."
+            raise ModelError(f"A reform is a file, not {one!r}.", hint=hint)
     return listed(value) if name in ("reforms", "addons") else value
+
+
+def _amount(name: object, value: Any) -> Any:
+    """Written out, None, NaN and True would be read as the names of variables."""
+    if value is None or (isinstance(value, Real) and not math.isfinite(value)):
+        raise ModelError(f"The value of {name} is {value}.", hint="Give a number, or text such as '1200#y'.")
+    return int(value) if isinstance(value, bool) and str(name).startswith("$") else value
 
 
 def parse_size(size: str | int | None) -> int | None:
@@ -271,7 +285,7 @@ def listed(items: object) -> list[Any]:
 
 def log(problems: Iterable[Problem]) -> None:
     for problem in digest(problems):
-        logging.getLogger("tbsql").warning("%s: %s", problem.severity, problem, extra={"problem": problem})
+        log_problem(problem)
 
 
 def _added_to(common: Any, own: Any) -> Any:

@@ -96,3 +96,15 @@ def test_one_household_before_and_after():
     parts = amounts.drop("ils_dispy")
     assert (parts.factor * parts.after).sum() == pytest.approx(amounts.after["ils_dispy"])
     assert tbsql.explain(found.runs[-1], household=1, variable="bch_s").value[0] == 260
+
+
+@pytest.mark.parametrize("value", [None, float("nan"), float("inf")])
+def test_a_constant_that_is_no_amount_is_refused(held, value):
+    with pytest.raises(tbsql.ModelError, match=rf"The value of \$tax_rate is {value}"):
+        held.system(set={"$tax_rate": value})
+
+
+def test_false_is_0_and_a_number_is_no_reform(held):
+    assert not held.run(set={"$tax_rate": False}, year=2024).persons.tin_s.any()
+    with pytest.raises(tbsql.ModelError, match="A reform is a file, not 0"):
+        held.headline(0.2)
