@@ -170,8 +170,10 @@ class _Column(NamedTuple):
 
 def _column(name: str, values: list[Any], format: str | None) -> _Column:
     numbers = [value for value in values if _is_number(value)]
-    format = format or _format_for(numbers)
-    cells = [f"{value:{format}}" if _is_number(value) else _text(value) for value in values]
+    common = format or _format_for(numbers)
+    # A rate keeps its digits beside amounts of money, as in the one column of `indicators`.
+    small = "z.4f" if not format and common == "z.2f" else common
+    cells = [f"{one:{small if 0 < abs(one) < 1 else common}}" if _is_number(one) else _text(one) for one in values]
     return _Column([_text(name), *cells], bool(numbers))
 
 

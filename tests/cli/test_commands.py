@@ -46,6 +46,10 @@ def test_query_prints_text_csv_and_json(stored):
     assert json.loads(cli("query", query, "--format", "json").stdout)[1] == {"idperson": 702, "tin_s": 125.005}
 
 
+def test_a_rate_keeps_its_digits_beside_money(stored):
+    assert cli("query", "SELECT unnest([1 / 3, 2000 / 3]) AS value").stdout.split()[2:] == ["0.3333", "666.67"]
+
+
 def test_query_keeps_columns_of_one_name_apart(stored):
     assert json.loads(cli("query", "SELECT 1 AS a, 2 AS a", "--format", "json").stdout) == [{"a": 1, "a_2": 2}]
 
