@@ -75,6 +75,13 @@ def resolve_dates(system: System) -> System:
     return replace(system, policies=tuple(policies))
 
 
+def is_of_other_years(system: System, variable: str) -> bool:
+    """Whether the only rules that would write a variable are not in force in the system's year."""
+    writers = [(place, one) for place, one in spine.functions(system) if variable in spine.written(one)]
+    spans = [(one.span, system.policies[place.policy].span) for place, one in writers]
+    return bool(spans) and all(any(span and not span.covers(system.year) for span in own) for own in spans)
+
+
 def pinned(system: System) -> System:
     """Whether a reform applied depended on the year, so what it made cannot be moved to another."""
     return replace(system, years=replace(system.years, pinned=True)) if system.years else system

@@ -11,6 +11,7 @@ from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.usage import Trace
 from tbsql.language.system import Parameter
 from tbsql.language.variables import is_simulated
+from tbsql.language.years import is_of_other_years
 
 _COPIERS = ("store", "restore", "uprate", "scale", "addhhmembers")
 
@@ -97,13 +98,14 @@ class Scope:
             self.effects.outside.add(name)
         if name in names.columns or not (name in names.values or name in names.made or is_simulated(name)):
             usage.inputs.setdefault(name)
-        elif name not in names.values and name not in names.made and not self._takes_all(at):
+        elif name not in names.values and name not in names.made and not self._may_be_unset(name, at):
             self.model.warn(self.step, f"{name} is read before any function writes it, so it is 0.", at)
         return names.get(name)
 
-    def _takes_all(self, at: Parameter | None) -> bool:
-        """Whether the function goes through many variables, among which an unset one is no slip."""
-        return self.step.kind in _COPIERS or (at is not None and at.name == "vargroup")
+    def _may_be_unset(self, name: str, at: Parameter | None) -> bool:
+        """It is no slip if the function goes through many variables, or if the variable's rules are of other years."""
+        takes_all = self.step.kind in _COPIERS or (at is not None and at.name == "vargroup")
+        return takes_all or is_of_other_years(self.model.system, name)
 
     def global_value(self, name: str) -> Value:
         names = self.model.names
