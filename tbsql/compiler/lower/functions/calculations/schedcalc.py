@@ -20,6 +20,7 @@ class Band:
     upper: Value | None
     value: Value
     is_rate: bool
+    border: str  # the upper limit, as the system writes it
 
     @property
     def is_regular(self) -> bool:
@@ -68,8 +69,8 @@ def _schedule(scope: Scope, x: Value, applies: Value) -> Value:
         raise scope.step.error("It needs at least one group with a band_rate or a band_amount.")
     lowest = evaluate.optional(scope, groups[0].get("band_lowlim"))
     bands = _bands(scope, groups, ops.number(ops.greatest(ZERO, lowest)) if lowest else ZERO)
-    for earlier, later in pairwise(band.upper for band in bands if band.upper):
-        hint = "Number the bands from the lowest."
+    for (earlier, high), (later, low) in pairwise((band.upper, band.border) for band in bands if band.upper):
+        hint = f"{low} is below {high}. Change one of them, or number the bands from the lowest."
         scope.fail_if(ops.compare("<", later, earlier, exact=True), "The bands' upper limits decrease.", hint=hint)
     if not scope.step.boolean("simple_prog"):
         parts = [named(templating.value("functions/schedcalc.marginal", "number", x, band), "band") for band in bands]
@@ -85,10 +86,12 @@ def _schedule(scope: Scope, x: Value, applies: Value) -> Value:
 def _bands(scope: Scope, groups: list[Step], start: Value) -> list[Band]:
     bands, reached_at = [], start
     for group, following in zip(groups, [*groups[1:], None], strict=True):
-        upper = evaluate.optional(scope, _border(group, following))
+        border = _border(group, following)
+        upper = evaluate.optional(scope, border)
         parameter = group.one_of("band_rate", "band_amount")
         value = ops.number(evaluate.formula(scope, parameter))
-        bands.append(Band(start, reached_at, upper and ops.number(upper), value, parameter.name == "band_rate"))
+        is_rate, written = parameter.name == "band_rate", border.value if border else ""
+        bands.append(Band(start, reached_at, upper and ops.number(upper), value, is_rate, written))
         if upper:
             start = ops.number(upper)
             reached_at = ops.greatest(reached_at, start)
