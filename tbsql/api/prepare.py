@@ -73,6 +73,12 @@ def recipe_of(system: System) -> Recipe | None:
     return recipe_from_inputs(system, survey(system, dataset_of(system, None)).inputs) if system.declares_all else None
 
 
+def has_people(system: System) -> bool:
+    """Whether it can run with no data given."""
+    has_file = any(one.file for one in system.datasets.values())
+    return has_file or system.declares_all or companion(system, "synthetic.yaml") is not None
+
+
 def _lacks_its_data(system: System, options: Options) -> bool:
     """A EUROMOD model seldom comes with its data, which are confidential. One that the user names must be there."""
     own = system.datasets.get(system.default_dataset)

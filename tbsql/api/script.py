@@ -18,7 +18,7 @@ from tbsql.api.options import (
     SystemLike,
     parse,
 )
-from tbsql.api.prepare import prepare
+from tbsql.api.prepare import has_people, prepare
 from tbsql.api.resolve import dataset_of, resolve_system
 from tbsql.api.results import short_form
 from tbsql.compiler import script as compiler
@@ -30,7 +30,7 @@ from tbsql.engine.households import require_idhh
 from tbsql.engine.simulate import missing_inputs, source_of
 from tbsql.errors import ModelError, Problem, did_you_mean
 from tbsql.language.reforms.weights import targets_of
-from tbsql.language.system import System
+from tbsql.language.system import Dataset, System
 from tbsql.language.variables import LINKS
 from tbsql.store.names import as_typed
 
@@ -70,12 +70,10 @@ def run_script(
     )
     if data is None and table:
         return _on_any_table(system, parsed, shape, table)
+    if data is None and policy and not has_people(resolve_system(system, parsed.model)):
+        return _on_any_table(system, parsed, shape, "")  # a policy is only for reading
     job = prepare(system, data, parsed)
     require_idhh(job.data)
-    if targets_of(job.system, job.dataset):
-        raise ModelError(
-            "A script does not rake weights. Save them with `tbsql reweight --save`, and leave out `reweight`."
-        )
     described = job.data.source
     if data is None and job.dataset.map:  # its mapping is tbsql's work, so the script starts from a stored run's inputs
         name, year = job.system.name, job.system.year  # each year has its own weights among its inputs
@@ -85,6 +83,7 @@ def run_script(
     compiled = compiler.script(source_of(job), shape)
     if policy:
         return _excerpt(compiled, policy)
+    _refuse_raking(job.system, job.dataset)
     if shape.table:
         query = plain_reading.table_query(shape.table, compiled.plan.inputs)
     else:
@@ -96,16 +95,34 @@ def run_script(
 
 def _on_any_table(system: SystemLike, options: Options, shape: Shape, table: str) -> Script:
     """With no data to look at, the table is taken to have every column that the system reads."""
-    name = options.model.dataset or table.rpartition(".")[2]
+    name = options.model.dataset or table.rpartition(".")[2] or None
     resolved = resolve_system(system, replace(options.model, dataset=name))
     dataset = dataset_of(resolved, name, options.model.income_year)
     columns = tuple(dict.fromkeys(("idhh", "idperson", *LINKS, "dwt", *survey(resolved, dataset).inputs)))
     compiled = compiler.script(SystemOnData(resolved, dataset, columns), shape)
     if shape.policy:
         return _excerpt(compiled, shape.policy)
+    _refuse_raking(resolved, dataset)
     query = plain_reading.table_query(table, compiled.plan.inputs)
-    described = f"the table {table}, with incomes of {dataset.income_year}"
-    return Script(compiled.text(query, described), compiled.problems)
+    is_named = options.model.dataset or options.model.income_year
+    doubts = [] if is_named else _unknown_dataset(resolved, dataset, table)
+    return Script(compiled.text(query, f"the table {table}"), [*doubts, *compiled.problems])
+
+
+def _refuse_raking(system: System, dataset: Dataset) -> None:
+    if targets_of(system, dataset):
+        hint = "Save them with `tbsql reweight --save`, and leave out `reweight`."
+        raise ModelError("A script does not rake weights.", hint=hint)
+
+
+def _unknown_dataset(system: System, dataset: Dataset, table: str) -> list[Problem]:
+    """A table is seldom named as its data set is, and uprating, defaults and weights go by that name."""
+    known = [one.name for key, one in system.datasets.items() if key != "synthetic"]
+    if not known or dataset.name.lower() in system.datasets:
+        return []
+    message = f"{system.name} has no data set {dataset.name}, so {table} counts as incomes of {dataset.income_year}."
+    hint = did_you_mean(dataset.name, known) or f"Its data sets include {', '.join(known[:5])}."
+    return [Problem("warning", message, hint=f"{hint} Give --dataset or --income-year.")]
 
 
 def _excerpt(compiled: compiler.Script, name: str) -> Script:

@@ -22,7 +22,8 @@ from tbsql.compiler.planning import finish, inputs_of
 from tbsql.compiler.schedule.prune import needed
 from tbsql.compiler.variants import Address, Lowered, amount_of, constant_entries, open_constants
 from tbsql.errors import ModelError, Problem, did_you_mean, raise_errors
-from tbsql.language.formulas import PERIODS, squeeze
+from tbsql.language.formulas import PERIOD_WORDS, PERIODS, squeeze
+from tbsql.language.history import origin_of
 from tbsql.language.system import Parameter
 
 _OWN_WORDS = (PERSONS, "pos", "hh", "found", "units", "data", "ordered", "source", "branch", "old_hh")
@@ -71,6 +72,7 @@ class Script:
 
     def text(self, data: str, described: str) -> str:
         system, people = self.source.system, templating.text("script.numbered", data, self.inputs)
+        described += f", with incomes of {self.source.dataset.income_year}"
         if self.shape.form == "macro":
             return laid_out(self._macro(people, described)) + "\n"
         if self.shape.form == "select":
@@ -85,13 +87,30 @@ class Script:
         for scalar in reversed([scalar for segment in self.plan.segments for scalar in segment.scalars]):
             if f"getvariable('{scalar.name}')" in body:
                 body = f"{templating.text('script.scalar', scalar)}\n{body}"
-        arguments = [one for one in self.arguments if one.sql in body]
-        return laid_out(templating.text("script.excerpt", self.source.system, policy, arguments, body)) + "\n"
+        tables = {name: table for segment in self.plan.segments for name, table in segment.tables.items()}
+        for name in reversed([name for name in tables if f"JOIN {name} " in body]):
+            body = f"{templating.text('script.create_small_table', name, tables[name])}\n\n{body.lstrip()}"
+        system = self.source.system
+        own = [function for one in system.policies if one.name.lower() == policy for function in one.functions]
+        defined = {_constant(entry) for function in own for entry in function.parameters}
+        arguments = [one for one in self.arguments if one.sql in body or one.constant in defined]
+        shown = body.lstrip("\n") or f"-- It has no table: {self._why_absent(policy)}."
+        year = self.source.dataset.income_year
+        return laid_out(templating.text("script.excerpt", system, year, policy, arguments, shown)) + "\n"
+
+    def _why_absent(self, policy: str) -> str:
+        system = self.source.system
+        own = [one for one in system.policies if one.name.lower() == policy]
+        if own and all(one.switch != "on" for one in own):
+            is_dated = any(one.span and not one.span.covers(system.year) for one in own)
+            return f"it is not in force in {system.year}. Give another --year" if is_dated else "it is switched off"
+        needs = "no output depends on it" if not self.shape.variable else "the --variable does not depend on it"
+        return f"it only defines things, or changes nothing on these data, or {needs}"
 
     def _macro(self, people: str, described: str) -> str:
         system, is_live = self.source.system, self.shape.table is not None
         name = re.sub(r"\W+", "_", system.name.lower())
-        body = templating.text("script.one_query", people if is_live else None, name, self.plan)
+        body = templating.text("script.one_query", people if is_live else None, name, self.plan, self.arguments)
         # An argument would hide a column of the same name, so there it keeps its $.
         words = set(re.findall(r"(?<![\w$])\w+", re.sub(r"--.*|'[^']*'", "", body)))
         names = {one: one.constant if one.word in words else one.word for one in self.arguments}
@@ -123,7 +142,9 @@ def _arguments(source: SystemOnData, shape: Shape) -> Iterator[tuple[Address, Ar
     for at, entry in constant_entries(source.system) if shape.form != "select" else ():
         name, (amount, _, period) = _constant(entry), squeeze(entry.value).partition("#")
         if counts[name] == 1:
-            about = "; ".join(filter(None, (entry.description, entry.unit or (period and f"#{period}"), entry.source)))
+            unit = entry.unit or PERIOD_WORDS.get(period.removesuffix("r"), "")
+            indexed = entry.history and entry.history.indices and origin_of(entry, source.system.year)
+            about = "; ".join(filter(None, (entry.description, unit, indexed, entry.source)))
             default = constant(amount_of(replace(entry, value=amount)) or 0)
             yield at, Argument(name, _reference(name, shape.form == "macro"), default, period, about)
 

@@ -13,6 +13,8 @@ MAX_LENGTH = 100_000
 _WEEKS = 365 / 12 / 7
 PERIODS = {"m": 1.0, "y": 1 / 12, "q": 1 / 3, "w": _WEEKS, "d": 365 / 12, "l": _WEEKS * 5, "s": _WEEKS * 6}
 PERIODS |= {f"{period}r": factor for period, factor in PERIODS.items()} | {"c": 1.0}
+PERIOD_WORDS = {"m": "a month", "y": "a year", "q": "a quarter", "w": "a week", "d": "a day"}
+PERIOD_WORDS |= dict.fromkeys("ls", "a working day")
 
 # The least and the most arguments.
 CALLS = dict.fromkeys(("abs", "sqrt", "exp", "ln", "log10", "floor", "ceiling"), (1, 1))

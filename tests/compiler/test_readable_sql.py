@@ -170,3 +170,97 @@ FORMULAS = st.recursive(
 def test_no_tidying_changes_a_bit(formulas):
     files = write(arithop(formulas[0]), arithop(f"tin_s * {formulas[1]} - {formulas[2]}"))
     assert result(tbsql.script(*files), "FROM out") == rows(tbsql.run(*files))
+
+
+def test_a_macro_refuses_a_null_argument():
+    text = tbsql.script(*write(arithop("$rate * yem", ", lowlim: 0")), macro=True)
+    wages = duckdb.sql("SELECT sum(greatest(yem, 0)) FROM read_csv('people.txt')").fetchall()[0][0]
+    assert result(text, "SELECT sum(tin_s) FROM xx(rate := 0.5)") == [(pytest.approx(wages / 2),)]
+    with pytest.raises(duckdb.Error, match=r"\$rate is NULL"):
+        result(text, "SELECT sum(tin_s) FROM xx(rate := getvariable('never_set'))")
+
+
+@pytest.mark.parametrize("file", ["people.csv", "people.parquet"])
+def test_a_script_refuses_a_blank_that_came_into_its_file_later(file):
+    system, _ = write(arithop("$rate * yem", ", lowlim: 0"))
+    duckdb.sql(f"COPY (FROM read_csv('people.txt')) TO '{file}'")
+    text = tbsql.script(system, file)
+    duckdb.sql(f"COPY (SELECT * REPLACE (nullif(yem, 0) AS yem) FROM read_csv('people.txt')) TO '{file}'")
+    with pytest.raises(duckdb.Error, match="yem has a NULL"):
+        result(text, "FROM out")
+
+
+@pytest.mark.parametrize("data", [{"data": "people.txt"}, {"data_table": "people"}])
+def test_no_script_leaves_out_the_raking_of_weights(data):
+    system, _ = write(arithop("yem"))
+    Path("rake.yaml").write_text("reweight: {targets: [{who: dag >= 0, total: 1000}]}")
+    with pytest.raises(tbsql.ModelError, match="does not rake"):
+        tbsql.script(system, reforms="rake.yaml", **data)
+
+
+def test_a_table_that_is_no_known_data_set_is_warned_of():
+    system, _ = write(arithop("yem"))
+    Path(system).write_text(Path(system).read_text() + "datasets: {survey: {income_year: 2018}}")
+    text, problems = tbsql.run_script(system, data_table="xx.inputs")
+    assert "with incomes of 2020" in text and "data sets include survey" in str(problems[0])
+    for named in ({"data_table": "xx.inputs", "dataset": "survey"}, {"data_table": "xx.survey"}):
+        text, problems = tbsql.run_script(system, **named)
+        assert "with incomes of 2018" in text and "--dataset" not in str(problems)
+
+
+DATED = """\
+system: isle
+year: 2030
+years: 2029:2031
+indices: {$f_p: {levels: {2029: 100}, then: 2%}}
+datasets: {folk: {income_year: 2029, best_match: yes}}
+tables: {fares: {file: fares.csv, source: Ferry Order}}
+variables: [yem]
+spine:
+  - policy: amounts
+    functions:
+      - DefConst: {$free: {value: {2029: 9000#y}, index: $f_p}, $child: 20#w}
+      - DefTu: {name: tu, type: IND}
+  - policy: uprating
+    functions:
+      - Uprate: {dataset: "*", yem: $f_p}
+  - policy: tax
+    functions:
+      - ArithOp: {formula: yem - $free - $child, output_var: tin_s, tax_unit: tu}
+  - policy: ferry
+    from: 2031
+    functions:
+      - Lookup:
+          {table: fares, range_column: age, range_value: dag, interpolation: step, value_column: fare,
+           output_var: bfe_s, tax_unit: tu}
+  - policy: out
+    functions:
+      - DefOutput: {file: out, var: [idhh, idperson, tin_s, bfe_s], tax_unit: tu}
+"""
+
+
+@pytest.fixture
+def dated():
+    Path("isle.yaml").write_text(DATED)
+    Path("fares.csv").write_text("age,fare\n0,10\n65,25\n")
+    return "isle.yaml"
+
+
+@pytest.mark.parametrize(
+    ("policy", "year", "shown"),
+    [
+        ("amounts", 2030, '"$free" = 9180e0;  -- a year; 9000#y of 2029, indexed by $f_p'),
+        ("uprating", 2030, "by $f_p\n       yem_in_data * 1.02 AS yem"),
+        ("tax", 2030, "getvariable('$child') * (365 / 12 / 7)"),
+        ("ferry", 2030, "it is not in force in 2030"),
+        ("ferry", 2031, "-- The table fares. Ferry Order\n-- c1: age from; c2: age below; c3: fare."),
+    ],
+)
+def test_a_policy_is_read_without_data_and_says_where_its_numbers_come_from(dated, policy, year, shown):
+    assert shown in tbsql.script(dated, policy=policy, year=year)
+
+
+def test_a_rule_of_a_later_year_is_no_slip(dated):
+    assert "read before" not in str(tbsql.check(dated).problems)
+    Path(dated).write_text(DATED.replace("from: 2031", "switch: off"))
+    assert "bfe_s is read before" in str(tbsql.check(dated).problems)

@@ -14,6 +14,7 @@ class SmallTable:
 
     label: str
     columns: tuple[Sequence[Cell], ...]
+    about: str = ""  # for a reader of the SQL
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,9 @@ import re
 from collections.abc import Mapping
 
 from tbsql.language.amounts import Amount, parse_amount, worked_out
-from tbsql.language.formulas import squeeze
+from tbsql.language.formulas import PERIOD_WORDS, squeeze
 from tbsql.language.series import Series
 
-_PERIODS = {"y": "a year", "q": "a quarter", "w": "a week", "d": "a day", "l": "a working day", "s": "a working day"}
 _JUMP = 9.5  # a misplaced decimal point is a factor of 10, and a mistaken period often one of 12
 _LEAP = 15  # a change beyond this is meant, as when a ceiling is lifted out of reach
 
@@ -68,7 +67,7 @@ def _lost_suffix(was: Amount, now: Amount) -> str:
     """A bare number after one with a period or a per cent sign means something else."""
     if now.suffix:
         return ""
-    if period := _PERIODS.get(was.period[1:2]):
+    if was.period[1:2] != "m" and (period := PERIOD_WORDS.get(was.period[1:2])):
         return f"{now} has no period, so it counts as {now} a month. For {now} {period}, write {now}{was.suffix}."
     if (was.suffix == "%" and now.number > 1) or (was.suffix == "%" and now.number == 1 and was.number < 10):
         return f"{now} counts as {now.value:.0%}. For {now} per cent, write {now}%."

@@ -9,6 +9,7 @@ from pathlib import PurePath
 from tbsql.compiler.emit.naming import Naming
 from tbsql.compiler.emit.readable import sections, spelling
 from tbsql.compiler.emit.readable.meanings import Glossary, slug
+from tbsql.compiler.ir.steps import Step
 from tbsql.compiler.ir.values import Kind, Value, current_graph, references
 from tbsql.compiler.schedule.stages import Sections
 from tbsql.errors import Position
@@ -149,6 +150,8 @@ class ReadableNaming(Naming):
         if step is None or value.origin.policy in self.glossary.units or self.owners.get(value) != value.origin.policy:
             return ""
         source = f"{step.signature.name}{_place(step.function.position)}"
+        if step.kind == "uprate" and (factor := _factor(step, self.glossary.holder(value))):
+            source += f": by {factor}"
         return f"{step.function.description} ({source})" if step.function.description else source
 
     def is_shown(self, value: Value) -> bool:
@@ -164,6 +167,13 @@ class ReadableNaming(Naming):
 
     def spell(self, sql: str, text_of: Callable[[Value], str]) -> str:
         return spelling.spell(sql, text_of, self.other, macros=not self.one_query)
+
+
+def _factor(uprate: Step, variable: str | None) -> str:
+    """What a variable is uprated by, since the SQL has only the number."""
+    own = [one.value for one in uprate.parameters if one.name == variable]
+    has_default = variable and not (uprate.all("regexp_def") or uprate.all("aggvar_name"))
+    return " or ".join(own) or (uprate.text("def_factor") if has_default else "")
 
 
 def _place(position: Position) -> str:

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from tbsql.compiler.ir.values import REFERENCE, Value, current_graph
+from tbsql.language.formulas import PERIODS
 
 OR, AND, NOT, COMPARISON, SUM, PRODUCT, CAST, ATOM = range(1, 9)
 _OPERATORS = {"OR": OR, "AND": AND, "NOT": NOT, "+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT, "::": CAST}
@@ -22,6 +23,7 @@ _TOLERANT = re.compile(rf"(?:^|(?<=ELSE ))(?:abs\()?{_OPERAND}(?: - {_OPERAND})?
 _COMPARISONS = {">=": "at_least", ">": "more_than", "<=": "at_most", "<": "less_than"}
 
 _TWELFTH = repr(1 / 12) + "e0"
+_WEEKS = {PERIODS["w"]: "(365 / 12 / 7)", PERIODS["l"]: "(365 / 12 / 7 * 5)", PERIODS["s"]: "(365 / 12 / 7 * 6)"}
 _LONG_NUMBER = re.compile(r"(?<![\w.])\d+\.\d{9,}e0")
 _SHORT_NUMBER = r"(?<![\w.])(?=[\d.]{1,15}e0)([\d.]+)e0"  # as a DECIMAL, it becomes the same double
 _DOUBLE = r"«\d+»(?!::)"
@@ -68,7 +70,7 @@ def number(sql: str, macros: bool) -> str:
     def yearly(match: re.Match[str]) -> str:
         amount = round(float(match[0]) * 12, 4)
         is_yearly = macros and amount * (1 / 12) == float(match[0])
-        return f"per_month({repr(amount).removesuffix('.0')})" if is_yearly else match[0]
+        return f"per_month({repr(amount).removesuffix('.0')})" if is_yearly else _WEEKS.get(float(match[0]), match[0])
 
     return _LONG_NUMBER.sub(yearly, sql.replace(_TWELFTH, "(1 / 12)"))
 

@@ -139,7 +139,20 @@ def _joinable(name: str, table: Table, layout: _Layout) -> SmallTable:
             points[key[:-1]].append((key[-1], value))
         stretches = _lines if layout.is_linear else _steps
         rows = [key + stretch for key, own in points.items() for stretch in stretches(sorted(own))]
-    return SmallTable(name, tuple(zip(*rows, strict=True)))
+    return SmallTable(name, tuple(zip(*rows, strict=True)), _about(name, table, layout))
+
+
+def _about(name: str, table: Table, layout: _Layout) -> str:
+    holds, value = [table.columns[number] for number in layout.keys], table.columns[layout.value]
+    along = "" if layout.range is None else table.columns[layout.range]
+    holds += [f"{along} from", f"{along} below", value] if along else [value]
+    holds += [f"the {along} at which {value} holds", "the slope from there"] if layout.is_linear else []
+    lines = [f"The table {name}. {table.source}".strip()]
+    lines += ["It is illustrative: its figures are made up."] if table.illustrative else []
+    lines += ["; ".join(f"c{number}: {what}" for number, what in enumerate(holds, 1)) + "."]
+    if along and not layout.is_linear:
+        lines += [f"Each step starts {STEP_TOLERANCE} early, so that a rounding error cannot miss it."]
+    return "\n".join(lines)
 
 
 def _steps(points: list[Row]) -> Iterator[Row]:
