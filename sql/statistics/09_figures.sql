@@ -41,6 +41,7 @@ sums AS (
         tbsql_sum(persons / divisor * disposable) AS equivalised, count_if(disposable <> 0) AS n_disposable,
         tbsql_sum(weight * disposable) AS income,
         tbsql_sum(times * weighted_balance) AS balance, count_if(budget_balance <> 0) AS n_balance,
+        tbsql_sum(weight * unreconciled) AS gap, count_if(unreconciled <> 0) AS n_gap,
         tbsql_sum(weight * COLUMNS('^(wins|loses)$')) AS 'home_\1', tbsql_sum(weight * far * COLUMNS('^(wins|loses)$')) AS 'far_\1'
     FROM moved GROUP BY replicate, ROLLUP (decile)
 )
@@ -52,6 +53,7 @@ SELECT replicate, if(decile IS NULL, 'all', 'decile') AS breakdown, coalesce(dec
     tbsql_figure('total', 'disposable', if(decile IS NULL, NULL, income / max(if(decile IS NULL, income, NULL)) OVER (PARTITION BY replicate)),
                  tbsql_resting(n_disposable, n), 'share_of_all'),
     tbsql_figure('total', 'budget_balance', if(decile IS NULL, 12 * balance, NULL), tbsql_resting(n_balance, n)),
+    tbsql_figure('total', 'unreconciled', if(decile IS NULL, 12 * gap, NULL), tbsql_resting(n_gap, n)),
     tbsql_figure('winners_share', 'disposable', home_wins / homes, n),
     tbsql_figure('losers_share', 'disposable', home_loses / homes, n),
     tbsql_figure('winners_share', 'disposable', far_wins / homes, n, 'over_5_percent'),

@@ -108,3 +108,8 @@ def test_false_is_0_and_a_number_is_no_reform(held):
     assert not held.run(set={"$tax_rate": False}, year=2024).persons.tin_s.any()
     with pytest.raises(tbsql.ModelError, match="A reform is a file, not 0"):
         held.headline(0.2)
+
+
+def test_a_budget_that_does_not_add_up_is_said(held):
+    assert "does not add up" in held.headline("lists: {ils_dispy: {bch_s: +}}").text()  # paid once, and counted twice
+    assert "does not add up" not in held.headline(REFORM, year=2028).text()

@@ -1,6 +1,6 @@
 """A report's contents, in order: the same for the terminal, the workbook and the page."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -70,9 +70,11 @@ class Document:
         return [*table.notes, *(note for note, applies in applying.items() if applies)]
 
 
-def compose(study: Study) -> Document:
+def compose(study: Study, only: Collection[object] = ()) -> Document:
+    """`only` has the builders of the sections that are wanted, if not all are."""
     t, choices = Tabulator(study), study.choices
-    sections = [Section(title, [table for table in build(t) if table.rows]) for title, build in _SECTIONS]
+    wanted = [(title, build) for title, build in _SECTIONS if not only or build in only]
+    sections = [Section(title, [table for table in build(t) if table.rows]) for title, build in wanted]
     about = {
         subject.name: {**subject.source.about, "Sample": reworded(_sample(subject), study.household)}
         for subject in study.subjects

@@ -1,8 +1,7 @@
 """What `Held.headline` returns: the first page of a report, and its main figures by name."""
 
-from dataclasses import replace
-
-from tbsql.analysis.report.document import Document, Section, compose
+from tbsql.analysis.report import findings
+from tbsql.analysis.report.document import Document, compose
 from tbsql.analysis.report.result import Report
 from tbsql.analysis.statistics.figures import Estimate, Key
 from tbsql.analysis.statistics.study import Study
@@ -16,10 +15,7 @@ class Headline(Report):
 
     def document(self, to_send: bool = False) -> Document:
         """A report's other tables would only repeat these few figures."""
-        whole = compose(self.study)
-        first, *rest = whole.sections
-        charted = [Section(title, [one for one in tables if one.chart]) for title, tables in rest]
-        return replace(whole, sections=[first, *(section for section in charted if section.tables)])
+        return compose(self.study, (findings.headline_figures, findings.by_decile, findings.winners_and_losers))
 
     @property
     def net_cost(self) -> float | None:

@@ -11,7 +11,7 @@ from duckdb import DuckDBPyConnection as Connection
 
 from tbsql.analysis.statistics import caveats, checks
 from tbsql.analysis.statistics.choices import Choices
-from tbsql.analysis.statistics.figures import Estimate, Figures, Key
+from tbsql.analysis.statistics.figures import Estimate, Figures, Key, value_of
 from tbsql.analysis.statistics.labels import read_labels
 from tbsql.analysis.statistics.named import workshop
 from tbsql.analysis.statistics.sources import PersonsTable, from_arrow, refusing
@@ -20,6 +20,7 @@ from tbsql.errors import Problem
 from tbsql.language.system import System
 from tbsql.store.macros import call
 
+_GAP = Key("total", "unreconciled")
 PARTS = ["overview", "doubts"]
 
 
@@ -48,7 +49,9 @@ class Overview:
             is_same = all(persons[name].equals(self._persons[name]) for name in ("idhh", "idperson", "dwt"))
             said = [] if is_same else checks.check_pair(connection, base, table)
             figures, doubts = _figures(connection, table, base)
-            budget = caveats.budget_of(connection, table, base)
+            # The budget's own query only serves to measure a new gap in the accounts, and there seldom is one.
+            has_gap = value_of(figures, _GAP) != value_of(baseline.figures, _GAP)
+            budget = caveats.budget_of(connection, table, base) if has_gap else self._budget
             reconciled = caveats.reconcile(connection, base, table, self._budget, budget)
         changed = {key: _against(found, baseline.figures.get(key)) for key, found in figures.items()}
         reform = Subject(table, changed, True, None, reconciled, [*problems, *said, *doubts])
