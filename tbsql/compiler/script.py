@@ -143,7 +143,7 @@ def _arguments(source: SystemOnData, shape: Shape) -> Iterator[tuple[Address, Ar
         name, (amount, _, period) = _constant(entry), squeeze(entry.value).partition("#")
         if counts[name] == 1:
             unit = entry.unit or PERIOD_WORDS.get(period.removesuffix("r"), "")
-            indexed = entry.history and entry.history.indices and origin_of(entry, source.system.year)
+            indexed = origin_of(entry, source.system.year) if entry.history and entry.history.indices else ""
             about = "; ".join(filter(None, (entry.description, unit, indexed, entry.source)))
             default = constant(amount_of(replace(entry, value=amount)) or 0)
             yield at, Argument(name, _reference(name, shape.form == "macro"), default, period, about)
