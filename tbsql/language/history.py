@@ -1,6 +1,7 @@
 """What a dated parameter is worth in a year: its latest stated value, raised by its index and rounded as laws do."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -56,11 +57,11 @@ def value_in(row: Parameter, year: int, indices: Indices) -> str:
     history = history_of(row)
     stated, steps = stated_in(history, year), list(rises(history, year))
     amount = worked_out(stated.value) if stated and steps else None
-    if not amount:
+    if not (stated and amount):
         return stated.value if stated else "n/a"
     for rise in steps:
         start, end = (_level(row, indices, rise.index, one - history.lag) for one in (rise.start, rise.end))
-        amount = _rounded(amount.with_number(float(amount.number) * end / start), history)
+        amount = _rounded(amount.with_number(float(amount.number) * end / start), history, stated.step_scale)
     return str(amount)
 
 
@@ -82,6 +83,8 @@ def origin_of(row: Parameter, year: int) -> str:
     frozen = [one for one in range(first, year + 1) if not index_in(history, one)]
     start = f"{stated.value} of {stated.year}" if stated.year else stated.value
     indices = " then ".join(dict.fromkeys(rise.index for rise in steps))
+    indices += f" with a lag of {history.lag}" if history.lag else ""
+    indices += ", chained" if history.chained else ""
     said = [f"{start}, indexed by {indices}"] if steps else [f"set for {stated.year}"] if stated.year else []
     if frozen and frozen[0] > ALWAYS + 1:
         said.append(f"frozen in {frozen[0]}" + (f" to {frozen[-1]}" if frozen[1:] else ""))
@@ -93,6 +96,16 @@ def with_value(history: History, new: Stated) -> History:
     return replace(history, values=(*(old for old in history.values if old.year < new.year), new))
 
 
+def with_same_rounding(history: History, new: Stated, months: int) -> Stated:
+    """A reform may restate an amount in another period. It is still rounded to the same sum of money."""
+    old = stated_in(history, new.year) or history.values[0]
+    before, after = worked_out(old.value), worked_out(new.value)
+    if not (history.round_to and before and after):
+        return new
+    was, now = (one.with_number(1).monthly * (months if one.period else 1) for one in (before, after))
+    return replace(new, step_scale=old.step_scale * was / now)
+
+
 def with_index(history: History, new: Indexed) -> History:
     """The new index replaces all those from its year on."""
     return replace(history, indices=(*(old for old in history.indices if old.year < new.year), new))
@@ -101,6 +114,8 @@ def with_index(history: History, new: Indexed) -> History:
 def check_index(name: str, indices: Indices, position: Position) -> None:
     if name and name not in indices:
         hint = did_you_mean(name, indices) or f"Under `indices` the system has: {', '.join(indices) or 'none'}."
+        if not re.fullmatch(r"\$\w+", name):
+            hint += " For a freeze, write `none`. For any other rise, add a series under `indices`, with its `growth`."
         raise ModelError(f"There is no index {name}.", position, hint)
 
 
@@ -113,11 +128,11 @@ def _level(row: Parameter, indices: Indices, index: str, year: int) -> float:
     raise ModelError(f"{row.name} follows {index}, which has no value above 0 for {year}.", row.position, hint)
 
 
-def _rounded(amount: Amount, history: History) -> Amount:
+def _rounded(amount: Amount, history: History, scale: float) -> Amount:
     step = parse_amount(history.round_to)
     if not step:
         return amount
-    size = step.monthly / amount.with_number(1).monthly if step.suffix else step.value
+    size = step.monthly / amount.with_number(1).monthly if step.suffix else step.value * scale
     steps = round(float(amount.number) / size, 8)  # 1000 * 1.03 must count as 1030, even when rounding down
     nearest = math.copysign(math.floor(abs(steps) + 0.5), steps)
     whole = {"nearest": nearest, "up": math.ceil(steps), "down": math.floor(steps)}[history.rounding]

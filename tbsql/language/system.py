@@ -43,6 +43,7 @@ class Stated:
     value: str
     source: str = ""
     position: Position = NOWHERE
+    step_scale: float = 1.0  # a law's rounding to 12 a year is to 1 a month, if a reform restates the amount so
 
 
 @dataclass(frozen=True)

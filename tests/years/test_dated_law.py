@@ -220,3 +220,31 @@ def test_a_likely_slip_is_named(name, value, message):
 )  # fmt: skip
 def test_a_sound_change_is_not(name, value):
     assert not said(law(2026, **{name: value}))
+
+
+@pytest.mark.parametrize("value", ["1200#m", "3600#q", "1200", "600#m + 7200#y"])
+def test_an_amount_restated_in_another_period_is_rounded_to_the_same_money(value):
+    reform = f"from: 2027\nset: {{$allowance: {value}}}"
+    yearly = [12 * parse_amount(row(law(year, reform), "$allowance").value).monthly for year in (2028, 2030)]
+    assert yearly == pytest.approx([to_ten(Fraction(14400 * CPI[year], CPI[2027])) for year in (2028, 2030)])
+
+
+def test_rounding_survives_two_restatements_and_a_yearly_system():
+    twice = "set: {$allowance: {2026: 1000#m, 2027: 14400#y}}"
+    assert path_of("$allowance", twice)[-1] == to_ten(Fraction(14400 * CPI[2030], CPI[2027]))
+    yearly = edited("year: 2026\n", "year: 2026\nperiod: year\n")
+    monthly = path_of("$allowance", "from: 2027\nset: {$allowance: 1200#m}", yearly)[-1]
+    assert 12 * monthly == pytest.approx(to_ten(Fraction(14400 * CPI[2030], CPI[2027])))
+
+
+@pytest.mark.parametrize(
+    ("reform", "advice"),
+    [
+        ("indices: {$f_cpi: {then: 4%}}", "Give the first year of the new rate"),
+        ("from: 2027\nindex: {$allowance: frozen}", "For a freeze, write `none`"),
+        ("set: {bonus/until: 2030}", "`switch` it on or off"),
+    ],
+)
+def test_a_reform_in_time_that_cannot_be_meant_says_what_to_write(reform, advice):
+    with pytest.raises(ModelError, match=advice):
+        law(2028, reform)

@@ -104,3 +104,20 @@ def test_a_new_model_is_clean_passes_its_tests_and_runs():
     assert run.name == "my_land_2038"
     assert min(run.persons.tin_s.sum(), run.persons.bch_s.sum()) > 0
     assert "not empty" in cli("new", "My land", expect=1).stderr
+
+
+def test_an_export_says_which_caveats_it_leaves_behind():
+    system = file(SYSTEM.read_text() + "caveats: [Rents are left out.]\n", "s.yaml")
+    assert "Rents are left out." in tbsql.export_system(system, "out", years="2026:2026").warnings[-1].message
+
+
+def test_explain_tells_how_an_amount_by_category_was_indexed_and_names_the_category():
+    band = "$band: {by: dms, value: {2024: {single: 100, other: 200}}, index: $f_cpi, lag: 1, source: Act 9}"
+    text = SYSTEM.read_text().replace("$surtax: 0%", f"$surtax: 0%\n          {band}")
+    text = text.replace("formula: 7,", 'formula: "if(dms = married, 0, $band)",')
+    system = file(text + "categories: {dms: {single: 1, married: 2}}\n", "s.yaml")
+    run = tbsql.run(system, people([3000]).assign(dms=1))
+    tree = "\n".join(tbsql.explain(run, household=1, variable="bsa_s", depth=5).tree)
+    assert run.persons.bsa_s[0] == pytest.approx(100 * 104 / 97)
+    assert "single; 100 of 2024, indexed by $f_cpi with a lag of 1; Act 9" in tree
+    assert "dms = married  (failed)" in tree

@@ -3,6 +3,7 @@
 import json
 from fractions import Fraction
 from io import BytesIO
+from pathlib import Path
 
 import decade
 import numpy as np
@@ -224,3 +225,22 @@ def test_the_chart_of_costs_has_each_years_total(report):
     assert [unit * value for value in shown] == to_a_cent(costs(report, "total"))
     low, high = chart.marks["layer"][0]["encoding"]["y"]["scale"]["domain"]
     assert low <= min(shown) and max(shown) <= high
+
+
+def test_solve_over_years_warns_only_of_what_holds_for_the_whole_window():
+    def solved(text):
+        options = {"reforms": [file(text)], "income_year": 2024, "years": "2026:2030", "output": "neutral.yaml"}
+        tbsql.solve(SYSTEM, PEOPLE, vary="$rate", between=(0.1, 0.5), **options)
+        return " ".join(Path("neutral.yaml").read_text().split())
+
+    written = solved(PACKAGE)
+    assert "neither costs nor raises money over 2026 to 2030" in written
+    assert "in force" not in written
+    assert "late changes nothing in the law of 2026 to 2030" in solved(
+        PACKAGE + "  late: {from: 2031, set: {$surtax: 1%}}"
+    )
+
+
+def test_a_scorecard_says_what_its_baseline_has():
+    card = scorecard(years="2027:2027", base=file("set: {$rate: 30%}", "other_law.yaml")).scorecard
+    assert [one for one in card.problems if one.caveat and "it has other_law.yaml" in one.message]

@@ -185,7 +185,7 @@ def over_the_years(
     packages: Sequence[Package], scored: Sequence[ScoredYear], said: Sequence[Problem] = ()
 ) -> Scorecard:
     system = packages[0].baseline
-    problems = [*_idle(packages), *_not_indexed(packages), *said, *_in_all_years(packages, scored)]
+    problems = [*lasting_problems(packages), *said, *_in_all_years(packages, scored)]
     return Scorecard(
         system.name,
         {measure.name: measure.description for measure in packages[0].measures},
@@ -217,6 +217,11 @@ def _in_all_years(packages: Sequence[Package], scored: Sequence[ScoredYear]) -> 
         later = f" and {len(found) - 1} more of the years" if len(found) > 1 else ""
         is_lasting = len(found) == len(scored) and len(set(found.values())) == 1
         yield problem if is_lasting else replace(problem, message=f"In {first}{later}: {problem.message}")
+
+
+def lasting_problems(packages: Sequence[Package]) -> list[Problem]:
+    """What is amiss with a reform over the whole window. To be out of force in some of its years is not."""
+    return [*_idle(packages), *_not_indexed(packages)]
 
 
 def _idle(packages: Sequence[Package]) -> Iterator[Problem]:

@@ -16,7 +16,7 @@ from tbsql.compiler.lower.formulas.reading import read_formula
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.usage import Trace
 from tbsql.errors import Position
-from tbsql.language.formulas import NAME, Formula, Name, names_in, parts_of, squeeze
+from tbsql.language.formulas import NAME, Chain, Formula, Name, Number, names_in, parts_of, squeeze
 from tbsql.language.system import Parameter
 
 MARK = Position("tbsql explain")  # of a run_cond that is there only to leave a trace
@@ -171,9 +171,18 @@ class _Nesting:
         return term
 
     def _decision(self, trace: Trace, formula: Formula, values: Evaluation) -> Term:
-        term = self._term(trace, "decision", written(formula, partial(_spelling, trace.step)), values.of(formula).value)
+        text = written(self._with_category_name(formula), partial(_spelling, trace.step))
+        term = self._term(trace, "decision", text, values.of(formula).value)
         term.is_test, term.choices = is_test(formula), self._choices(trace, formula, values)
         return term
+
+    def _with_category_name(self, formula: Formula) -> Formula:
+        """The compiler has made `status = joint` into `status = 2`, which reads as if that were its value."""
+        match formula:
+            case Chain(Name(variable), (("=" | "!=" as sign, Number(code)),)):
+                names = {one: name for name, one in self.model.system.categories.get(variable, {}).items()}
+                return replace(formula, rest=((sign, Name(names[code])),)) if code in names else formula
+        return formula
 
     def _choices(self, trace: Trace, formula: Formula, values: Evaluation) -> dict[str, Cells]:
         page, spell = self._page(trace), partial(_spelling, trace.step)

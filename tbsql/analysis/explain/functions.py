@@ -7,6 +7,8 @@ from tbsql.analysis.explain.calls import Call, Term
 from tbsql.analysis.explain.nodes import Node, figure
 from tbsql.analysis.explain.sheet import agree
 from tbsql.analysis.explain.terms import Setting
+from tbsql.language.history import origin_of
+from tbsql.language.system import OTHER
 
 _LIMITS = ("lowlim", "uplim", "threshold")
 _ROUNDINGS = ("round_to", "round_down", "round_up")
@@ -175,7 +177,13 @@ def _by_category(at: Setting, name: str, variable: str) -> Iterator[Node]:
     """Of a constant's rows, the last that the person came to is theirs."""
     term = [term for term in at.call.terms if term.role == name and at.values(term)][-1]
     code, node = at.value(at.find("category", variable)), at.node(term)
-    node.remark(next((label for label, one in at.history.model.system.categories[variable].items() if one == code), ""))
+    system = at.history.model.system
+    category = next((label for label, one in system.categories[variable].items() if one == code), "")
+    node.remark(category)
+    rows = at.call.step.function.parameters
+    by_group = {row.group: row for row in rows if row.name.lower() == name}
+    if (row := by_group.get(category.lower()) or by_group.get(OTHER)) and row.history:
+        node.remark("; ".join(filter(None, (origin_of(row, system.year), row.source))))
     yield from (node, at.origin(variable, at.call.turn, at.members))
 
 

@@ -82,7 +82,10 @@ def run_compare(
     assumed = read_responses(listed(responses))
     if costing or choices.get("template") == "brief":
         if not costing or any(map(_is_system, others)) or len(listed(data)) > 1:
-            hint = "To compare two years of a system, name them as in teach@2026 teach@2028, in a plain report."
+            hint = (
+                "To cost a second system, put what differs in a reform file. Two systems, or two years of one, as in "
+                "teach@2026 teach@2028, can be compared in a plain report, without --years."
+            )
             message = "A scorecard or a brief takes one system, one data set and reform files."
             raise ModelError(message, hint=hint)
         reforms, source = cast(Sequence[FilePath], others), next(iter(listed(data)), None)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any, NamedTuple, TypedDict
 
 import pyarrow as pa
@@ -131,6 +132,9 @@ def packages_of(
     if any(targets_of(one.system(one.everything), baselines[0].job.dataset) for one in packages):
         raise ModelError(CANNOT_BE_COSTED)
     read_ahead(baselines[0], [package.system(package.everything) for package in packages])
+    if base := [Path(file).name for file in baselines[0].options.model.reforms]:
+        message = f"The baseline is not {baselines[0].job.system.name} as it stands: it has {', '.join(base)}."
+        said.append(Problem("note", message, caveat=True))
     return packages, said
 
 

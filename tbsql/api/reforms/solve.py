@@ -15,7 +15,7 @@ from tbsql.analysis.costing.decompose import shapley
 from tbsql.analysis.costing.grid import Values, as_column, grid, likely_slips
 from tbsql.analysis.costing.scoring import Scorer, responds
 from tbsql.analysis.costing.solve import Range, readable, solve_for
-from tbsql.analysis.costing.window import Package, not_alone
+from tbsql.analysis.costing.window import Package, lasting_problems, not_alone
 from tbsql.api.options import (
     DataLike,
     FilePath,
@@ -42,6 +42,7 @@ from tbsql.errors import ModelError, Problem, errors_in
 from tbsql.language.amounts import parse_amount
 from tbsql.language.reforms.idle import is_same_law
 from tbsql.language.system import System
+from tbsql.language.years import describe_years
 from tbsql.loader.reforms.files import write_reform
 from tbsql.loader.reforms.responses import read_responses
 
@@ -93,18 +94,20 @@ def run_solve(
         "solve_trials": pa.Table.from_pylist([{"value": value, indicator: result} for value, result in found.trials]),
     }
     solved = ModelOptions(constants={vary: text})
-    scenario, said = reform.vary(solved), [*(one for scorer in scorers for one in scorer.problems), *found.problems]
+    scenario = reform.vary(solved)
+    said = [*reform.problems, *(one for scorer in scorers for one in scorer.problems), *found.problems]
     if responder:
         effect = responder.effect(scenario.job)
         tables, said = tables | effect.tables, [*said, *effect.problems, *_static_only([indicator])]
     outcome = conclude(scenario, tables, said)
     if output:
-        whole, goal = reform_in(parsed).plus(solved), f"{indicator} to {readable(wanted)}"
+        over = f" over {describe_years(window(years, parsed.model))}" if years else ""
+        whole, goal = reform_in(parsed).plus(solved), f"{indicator} to {readable(wanted)}{over}"
         how = [f"{vary} is set to bring {goal}, in {baseline.job.system.name} on the data {baseline.job.dataset.name}."]
         how += [f"The baseline has {', '.join(map(str, listed(base)))}."] if base else []
         how += map(str, responder.assumptions) if responder else []
         is_neutral = indicator == "net_cost" and not wanted
-        aim = "neither costs nor raises money" if is_neutral else f"brings {goal.replace('_', ' ')}"
+        aim = f"neither costs nor raises money{over}" if is_neutral else f"brings {goal.replace('_', ' ')}"
         about = f"The last measure is set so that the package as a whole {aim}"
         about += ", once people respond." if responder else "."
         about += "".join(f" {problem.message}" for problem in dict.fromkeys(outcome.problems) if problem.caveat)
@@ -117,7 +120,13 @@ def _over_the_years(
 ) -> tuple[list[tuple[Scenario, Scenario]], str]:
     """Each year's baseline and reform. Unless it has one, `vary` gets the first year in which those two differ."""
     baselines = yearly_baselines(system, data, options, base, window(years, options.model))
-    pairs = [(baseline, _reform_of(baseline, options)) for baseline in baselines]
+    parts, said = read_package(options.model.reforms, options.model.constants)
+    packages = [Package(baseline.job.system, parts) for baseline in baselines]
+    said += lasting_problems(packages)
+    pairs = [
+        (baseline, _reform_of(baseline, options).changed(package.system(package.everything)).adding({}, said))
+        for baseline, package in zip(baselines, packages, strict=True)
+    ]
     read_ahead(baselines[0], [reform.job.system for _, reform in pairs])
     check_destination([pairs[-1][1]])
     changed = (one.job.system.year for one, reform in pairs if not is_same_law(one.job.system, reform.job.system))

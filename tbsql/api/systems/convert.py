@@ -110,7 +110,13 @@ def export_system(
             write_input(microdata, used, draft / "Input" / f"{file_name(dataset.name)}.txt")
     for name in ("Input", "Output"):
         (Path(folder) / name).mkdir(exist_ok=True)
-    warnings = (*with_lasting_warnings(written).warnings, *(microdata.warnings if microdata else ()))
+    warnings: tuple[Problem, ...] = (
+        *with_lasting_warnings(written).warnings,
+        *(microdata.warnings if microdata else ()),
+    )
+    if caveats := " ".join(one.message for one in resolved.caveats_on(dataset)):
+        message = f"A EUROMOD project holds no caveats, so its results will not carry these: {caveats}"
+        warnings += (Problem("warning", message, hint="Pass them on with the project."),)
     return Converted(Path(folder), resolved, warnings, tuple(one.name for one in written))
 
 

@@ -105,6 +105,8 @@ def _in_policy(system: System, policy: int, step: str, position: Position) -> Pl
         listed = ", ".join(f"{f} {function.kind}" for f, function in enumerate(members, 1)) or "none"
         known = [handle for function in members for handle in (function.kind, *written(function))]
         hint = ("" if name in FUNCTIONS else did_you_mean(name, known)) or f"Its functions are: {listed}."
+        if name in ("from", "until"):
+            hint = "To change its years, `switch` it on or off in a reform that has its own `from` and `until`."
         raise ModelError(f"The policy {system.policies[policy].name} has no function {step}.", position, hint)
     return _one(system, places, step, position)
 

@@ -206,7 +206,12 @@ def _set_index(system: System, name: str, year: str, value: str, position: Posit
 def with_series(system: System, series: Series) -> System:
     """Give an index new values. The amounts that follow it move too."""
     old = system.indices.get(series.name, {})
-    new = levels_of(series, years_of(system)[-1], old)
+    last = years_of(system)[-1]
+    if series.then is not None and not (series.levels or series.growth) and last in old:
+        message = f"{series.name} has values up to {max(old)} already, so `then` alone would change no year."
+        hint = f"Give the first year of the new rate too, as in {{growth: {{{system.year}: 4%}}, then: 4%}}."
+        raise ModelError(message, series.position, hint)
+    new = levels_of(series, last, old)
     if slip := slips.in_levels(series, old):
         system = warned(system, slip, series.position)
     return resolve_dates(replace(system, indices={**system.indices, series.name: new}))
@@ -223,7 +228,8 @@ def rewrite(system: System, place: Place, new: Stated) -> System:
     """A value with no year is that of the year that is run."""
     old, year = row_at(system, place), new.year or system.year
     was = in_period(stated.value, system.months) if (stated := stated_in(history_of(old), year)) else "n/a"
-    dated = history.with_value(history_of(old), replace(new, year=year)) if old.history or new.year else None
+    restated = history.with_same_rounding(history_of(old), replace(new, year=year), system.months)
+    dated = history.with_value(history_of(old), restated) if old.history or new.year else None
     # The old value's legal source and unit need not hold for the new one.
     unit = old.unit if slips.are_alike(was, new.value) else ""
     row = replace(old, value=new.value, position=new.position, source=new.source, unit=unit, history=dated)
