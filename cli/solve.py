@@ -71,10 +71,13 @@ def command(
         print_arrow(outcome.tables["solve"], format)
     else:
         period = "".join(found["set"].rpartition("=")[2].partition("#")[1:])
-        achieved = f"{found['achieved']:z,.0f}" if found["indicator"] == "net_cost" else f"{found['achieved']:,.6g}"
+        achieved, target = (
+            f"{number:z,.0f}" if found["indicator"] == "net_cost" or abs(number) >= 1e5 else f"{number:,.6g}"
+            for number in (found["achieved"], found["target"])
+        )
         say(f"{found['parameter']} = {found['value']:.8g}{period}", bold=True)
         over = f" over {years}" if years else ""
-        say(f"There {found['indicator']}{over} is {achieved}, against a target of {found['target']:,.6g}.")
+        say(f"There {found['indicator']}{over} is {achieved}, against a target of {target}.")
         if costs:
             shown = outcome.tables["behaviour"].select(_RESPONSE_FIGURES)
             print_arrow(

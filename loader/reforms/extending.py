@@ -32,9 +32,18 @@ def read_extended(reader: Reader, root: Node, chain: tuple[Path, ...]) -> Extend
     keys = parent.keys | {key: node for key, node in own.items() if key in SYSTEM_KEYS}
     for key in (key for key in _BY_NAME if key in own and key in parent.keys):
         keys[key] = Node(_entries(reader, parent.keys[key], key) | _entries(reader, own[key], key), own[key].position)
+    if "caveats" in own:
+        keys["caveats"] = _caveats(reader, parent.keys.get("caveats"), own["caveats"])
     edits = {key: node for key, node in own.items() if key in EDIT_KEYS}
     measures = read_measures(reader, edits, chain[-1].stem, chain[-1])
     return Extended(keys, (*parent.measures, *measures), (path, *parent.ancestors))
+
+
+def _caveats(reader: Reader, inherited: Node | None, own: Node) -> Node:
+    """A doubt about the other system holds for this one too, unless an entry `n/a` says that none does."""
+    entries = reader.one_or_many(own)
+    added = [one for one in entries if str(one.value).lower() != "n/a"]
+    return Node([*reader.one_or_many(inherited), *added] if len(added) == len(entries) else added, own.position)
 
 
 def _parent(reader: Reader, node: Node, chain: tuple[Path, ...]) -> Path:

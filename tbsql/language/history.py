@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from tbsql.errors import ModelError, Position, did_you_mean
-from tbsql.language.amounts import Amount, parse_amount, worked_out
-from tbsql.language.system import History, Indexed, Parameter, Stated
+from tbsql.language.amounts import Amount, has_money, parse_amount, worked_out
+from tbsql.language.spine import is_set
+from tbsql.language.system import History, Indexed, Parameter, Stated, System
 
 Indices = Mapping[str, Mapping[int, float]]
 
@@ -89,6 +90,15 @@ def origin_of(row: Parameter, year: int) -> str:
     if frozen and frozen[0] > ALWAYS + 1:
         said.append(f"frozen in {frozen[0]}" + (f" to {frozen[-1]}" if frozen[1:] else ""))
     return ", ".join(said)
+
+
+def is_money(system: System, row: Parameter) -> bool:
+    """It has a period, the system indexes it, or its unit names the currency and it is no rate."""
+    if has_money(row.value) or (row.history and any(rule.index for rule in row.history.indices)):
+        return is_set(row)
+    amount = parse_amount(row.value)
+    is_currency = system.currency_label.lower() in re.findall(r"\w+", row.unit.lower())
+    return bool(amount and not amount.suffix and is_currency)
 
 
 def with_value(history: History, new: Stated) -> History:

@@ -44,6 +44,7 @@ class Stated:
     source: str = ""
     position: Position = NOWHERE
     step_scale: float = 1.0  # a law's rounding to 12 a year is to 1 a month, if a reform restates the amount so
+    is_derived: bool = False  # worked out from the value that the law then had, as in `$a + 500`
 
 
 @dataclass(frozen=True)

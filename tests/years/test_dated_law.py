@@ -248,3 +248,22 @@ def test_rounding_survives_two_restatements_and_a_yearly_system():
 def test_a_reform_in_time_that_cannot_be_meant_says_what_to_write(reform, advice):
     with pytest.raises(ModelError, match=advice):
         law(2028, reform)
+
+
+def test_a_pattern_indexes_money_and_leaves_rates_and_ages():
+    system = edited("$surtax: 0%", "$surtax: 0%\n          $age: 18\n          $cap: 109#m")
+    reformed = law(2030, 'from: 2028\nindex: {"$*": $f_cpi}', system)
+    assert [row(reformed, name).value for name in ("$rate", "$age", "$cap")] == ["22%", "18", "117#m"]
+    assert "not taken for money, or indexed: $age." in said(reformed)
+    assert "$rate" not in said(law(2030, 'from: 2027\nindex: {"$*": none}'))
+    with pytest.raises(ModelError, match="names no amount of money"):
+        law(2030, "from: 2028\nindex: {$ra*: $f_cpi}")
+
+
+def test_a_freeze_written_after_a_relative_rise_says_that_it_comes_too_late():
+    rise, freeze = "set: {$allowance: $allowance + 500#y}\n", "index: {$allowance: none}\n"
+    late, early = (law(2029, f"from: 2027\n{edits}") for edits in (rise + freeze, freeze + rise))
+    assert row(late, "$allowance").value == f"{decade.allowance(2027) + 500}#y"
+    assert "write `index` before `set`" in said(late)
+    assert row(early, "$allowance").value == f"{decade.allowance(2026) + 500}#y"
+    assert not said(early)

@@ -121,3 +121,10 @@ def test_explain_tells_how_an_amount_by_category_was_indexed_and_names_the_categ
     assert run.persons.bsa_s[0] == pytest.approx(100 * 104 / 97)
     assert "single; 100 of 2024, indexed by $f_cpi with a lag of 1; Act 9" in tree
     assert "dms = married  (failed)" in tree
+
+
+@pytest.mark.parametrize(("own", "expected"), [("Ours.", ["Theirs.", "Ours."]), ("[n/a, Ours.]", ["Ours."])])
+def test_a_system_keeps_the_caveats_of_the_one_that_it_extends(own, expected):
+    parent = file(SYSTEM.read_text() + "caveats: [Theirs.]\n", "parent.yaml")
+    run = tbsql.run(file(f"system: child\nextends: {parent}\ncaveats: {own}", "child.yaml"), people([3000]))
+    assert [one.message for one in run.problems if one.caveat] == expected

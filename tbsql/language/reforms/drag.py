@@ -1,12 +1,11 @@
 """The law fully indexed: every amount of money follows an index. Its gap to the law as it stands is fiscal drag."""
 
-import re
 from dataclasses import replace
 
 from tbsql.errors import Position, Problem
 from tbsql.language import spine
-from tbsql.language.amounts import has_money, parse_amount, with_money_scaled, worked_out
-from tbsql.language.history import history_of, resolved, stated_in, with_index
+from tbsql.language.amounts import parse_amount, with_money_scaled, worked_out
+from tbsql.language.history import history_of, is_money, resolved, stated_in, with_index
 from tbsql.language.reforms.uprating import growth
 from tbsql.language.system import Indexed, Parameter, System
 
@@ -18,7 +17,7 @@ def fully_indexed(system: System, index: str, first: int) -> System:
     """After the year `first`, amounts rise with the index. Rates, and amounts that a law states, stay as they are."""
 
     def indexed(row: Parameter) -> Parameter:
-        if not _is_money(system, row):
+        if not is_money(system, row):
             return row
         history = with_index(history_of(row), Indexed(first + 1, index, _HERE))
         if worked_out(row.value):
@@ -31,7 +30,7 @@ def fully_indexed(system: System, index: str, first: int) -> System:
         f"{row.name} = {row.value}"
         for _, function in spine.running(system, "defconst", "schedcalc", "bencalc", "arithop")
         for row in spine.present(function)
-        if not (_is_money(system, row) or row.unit)
+        if not (is_money(system, row) or row.unit)
         and (amount := parse_amount(row.value))
         and amount.value > _LARGEST_AGE
     ]
@@ -41,12 +40,3 @@ def fully_indexed(system: System, index: str, first: int) -> System:
     hint = "If one is money, give it a period, or a `unit` that names the currency."
     said = [Problem("warning", message, _HERE, hint=hint, caveat=True)] if left else []
     return replace(system, policies=spine.map_parameters(system.policies, indexed), warnings=(*system.warnings, *said))
-
-
-def _is_money(system: System, row: Parameter) -> bool:
-    """It has a period, the system indexes it, or its unit names the currency and it is no rate."""
-    if has_money(row.value) or (row.history and any(rule.index for rule in row.history.indices)):
-        return spine.is_set(row)
-    amount = parse_amount(row.value)
-    is_currency = system.currency_label.lower() in re.findall(r"\w+", row.unit.lower())
-    return bool(amount and not amount.suffix and is_currency)

@@ -55,7 +55,7 @@ def set_index_rule(system: System, address: str, rule: Indexed) -> System:
     """From the rule's year on, constants follow another index, or none. The address may be a pattern, as `$bch_*`."""
     check_index(rule.index, system.indices, rule.position)
     if "*" in address:
-        places = [at for name, found in constants(system).items() if matches(address, name) for at in found]
+        system, places = _fitting(system, address, rule)
     elif address.startswith("$") and "/" not in address:
         system = _with_category(system, address, rule.position)
         places = _definitions(system, address, rule.position)
@@ -65,6 +65,7 @@ def set_index_rule(system: System, address: str, rule: Indexed) -> System:
         raise ModelError(f"{address} names no constant or parameter of {system.name}.", rule.position)
     for place in places:
         row = row_at(system, place)
+        system = replace(system, warnings=(*system.warnings, *_derived_too_early(row, rule, system.year)))
         system = _with_row(system, place, replace(row, history=history.with_index(history_of(row), rule)))
     if overruled := [row.name for place in places if _is_restated(row := row_at(system, place), rule, system.year)]:
         names = ", ".join(dict.fromkeys(overruled))
@@ -79,6 +80,37 @@ def set_index_rule(system: System, address: str, rule: Indexed) -> System:
         message = f"{address} is the formula {row.value}, and only amounts are indexed."
         return warned(system, message, rule.position, "Index the constants that it names.")
     return system
+
+
+def _fitting(system: System, pattern: str, rule: Indexed) -> tuple[System, list[Place]]:
+    """`$bch_*` may fit a taper or an age too, and those must not rise with prices."""
+    fits = [at for name, found in constants(system).items() if matches(pattern, name) for at in found]
+    rows = {at: row_at(system, at) for at in fits}
+    money = [at for at, row in rows.items() if history.is_money(system, row)]
+    others = {at: amount for at, row in rows.items() if at not in money and (amount := worked_out(row.value))}
+    numbers = [at for at, amount in others.items() if amount.suffix != "%"]
+    if rule.index and numbers:
+        names = ", ".join(dict.fromkeys(rows[at].name for at in numbers))
+        message = f"These fit {pattern} but have no period, so they are not taken for money, or indexed: {names}."
+        said = Problem("warning", message, rule.position, hint="If one is money, name it by itself.", caveat=True)
+        system = replace(system, warnings=(*system.warnings, said))
+    kept = [at for at in fits if at not in others or (at in numbers and not rule.index)]
+    if fits and not kept:
+        hint = "To index a rate or a bare number, name it by itself."
+        raise ModelError(f"{pattern} names no amount of money in {system.name}.", rule.position, hint)
+    return system, kept
+
+
+def _derived_too_early(row: Parameter, rule: Indexed, year: int) -> list[Problem]:
+    """After `$a + 500` in 2027, a freeze from 2027 finds that year's rise already in the amount."""
+    stated = stated_in(history_of(row), year)
+    if not (stated and stated.is_derived and stated.year >= rule.year):
+        return []
+    if history.index_in(history_of(row), stated.year) == rule.index:
+        return []
+    message = f"{row.name} was worked out for {stated.year} on its old index, so the new one acts only after that year."
+    hint = f"To have it act from {rule.year}, write `index` before `set`. Or start it in {stated.year + 1}."
+    return [Problem("warning", message, rule.position, hint=hint, caveat=True)]
 
 
 def _is_restated(row: Parameter, rule: Indexed, year: int) -> bool:
@@ -192,7 +224,8 @@ def _derive(system: System, place: Place, name: str, new: Stated) -> System:
     if not worked_out(changed(first)) and first < system.year:  # such a formula would not be indexed
         later = sorted({*later, system.year})
     for year in (first, *later):
-        system = rewrite(system, place, replace(new, year=year, value=str(worked_out(changed(year)) or changed(year))))
+        value = str(worked_out(changed(year)) or changed(year))
+        system = rewrite(system, place, replace(new, year=year, value=value, is_derived=year == first))
     return system
 
 
