@@ -33,7 +33,7 @@ class Change(NamedTuple):
 class Edit(Asked):
     """What to do to the change `at` a place, or else to the one in force. What is None stays as it is."""
 
-    key: Key | Literal["description"] = "set"
+    key: Key | Literal["title"] = "set"
     name: str = Field(default="", max_length=200)
     at: Annotated[tuple[str, int | None], Strict(False)] | None = None  # the change's measure and year
     value: str | None = Field(default=None, max_length=500)  # an empty one removes the change
@@ -63,8 +63,12 @@ class Draft:
         return self._comments + written.getvalue()
 
     @property
-    def description(self) -> str:
-        return str(self._tree.get("description") or "")
+    def title(self) -> str:
+        return str(self._tree.get("reform") or "")
+
+    def start_of(self, change: Change) -> object:
+        """Its own year, or else the `from` of its measure or of the file."""
+        return change.year or self.measures[change.measure].get("from") or self._tree.get("from")
 
     @property
     def measures(self) -> dict[str, Any]:
@@ -99,18 +103,18 @@ class Draft:
         """Return the new text. A value that had no change gets one from `year`, if the system has several."""
         if not self.is_readable:
             raise Refused(422, "The reform's text is not YAML, so it cannot be edited here.", "Mend the text first.")
-        if edit.key == "description":
-            self._describe((edit.value or "").strip())
+        if edit.key == "title":
+            self._name((edit.value or "").strip())
         else:
             self._change(edit.key, edit, year if edit.key == "set" else None)
         if len(text := self.text) > LONGEST_REFORM:
             raise Refused(422, f"A reform may have at most {LONGEST_REFORM:,} characters.")
         return text
 
-    def _describe(self, text: str) -> None:
-        self._tree.pop("description", None)
+    def _name(self, text: str) -> None:
+        self._tree.pop("reform", None)
         if text:
-            self._tree.insert(0, "description", text)
+            self._tree.insert(0, "reform", text)
 
     def _change(self, key: Key, edit: Edit, year: int | None) -> None:
         alike = [one for one in self.changes() if one.key == key and one.name.lower() == edit.name.lower()]

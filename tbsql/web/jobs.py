@@ -21,7 +21,7 @@ MOST_IN_A_LANE = 24
 MOST_KEPT = 40  # finished jobs
 LONGEST_SECONDS = 30 * 60
 
-_GLANCE = 0.015  # seconds between looks at a job that someone is waiting for
+_GLANCE = 0.01  # seconds between looks at a job that someone is waiting for
 
 
 @dataclass

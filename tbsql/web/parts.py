@@ -6,6 +6,8 @@ the old stream, and that cancels its work. So an answer can only reach the reque
 """
 
 import json
+import re
+import time
 from collections import defaultdict, deque
 from collections.abc import AsyncIterator, Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -30,6 +32,7 @@ router = APIRouter(include_in_schema=False)
 
 Message = dict[str, Any] | shapes.File
 
+_SEND_NOW: Message = {}  # before work that would keep the server's own thread waiting
 _MOST_LISTED = 60  # parameters
 
 
@@ -86,6 +89,18 @@ class Visit:
                 found[name].append(one.model_dump())
         return {"marks": found}
 
+    def slips(self) -> Iterator[shapes.Remark]:
+        """Where a point separates thousands, 13.000 is meant for 13000."""
+        known = {one.name.lower(): one.number or 0 for one in self.served.parameters(self.case)}
+        for change in self.draft.changes():
+            text = typed(change.value).text
+            if re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", text) and known.get(change.name.lower(), 0) >= 1000:
+                said = {
+                    "message": f"{text} is read as {float(text):g}.",
+                    "hint": f"Did you mean {text.replace('.', '')}?",
+                }
+                yield shapes.Remark(severity="warning", file=shapes.REFORM_FILE, line=change.line, **said)
+
 
 def parameters(visit: Visit) -> Iterator[Message]:
     found = visit.served.parameters(visit.case, visit.state.get("q", ""))
@@ -112,11 +127,12 @@ def changes(visit: Visit) -> Iterator[Message]:
 def figures(visit: Visit) -> Iterator[Message]:
     """The cards go first, as charts take a moment to draw."""
     found = work.headline(visit.served, visit.case)
-    document, said = found.document(), on_the_reform(found.problems)
+    document, said = found.document(), [*visit.slips(), *on_the_reform(found.problems)]
     responds = bool(asked(shapes.Costing, visit.state).responses)
     yield visit.fill("cards", document=document, problems=said, responds=responds)
     yield visit.fill("strip", document=document)
     yield visit.marks(said)
+    yield _SEND_NOW
     yield visit.fill("charts", document=document)
 
 
@@ -206,6 +222,8 @@ async def part(request: Request, shelf: TheShelf, jobs: TheJobs, name: str, want
         try:
             for message in make(visit):
                 ready.append(message)
+                if message is _SEND_NOW:
+                    _wait_until_sent(ready)
                 made = message if isinstance(message, shapes.File) else made
         except tbsql.Cancelled:
             raise
@@ -215,6 +233,13 @@ async def part(request: Request, shelf: TheShelf, jobs: TheJobs, name: str, want
 
     job = jobs.start(lane, produce, is_kept=make is download)
     return StreamingResponse(_lines(request, job, ready, visit), media_type="application/x-ndjson")
+
+
+def _wait_until_sent(ready: deque[Message]) -> None:
+    """Not for long, as whoever asked may have gone."""
+    end = time.monotonic() + 0.2
+    while ready and time.monotonic() < end:
+        time.sleep(0.005)
 
 
 def _refusal(visit: Visit, error: Exception) -> Iterator[Message]:

@@ -15,6 +15,12 @@ from tbsql.web.shapes import REFORM_FILE, Refusal, Remark
 
 _IDS = re.compile(r"\b(idperson|idhh|household) -?\d+(?:(?:, | -> | of idhh )-?\d+)*(?:, \.\.\.| and [\d,]+ more)?")
 _FEW = re.compile(r"(?<![\w,.])1?\d (case|person|household|unit)s?\b")
+# What the command line would say, and what fits a field or a request.
+_REWORDED = {
+    r"Choose the year with --year (\d+)": r"Choose the year \1 to see it",
+    r"For (\d+)%, leave out the per cent sign\.": r"Did you mean \1%?",
+    r"Write decimals with a point\.": "Write no commas: 13000 for thirteen thousand, and 13.5 for a decimal.",
+}
 _MOST = 12  # of one refusal's problems
 
 
@@ -30,6 +36,8 @@ class Refused(tbsql.TbsqlError):
 
 
 def discreet(text: str) -> str:
+    for pattern, words in _REWORDED.items():
+        text = re.sub(pattern, words, text)
     return _FEW.sub(r"a few \1s", _IDS.sub(r"\1 (hidden)", text))
 
 
@@ -38,7 +46,7 @@ def remark(problem: tbsql.Problem) -> Remark:
         severity=problem.severity,
         message=discreet(problem.message),
         hint=discreet(problem.hint),
-        file=problem.position.file,
+        file="" if problem.position.file.startswith("--") else problem.position.file,
         line=problem.position.line,
     )
 
@@ -51,6 +59,8 @@ def on_the_reform(problems: Iterable[tbsql.Problem]) -> list[Remark]:
 def remarks_of(error: BaseException) -> list[Remark]:
     if isinstance(error, RequestValidationError | ValidationError):
         faults = error.errors()[:_MOST]
+        if faults[0]["type"] == "json_invalid":
+            return [Remark(message=f"The body is not valid JSON, from character {faults[0]['loc'][-1]} on.")]
         return [Remark(message=f"{'.'.join(map(_printable, fault['loc']))}: {fault['msg']}.") for fault in faults]
     if isinstance(error, HTTPException):
         return [Remark(message=f"{error.detail}.")]

@@ -165,6 +165,13 @@ def test_a_bad_value_is_marked_at_its_field_and_loses_nothing(page, app):
     page.get_by_role("button", name="Reset Income tax rate").click()
     assert cards(page) == before and not page.locator(".wrong").count()
 
+    type_in(page, "Ceiling for contributions", "70 000")
+    expect(page.locator("#text")).to_have_value(re.compile("70000#y"))
+    type_in(page, "Ceiling for contributions", "70.000")
+    expect(page.locator('.parameter[data-name="$sic_ceiling"] .said')).to_contain_text("Did you mean 70000?")
+    type_in(page, "Title", "Family package")
+    expect(page.locator("#text")).to_have_value(re.compile("reform: Family package"))
+
 
 def test_a_late_answer_never_lands_and_tabs_keep_apart(page, app):
     other = page.context.new_page()

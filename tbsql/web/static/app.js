@@ -121,7 +121,6 @@ function take(region, message) {
     const [slot] = own(region, `[data-slot="${message.slot}"]`);
     fill(slot, message.html);
     slot.classList.remove("old");
-    own(region, ".problems")[0].replaceChildren();
   }
   if (message.marks) marks = { ...marks, ...message.marks };
   if (message.problems) {
@@ -136,6 +135,7 @@ function take(region, message) {
 
 async function ask(region, more = {}) {
   const signal = outdate(region);
+  own(region, ".problems")[0].replaceChildren();
   const name = region.dataset.part ?? region.dataset.action;
   const room = document.querySelector("main").clientWidth - 64;
   const width = Math.round(Math.max(400, Math.min(640, room > 760 ? room / 2 - 16 : room + 16)));
@@ -214,7 +214,9 @@ let editsWaiting = 0;
 function edit(field) {
   const holder = field.closest("[data-name], [data-key]").dataset;
   let value = field.type === "checkbox" ? field.dataset[field.checked ? "on" : "off"] : field.value.trim();
-  if (/^[-+]?(\d+\.?\d*|\.\d+)$/.test(value)) value += field.dataset.suffix ?? "";
+  // A number is in the unit that stands beside its field, also if it is written 13 000.
+  const number = value.replace(/(?<=\d)[\s'’](?=\d)/g, "").replace("−", "-");
+  if ("suffix" in field.dataset && /^[-+]?\s*(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(number)) value = number + field.dataset.suffix;
   const wanted = { key: holder.key, name: holder.name, at: holder.at && JSON.parse(holder.at), [field.dataset.edit]: value };
   if (field.dataset.edit === "year") wanted.year = Number(value) || null;
   needing(["reform"]).forEach(outdate);
@@ -287,7 +289,6 @@ document.addEventListener("submit", async (event) => {
   event.preventDefault();
   const given = Object.fromEntries(new FormData(event.target, event.submitter));
   await settled();
-  own(event.target, ".problems")[0].replaceChildren();
   ask(event.target, given);
 });
 
