@@ -38,8 +38,18 @@ def _by_kind(problems: Iterable[Problem]) -> dict[str, Problem]:
 
 
 class Scorer:
-    def __init__(self, baseline: Job, names: Sequence[str], responder: Responder | None = None) -> None:
-        """With a `responder`, totals include the responses, and each score has their figures too."""
+    def __init__(
+        self,
+        baseline: Job,
+        names: Sequence[str],
+        responder: Responder | None = None,
+        watch: Callable[[pa.Table], None] | None = None,
+    ) -> None:
+        """With a `responder`, totals include the responses, and each score has their figures too.
+
+        `watch` is given the persons of each system that is scored, in order.
+        """
+        self._watch = watch
         self.responder, self._responses_said = responder, dict[str, Problem]()
         self.names = list(names)
         self.runs = 0
@@ -74,6 +84,9 @@ class Scorer:
         tables = [output_of(simulation) for simulation in simulations[: len(scored)]]
         self._baseline = tables[own] if self._baseline is None else self._baseline
         self.run_problems |= dict.fromkeys(p for simulation in simulations for p in simulation.problems)
+        if self._watch:
+            for table in tables[: len(systems)]:
+                self._watch(table)
 
         def static(n: int) -> Scores:
             names = only(systems[n]) if only else self.names

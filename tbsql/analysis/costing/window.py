@@ -10,6 +10,7 @@ from tbsql.analysis.behaviour.figures import Assumption, ResponseFigures
 from tbsql.analysis.behaviour.measures import by_measure
 from tbsql.analysis.behaviour.responder import Responder
 from tbsql.analysis.costing.decompose import all_combinations, share_out
+from tbsql.analysis.costing.reach import Reach
 from tbsql.analysis.costing.scorecard import TOTAL, Change, Cost, Figure, Gain, Method, Scorecard
 from tbsql.analysis.costing.scoring import Scorer
 from tbsql.analysis.statistics.caveats import other_unit
@@ -27,7 +28,8 @@ from tbsql.progress import part
 
 DECILES = range(1, 11)
 FIGURES = ("poverty_rate", "child_poverty_rate", "gini")
-_SHARED = ("net_cost", *(f"decile_{what}:{n}" for what in ("gain", "moved") for n in DECILES))  # among the measures
+_MOVED = tuple(f"decile_moved:{n}" for n in DECILES)
+_SHARED = ("net_cost", *(f"decile_gain:{n}" for n in DECILES), *_MOVED)  # among the measures
 _INCOMES = tuple(f"decile_income:{n}" for n in DECILES)
 
 Scores = dict[str, float]
@@ -122,13 +124,14 @@ def _static(baseline: Job, package: Package, method: Method) -> ScoredYear:
             return scorer.names
         return FIGURES if system is systems[0] else _SHARED
 
-    scorer = Scorer(replace(baseline, system=systems[0]), (*_SHARED, *_INCOMES, *FIGURES))
+    parts = Reach(baseline.settings, subsets, method) if count > 1 else None
+    names = (*_SHARED, *_INCOMES, *FIGURES)
+    scorer = Scorer(replace(baseline, system=systems[0]), names, watch=parts.add if parts else None)
     found = scorer.score(systems, only=wanted)
     before, after = found[0], found[-1]
     scores = {one: {name: own.get(name, 0.0) for name in _SHARED} for one, own in zip(combinations, found, strict=True)}
     effects = dict(zip(active, _effects(list(scores.values()), count, method), strict=True))
-    # The smallest combination with a measure says how many households it reaches.
-    reach = {n: scores[min((one for one in combinations if n in one), key=len)] for n in active}
+    reach = dict(zip(active, parts.by_measure(_MOVED) if parts else [after] * count, strict=True))
     shares = [(one.name, effects.get(n, nothing), reach.get(n, nothing)) for n, one in enumerate(package.measures)]
     shares.append((TOTAL, after, after))
     return ScoredYear(
