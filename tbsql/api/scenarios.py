@@ -18,6 +18,7 @@ from tbsql.analysis.calibration.weighting import Weighting, weighted
 from tbsql.analysis.groupings import groupings
 from tbsql.analysis.read_once import ReadOnce
 from tbsql.analysis.statistics.choices import Choices, choose
+from tbsql.analysis.statistics.sources import mentioned
 from tbsql.api.options import DataLike, Destination, FilePath, Files, ModelOptions, Options, SystemLike, listed, log
 from tbsql.api.prepare import prepare
 from tbsql.api.resolve import resolve_system
@@ -181,7 +182,8 @@ def keep(scenarios: Sequence[Scenario], simulations: Sequence[Simulation], choic
     """Store the runs and write their files, all or none. Then publish them, each by itself or as `choices` say."""
     report()  # work that was cancelled makes no database
     to = scenarios[0].options.destination
-    records = [_record(*pair) for pair in zip(scenarios, simulations, strict=True)]
+    asked = mentioned(Choices(by=choices.by, strata=choices.strata, cluster=choices.cluster)) if choices else set()
+    records = [_record(*pair, asked) for pair in zip(scenarios, simulations, strict=True)]
     runs = [Run(record, Path(to.db).absolute() if to.db else None) for record in records]
     files = []
     for scenario, run in zip(scenarios, runs, strict=True):
@@ -253,7 +255,7 @@ def conclude(
     return Outcome(runs[-1], tables)
 
 
-def _record(scenario: Scenario, simulation: Simulation) -> RunRecord:
+def _record(scenario: Scenario, simulation: Simulation, asked: set[str]) -> RunRecord:
     job = scenario.job
     if isinstance(job.data, ReadOnce):
         job = replace(job, data=job.data.original)
@@ -262,5 +264,5 @@ def _record(scenario: Scenario, simulation: Simulation) -> RunRecord:
     said += [*simulation.problems, *scenario.problems, *renamed_outputs(simulation)]
     simulation = replace(simulation, problems=tuple(dict.fromkeys(said)))
     options = scenario.options.recorded()
-    added = {**groupings(job.data, simulation), **scenario.tables}
+    added = {**groupings(job.data, simulation, asked), **scenario.tables}
     return RunRecord(scenario.name, job, simulation, options, added=added, parts=job.settings.parts)

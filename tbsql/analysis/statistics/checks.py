@@ -75,7 +75,8 @@ def _explained(error: Exception, source: PersonsTable, flag: str, text: str) -> 
         )
     others = {"--scale": f"The scales are {', '.join(SCALES)}, three numbers such as 1,0.7,0.5, or a column."}
     close = did_you_mean(unknown[1], [*source.columns, *(SCALES if flag == "--scale" else ())])
-    hint = close or others.get(flag, "--columns-from FILE takes it from another file, such as the input data.")
+    elsewhere = "--columns-from FILE takes it from another file, such as the input data."
+    hint = (close or others[flag]) if flag in others else f"{close} {elsewhere}".strip()
     return f"{flag} {text}: there is no column {unknown[1]}.", hint
 
 

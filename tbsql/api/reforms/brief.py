@@ -10,6 +10,7 @@ from typing import Any, cast
 from tbsql.analysis.brief.evidence import Evidence, measures_of, work_under, year_to_show
 from tbsql.analysis.brief.result import BriefReport
 from tbsql.analysis.costing.window import over_the_years, score_year
+from tbsql.analysis.groupings import MAPPED
 from tbsql.analysis.report.result import Report
 from tbsql.analysis.statistics.choices import choose
 from tbsql.api.options import DataLike, FilePath, Files, Options, ReportOptions, SystemLike, listed
@@ -23,6 +24,7 @@ from tbsql.names import distinct
 from tbsql.progress import part
 
 _FIXED = ("convention", "income", "scale", "among", "variables", "describe", "aversions", "labels")
+_REGION = "drgn1"
 _LONGEST_TITLE = 60
 _REPLICATED_HOUSEHOLDS = 500_000  # by default, in all replicates together
 _FLAGS = {"constants": "set", "reforms": "reform", "switches": "switch", "addons": "addon", "tables": "table"}
@@ -59,7 +61,8 @@ def run_brief(
     scenarios = [one.named(name) for one, name in zip((baseline, reform), distinct(names), strict=True)]
     check_destination(scenarios)
     with part(0.5, 0.6):
-        runs = keep(in_folders(scenarios), simulate_all(scenarios), choose(**choices))
+        by = choices.get("by") or baseline.job.system.report.by or _REGION  # so that the runs keep these columns
+        runs = keep(in_folders(scenarios), simulate_all(scenarios), choose(**(choices | {"by": by})))
     with part(0.6, 0.85):
         settings = options.settings
         study = tabulate(runs, choose(**_with_defaults(choices, runs[0])), settings.threads, settings.memory_limit)
@@ -88,8 +91,9 @@ def _with_defaults(choices: ReportOptions, run: Run) -> ReportOptions:
     (households,) = run.sql("SELECT count(DISTINCT idhh) FROM inputs").iloc[0]
     usual: ReportOptions = {"replicates": max(20, min(200, _REPLICATED_HOUSEHOLDS // int(households)))}
     usual["labels"] = ["The baseline", "The reform"]  # as caveats name them
-    if not run.job.system.report.by and "drgn1" in run.simulation.inputs.schema.names:
-        usual["by"] = "drgn1"
+    kept = (table.schema.names for table in (run.simulation.inputs, run.record.added.get(MAPPED)) if table is not None)
+    if not run.job.system.report.by and any(_REGION in names for names in kept):
+        usual["by"] = _REGION
     return usual | cast(ReportOptions, {name: value for name, value in choices.items() if value not in (None, [])})
 
 
