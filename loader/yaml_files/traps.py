@@ -26,7 +26,7 @@ def lost_suffix(value: str, suffix: str, position: Position) -> Problem:
         "error",
         f"In `{value} #{suffix}`, YAML takes #{suffix} for a comment, because a space comes before it.",
         position,
-        hint=f"Write {value}#{suffix}. If it is a comment, put a space after the #.",
+        hint=f"Write {value}#{suffix}. If it is a comment, put a space after the #. Put words in quotes.",
     )
 
 

@@ -145,7 +145,7 @@ class _Parser:
     def unexpected(self, wanted: str) -> FormulaError:
         if self.next in _SLIPS:
             return FormulaError(f"There is no operator {self.next}. Write {_SLIPS[self.next]}.")
-        hint = " Write decimals with a point." if self.next == "," else ""
+        hint = " Write decimals with a point, and no thousands separator." if self.next == "," else ""
         return FormulaError(f"Expected {wanted}, but found {repr(self.next) if self.next else 'the end'}.{hint}")
 
     def expect(self, token: str) -> None:
