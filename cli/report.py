@@ -89,6 +89,8 @@ def _format(format: str | None, output: Path | None, inputs: list[Any]) -> str:
 
 
 def emit(report: tbsql.Report, format: str, output: Path | None, full: bool, charts: Path | None) -> None:
+    if (charts is not None or format in ("pdf", "docx")) and (boxes := report.missing_font()):
+        print_problems([boxes])
     if charts is not None:
         note(f"Wrote {len(report.write_charts(charts))} files of charts in {charts}.")
     if output is not None:

@@ -15,9 +15,10 @@ import numpy as np
 import pytest
 
 import tbsql
-from flatland import SYSTEM, benefits, crowd, file, tax, weights
+from flatland import SYSTEM, benefits, crowd, file, people, tax, weights
 from support import cli
 from tbsql.analysis.brief.finding import money, rounded
+from tbsql.analysis.fonts import missing_font
 
 HOSTILE = "<script>alert(1)</script> &amp; #read(\"x\") 'q' $x$ *a* _b_ {{ 1 }} Ελλάδα Русский"
 PACKAGE = f"""
@@ -136,6 +137,51 @@ def test_a_reform_that_reaches_few_households_shows_nothing_of_them():
     assert "too few households" in found.brief.finding
     assert table(found, "What it costs") == [["Total", "hidden"]]
     assert not found.charts
+
+
+@pytest.mark.parametrize("method", ["shapley", "stacked"])
+def test_a_part_that_comes_only_from_an_interaction_rests_on_its_own_households(method):
+    """The surtax needs both measures, and only three households have the profits that it falls on."""
+    frame = crowd(200).assign(yse=lambda rows: np.where(rows.idhh < 4, 5000.0, 0))
+    reform = file(
+        "define: {$on: 0}\nmeasures:\n"
+        "  base: {set: {$on: 1, $sic: 12%}}\n"
+        "  rate: {set: {'@flat/formula': $rate * (ils_earns - $allowance) + 0.1 * $on * yse}}"
+    )
+    found = tbsql.compare(SYSTEM, reform, data=frame, template="brief", replicates=0, method=method)
+    reached = {
+        name: sum(g.households for g in found.scorecard.deciles if g.measure == name) for name in ("base", "rate")
+    }
+    pays = frame.yem > 0 if method == "stacked" else (frame.yem > 0) | (frame.yse > 0)
+    assert reached == {"base": frame.idhh[pays].nunique(), "rate": 3}
+    assert table(found, "What it costs")[1] == ["Rate", "hidden"]
+
+
+def test_one_earner_at_a_cliff_does_not_make_the_mean_rate():
+    frame = people(*([wage] for wage in [*range(2000, 2029), 2999]))
+    reform = file("set: {bsa_s/formula: 2000 * (ils_earns < 3000)}")
+    found = tbsql.compare(SYSTEM, reform, data=frame, template="brief", replicates=0, hide_under=0)
+    assert table(found, "Work incentives")[-1][1:3] == ["35.0%", f"{(29 * 0.35 + 1) / 30:.1%}"]
+
+
+def test_regions_that_the_system_does_not_read():
+    frame = PEOPLE.assign(drgn1=PEOPLE.idhh % 2 + 1, coast=PEOPLE.idhh % 3)
+    gain = (tax(frame.yem) - tax(frame.yem, 0.3)).groupby(frame.idhh).sum()
+    for by, name, count in ((None, "gains-by-region", 2), ("coast", "gains-by-coast", 3)):
+        found = tbsql.compare(SYSTEM, constants={"$rate": "30%"}, data=frame, template="brief", replicates=0, by=by)
+        groups = [gain.index % count == n for n in range(count)]
+        expected = [np.average(gain[group], weights=weights(frame)[group]) for group in groups]
+        assert sorted(float(row["value"]) for row in charted(found, name)) == pytest.approx(sorted(expected))
+
+
+def test_characters_that_no_font_has_get_a_warning(report):
+    assert report.missing_font() is None
+    unknown = next((one for one in "中한\U00016fe1\U0001b170\U00030000" if missing_font(one)), None)
+    assert unknown, "no machine has fonts for all of these"
+    PEOPLE.head(80).to_csv("people.csv", index=False)
+    words = ["--set", "$rate=30%", "--data", "people.csv", "--replicates", 0, "--title", f"Tax {unknown}"]
+    result = cli("compare", SYSTEM, *words, "--template", "brief", "--output", "brief.pdf")
+    assert f"No font on this machine has {unknown}" in result.stderr
 
 
 def test_a_few_old_people_hide_only_their_own_poverty_rate():

@@ -83,10 +83,14 @@ def _edits(e: Evidence, measure: Measure, is_dated: bool) -> Iterator[Line]:
     edits = measure.edits
     if description and edits and all(edit[1:] == NEW_RULE for edit in edits):  # only its author can put it in words
         edits, description = [Edit(description, *NEW_RULE)], ""
-    detail = " ".join(filter(None, [description, f"From {measure.year}." if is_dated and measure.edits else ""]))
+    detail = description
+    if is_dated and measure.edits:
+        stop = "." if description and description[-1] not in ".!?" else ""
+        detail = f"{description}{stop} From {measure.year}.".strip()
+    idle = f"Nothing until {measure.start}" if measure.start > e.scorecard.years[-1] else "No change in the law"
     more = len(edits) - _MOST_EDITS
     shown = [*edits[: _MOST_EDITS - 1], (f"and {more + 1} more changes", "", "")] if more > 0 else edits
-    for at, edit in enumerate(shown or [("No change in the law", NOTHING, NOTHING)]):
+    for at, edit in enumerate(shown or [(idle, NOTHING, NOTHING)]):
         yield Line(["", *edit], "more") if at else Line([measure.label, *edit], "", detail)
 
 
@@ -158,7 +162,8 @@ def _responses(e: Evidence) -> Iterator[str]:
     if not (net_cost(e).hidden or 0 < own.households < fewest) and own.earnings:
         changes = [f"earnings {_moves(own.earnings_change / own.earnings)}{e.when}"]
         if abs(jobs := own.employment_change) >= 1:
-            changes.append(f"employment {'rises' if jobs > 0 else 'falls'} by about {money(jobs, '', abs(jobs) / 5)}")
+            count = money(jobs, "", abs(jobs) / 5)
+            changes.append(f"employment {'rises' if jobs > 0 else 'falls'} by about {count} people")
         yield f"As people respond, {', and '.join(changes)}."
     given = {one.assumption: one.value for one in e.scorecard.assumptions}
     elasticities = [f"{given[name]} ({name.replace('_', ' ')})" for name in ELASTICITIES if name in given]
@@ -205,4 +210,4 @@ def _method(e: Evidence) -> Iterator[str]:
         yield from _how_people_respond(e)
     if choices.replicates:
         yield f"Intervals (95%, from {choices.replicates} bootstrap replicates) cover sampling error only,"
-        yield "and not errors in the data or the rules."
+        yield f"and not errors in the data{', the elasticities' if e.scorecard.responses else ''} or the rules."

@@ -181,8 +181,8 @@ def _the_top(e: Evidence) -> str:
         if cash.value and share.value and abs(share.value) >= 0.0005 and not cash.flagged:
             amount = f"{e.t.currency} {replace(cash.style, signed=False).text(abs(cash.value))}".strip()
             verb = "gain" if cash.value > 0 else "lose"
-            said.append(f"the {group.label.lower()} {verb} {amount} ({abs(share.value):.1%})")
-    return f"On average, {' and '.join(said)} {e.t.a_period}." if said else ""
+            said.append(f"the {group.label.lower()} {verb} {amount} {e.t.a_period} ({abs(share.value):.1%})")
+    return f"On average, {' and '.join(said)}." if said else ""
 
 
 def poverty_and_inequality(e: Evidence) -> Part:

@@ -16,8 +16,8 @@ from tbsql.analysis.report.scorecard import Layout
 from tbsql.analysis.statistics.study import Study, Subject
 from tbsql.engine.job import Job
 from tbsql.errors import ModelError, Problem
-from tbsql.language.reforms.parameters import constants
 from tbsql.language.system import System
+from tbsql.loader.systems.browsing.difference import differences
 from tbsql.progress import part
 
 
@@ -27,6 +27,7 @@ class Measure(NamedTuple):
     description: str
     year: int  # the first in which it changes the law, to which `edits` refer
     edits: Sequence[Edit]
+    start: int  # as its file says, or 0
 
 
 class Work(NamedTuple):
@@ -84,17 +85,19 @@ def measures_of(packages: Sequence[Package]) -> Iterator[Measure]:
     """Each measure as it is in its first year, against the law with the measures before it."""
     for n, measure in enumerate(packages[0].measures):
         first = next((package for package in packages if n in package.in_force), packages[0])
-        found = edits(first.system(first.everything[:n]), first.system(first.everything[: n + 1]))
+        laws = first.system(first.everything[:n]), first.system(first.everything[: n + 1])
+        found, changed = edits(*laws), {one.parameter.partition(" ")[0].lower() for one in differences(*laws)}
         # A --set has no name of its own, nor has one that `solve` wrote to a file.
-        is_bare = found and (measure.name.startswith("$") or f"${measure.name}" in constants(first.baseline))
+        is_bare = found and (measure.name.startswith("$") or changed == {f"${measure.name}"})
         label = found[0].label if is_bare else measure.name.replace("_", " ")
-        yield Measure(measure.name, label[:1].upper() + label[1:], measure.description, first.baseline.year, found)
+        label = label[:1].upper() + label[1:]
+        yield Measure(measure.name, label, measure.description, first.baseline.year, found, measure.span.start)
 
 
 def work_under(baseline: Job, reform: Job) -> Work:
     try:
         with part(0, 0.6):
-            found = work_incentives(reform, Trial(), baseline)
+            found = work_incentives(reform, Trial(), baseline, is_bounded=True)
     except ModelError as error:
         return Work(problems=[_left_out("Work incentives and example families", error)])
     rates = found.tables["metr_change"].to_pylist() if "metr_change" in found.tables else []

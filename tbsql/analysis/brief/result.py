@@ -15,6 +15,8 @@ from tbsql.analysis.report.numbers import aligned
 from tbsql.analysis.report.scorecard import ScorecardReport
 from tbsql.errors import Problem, ranked
 
+_BOXES = "Some characters show as boxes, because the machine that made this file has no font for them."
+
 
 class BriefReport(ScorecardReport):
     """The page, the PDF, the Word file and the text are the brief. The workbook and the tables are its scorecard's."""
@@ -36,7 +38,12 @@ class BriefReport(ScorecardReport):
         return as_html(self.brief)
 
     def pdf(self) -> bytes:
-        return as_pdf(self.brief)
+        """One that has boxes for letters says so, since Python and the app have no other place for the warning."""
+        boxes = [_BOXES] if self.missing_font() else []
+        return as_pdf(replace(self.brief, cautions=[*self.brief.cautions, *boxes]))
+
+    def _drawn_text(self) -> str:
+        return self.text() + self.brief.subject + self.brief.method + self.brief.command
 
     def docx(self) -> bytes:
         return as_word(self.brief)

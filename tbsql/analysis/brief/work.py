@@ -12,6 +12,7 @@ from tbsql.analysis.report.numbers import PERCENT, Style
 
 _FIFTHS = {"Fifth 1": "Lowest fifth", "Fifth 2": "Second", "Fifth 3": "Middle", "Fifth 4": "Fourth"}
 _FIFTHS |= {"Fifth 5": "Highest fifth", "All": "All earners"}
+_BOUNDED = "In the means, a rate beyond ±100%, as at a cliff, counts as ±100%."
 _LEAST_GAIN = 0.005  # a month
 
 
@@ -33,7 +34,7 @@ def work_incentives(e: Evidence) -> Part:
     ]
     columns = ["Earners, by earnings", "Mean rate before", "Mean rate after", "Face a higher rate", "Face a lower rate"]
     is_thin = any(row["households"] < choices.flag_under for row in shown)
-    notes = footnotes(e, is_flagged=is_thin, is_hidden=False)
+    notes = [_BOUNDED, *footnotes(e, is_flagged=is_thin, is_hidden=False)]
     text = "The marginal rate is the share of a small pay rise that goes in taxes, contributions and lost benefits."
     grid = Grid("", "", columns, [4, 3, 3, 3, 3], lines, notes=notes)
     return Part(f"Work incentives{e.when}", " ".join([text, *_high_rates(e), *_cliffs(e)]), [Band([grid])])

@@ -26,8 +26,11 @@ class Incentives:
     problems: tuple[Problem, ...]
 
 
-def work_incentives(job: Job, trial: Trial, baseline: Job | None = None) -> Incentives:
-    """`baseline` has the same data. Its rates then stand beside the job's."""
+def work_incentives(job: Job, trial: Trial, baseline: Job | None = None, is_bounded: bool = False) -> Incentives:
+    """`baseline` has the same data. Its rates then stand beside the job's.
+
+    With `is_bounded`, the means before and after hold each rate to ±100%, since one earner at a cliff can have 5,000%.
+    """
     bench = Workbench(job.settings)
     with part(0, 0.5 if baseline else 1):
         rates, problems = _rates(job, trial)
@@ -45,7 +48,7 @@ def work_incentives(job: Job, trial: Trial, baseline: Job | None = None) -> Ince
         else:
             bench.give("baseline", before)
             rates, problems = bench.table("metr.beside_baseline", stops_work=trial.stops_work), problems + doubts
-            tables["metr_change"] = bench.table("metr.change", stops_work=trial.stops_work)
+            tables["metr_change"] = bench.table("metr.change", stops_work=trial.stops_work, is_bounded=is_bounded)
     return Incentives({"metr": rates.drop_columns("row"), **tables}, tuple(dict.fromkeys(problems)))
 
 

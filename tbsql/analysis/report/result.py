@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from tbsql.analysis.drawing import Drawing
+from tbsql.analysis.fonts import missing_font
 from tbsql.analysis.report.charts import draw
 from tbsql.analysis.report.document import Document, compose
 from tbsql.analysis.report.page import as_page
@@ -101,6 +102,13 @@ class Report:
         names = distinct(re.sub(r"\W+", "-", table.name.lower()).strip("-")[:60] for table in tables)
         drawings = (draw(table, 560).noting([*document.cautions, *document.footnotes(table)]) for table in tables)
         return dict(zip(names, drawings, strict=True))
+
+    def missing_font(self) -> Problem | None:
+        """A warning, if its PDF or its PNG charts would show boxes in place of some characters."""
+        return missing_font(self._drawn_text())
+
+    def _drawn_text(self) -> str:
+        return json.dumps([chart.spec() for chart in self.charts.values()], ensure_ascii=False, default=str)
 
     def write_charts(self, folder: str | os.PathLike[str]) -> list[Path]:
         """Write each chart as SVG and as PNG, and its data as CSV."""
