@@ -117,7 +117,8 @@ def gain_curves(points: Sequence[tuple[str, float, float]], along: str, unit: st
     y = {"field": "gain", "type": "quantitative", "title": None, "axis": {"tickCount": 5}}
     colour = legend(names, SERIES * (1 + len(names) // len(SERIES)), size[0], "stroke")
     # Each line is thinner than the one before, so that households that gain the same all stay in sight.
-    widths = {"domain": names, "range": [3.4 - 2.2 * n / max(1, len(names) - 1) for n in range(len(names))]}
+    steps = [5 - 3.8 * n / (len(names) - 1) for n in range(len(names))] if names[1:] else [2.5]
+    widths = {"type": "ordinal", "domain": names, "range": steps}
     lines = {"x": x | {"axis": {"tickCount": 6, "grid": False}}, "y": y, "color": colour}
     lines["strokeWidth"] = {"field": "series", "type": "nominal", "scale": widths, "legend": None}
     layers = [

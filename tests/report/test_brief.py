@@ -102,6 +102,13 @@ def test_example_families(report):
     assert float(gain.replace(",", "")) == pytest.approx(12 * (tax(wage) - tax(wage, 0.3, 700) + benefit), abs=0.5)
 
 
+def test_each_family_has_a_thinner_line_than_the_one_under_it(report):
+    paths = ElementTree.fromstring(report.charts["example-families"].svg()).iterfind(".//{*}path")
+    widths = [float(one.get("stroke-width")) for one in paths if one.get("aria-roledescription") == "line mark"]
+    assert len(widths) > 2
+    assert max(np.diff(widths)) < -1
+
+
 def test_text_stays_text_in_the_page_and_its_charts(report):
     page = report.html()
     assert not re.search("<script|<b>#1", page)

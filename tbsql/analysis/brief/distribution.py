@@ -152,10 +152,16 @@ def _regions(e: Evidence) -> Iterator[Band]:
         name = "-".join(re.findall(r"\w+", f"gains by {words}".lower()))[:60]
         whole = _gains_by(e, breakdown, name, f"Average gain, by {words}")
         known = [row for row in whole.rows if row.entries[0].value is not None]
+        known = [_named(row, words) for row in known]
         if len(known) > 1:
             ranked = _with_rows(whole, sorted(known, key=lambda row: -(row.entries[0].value or 0)))
             left_out = ["Groups with too small a sample are left out."] if len(known) < len(whole.rows) else []
             yield Band(_ends(ranked), (), [*_footnotes(e, [ranked]), *left_out])
+
+
+def _named(row: Row, kind: str) -> Row:
+    """A bare code beside a bar could be taken for a figure."""
+    return row._replace(label=f"Region {row.label}") if kind == "region" and row.label.isdigit() else row
 
 
 def _ends(table: Exhibit) -> list[Picture]:

@@ -101,7 +101,7 @@ def run_solve(
         tables, said = tables | effect.tables, [*said, *effect.problems, *_static_only([indicator])]
     outcome = conclude(scenario, tables, said)
     if output:
-        over = f" over {describe_years(window(years, parsed.model))}" if years else ""
+        over = f" over {describe_years(window(years, parsed.model))}" if years else f" in {baseline.job.system.year}"
         whole, goal = reform_in(parsed).plus(solved), f"{indicator} to {readable(wanted)}{over}"
         how = [f"{vary} is set to bring {goal}, in {baseline.job.system.name} on the data {baseline.job.dataset.name}."]
         how += [f"The baseline has {', '.join(map(str, listed(base)))}."] if base else []
