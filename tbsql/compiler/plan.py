@@ -69,6 +69,7 @@ class Segment:
     loads: tuple[str, ...]  # the tables of earlier segments that they read
     tables: Mapping[str, SmallTable]
     stages: tuple[Stage, ...]
+    order_checks: tuple[str, ...]  # queries that find a row if the stages' tables are not all in the order of `pos`
     saves: Mapping[str, str]  # for each table that later segments need, a query for those columns
     keeps: frozenset[str]  # every saved table that is still needed afterwards
     checks: tuple[Checks, ...]

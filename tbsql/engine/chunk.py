@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -77,7 +77,22 @@ class Task:
     on_stage: Callable[[], None] = lambda: None
 
 
+class OutOfOrder(Exception):
+    """A join has reordered a table's rows, as one does that goes on on disk."""
+
+
 def run_task(task: Task, memory_limit: int | None) -> ChunkResult:
+    try:
+        return _run_prepared(task, memory_limit)
+    except OutOfOrder:
+        stages = (
+            stage if stage.is_export else replace(stage, query=macro("chunks.in_order")(stage.query))
+            for stage in task.segment.stages
+        )
+        return _run_prepared(replace(task, segment=replace(task.segment, stages=tuple(stages))), memory_limit)
+
+
+def _run_prepared(task: Task, memory_limit: int | None) -> ChunkResult:
     """A segment's tables and statements serve one chunk after another, whose rows are never committed."""
     result, work = ChunkResult(), (task.segment, [table.schema for table in task.given.values()])
     with scratch(memory_limit, work) as database:
@@ -104,6 +119,9 @@ def compute(database: Scratch, task: Task, result: ChunkResult) -> None:
             else:
                 database.connection.execute(_execution(stage, task.variables))
         task.on_stage()
+    for number in range(len(task.segment.order_checks)):
+        if database.connection.execute(f"EXECUTE order{number}").fetchall():
+            raise OutOfOrder
     result.saved = {name: database.fetch(query) for name, query in task.segment.saves.items()}
 
 
@@ -123,6 +141,8 @@ def prepare(database: Scratch, task: Task) -> None:
         # getvariable() would be replaced by its value now, so each variable becomes a parameter of its type.
         query = VARIABLE.sub(lambda found: f"${found[1]}::{variables[found[1]].type}", stage.query)
         database.prepare(stage.name, query if stage.is_export else f"INSERT INTO {stage.name} {query}")
+    for number, query in enumerate(segment.order_checks):
+        database.prepare(f"order{number}", query)
 
 
 def _execution(stage: Stage, variables: Variables) -> str:

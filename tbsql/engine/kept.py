@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from tbsql.compiler.plan import PERSONS, Plan, Segment
-from tbsql.engine.chunk import ChunkResult, Task, compute, prepare, run_task
+from tbsql.engine.chunk import ChunkResult, OutOfOrder, Task, compute, prepare, run_task
 from tbsql.engine.job import Job
 from tbsql.engine.scratch import Scratch
 
@@ -55,6 +55,12 @@ class Kept:
     _counting: threading.Lock = field(default_factory=threading.Lock)
 
     def run(self, task: Task, chunk: int) -> ChunkResult:
+        try:
+            return self._run(task, chunk)
+        except OutOfOrder:
+            return run_task(task, self.memory_limit)
+
+    def _run(self, task: Task, chunk: int) -> ChunkResult:
         key = (id(task.segment), chunk)
         if key in self.chunks:
             return self.chunks[key].rerun(task)

@@ -10,6 +10,8 @@ from hypothesis import strategies as st
 
 import tbsql
 from random_systems import INPUT_FILES, households, random_system
+from tbsql.engine import scratch
+from tbsql.engine.scratch import Scratch
 
 PEOPLE = households(1, count=20)
 IDS = ["idhh", "idperson"]
@@ -61,3 +63,18 @@ def test_a_country_with_keyed_draws_is_the_same_to_the_last_bit(order, threads, 
     people, options = tbsql.run("at_1998", households=400).table("inputs"), {"switches": {"takeup": True}}
     found = by_id("at_1998", shuffled(people, order), threads=threads, chunk_persons=chunk_persons, **options)
     pd.testing.assert_frame_equal(found, by_id("at_1998", people, threads=1, **options), check_exact=True)
+
+
+def test_a_join_that_reorders_rows_is_noticed_and_changes_nothing(monkeypatch):
+    expected = tbsql.run("teach", households=60).persons
+    real, prepared = Scratch.prepare, []
+
+    def reversing(self, name, statement):
+        prepared.append(name)
+        is_unsorted = statement.startswith("INSERT") and "LEFT JOIN" in statement and "ORDER BY pos" not in statement
+        real(self, name, f"{statement} ORDER BY pos DESC" if is_unsorted else statement)
+
+    monkeypatch.setattr(Scratch, "prepare", reversing)
+    monkeypatch.setattr(scratch, "_idle", [])
+    assert tbsql.run("teach", households=60).persons.equals(expected)
+    assert prepared.count("order0") == 2

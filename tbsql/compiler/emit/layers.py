@@ -49,6 +49,7 @@ class Chain:
     ) -> None:
         self.scan, self.naming, self.tables, self.in_order = scan, naming, tables, in_order
         self.own = set(values)
+        self.likely_in_order = in_order and not naming.readable  # the engine checks it once the table is stored
         is_listed = ends_table and naming.readable  # each of the table's columns stands in its place, under its note
         self.inlined = self._inlined(values, 2 * [*wanted] if is_listed else wanted)
         self.ctes: list[tuple[str, str]] = []
@@ -149,6 +150,7 @@ class Chain:
         else:
             query = _JOINS[layer.kind](self, layer, keeps)
             self.in_order = False
+            self.likely_in_order &= layer.kind is Kind.AGGREGATE
         self._name(self.naming.part(layer.kind.name.lower(), layer.values), query)
 
     def _name(self, name: str, query: str) -> None:
@@ -179,7 +181,9 @@ class Chain:
         if self.naming.readable:  # a script may run on many threads
             sort, columns = False, [_summed_in_order(column) for column in columns]
         members, rows = self._rows(list(layer.reads)), self._rows([key, *layer.keeps])
-        return templating.text("stages.aggregate", keeps, columns, self.naming(key), members, rows, sort)
+        return templating.text(
+            "stages.aggregate", keeps, columns, self.naming(key), members, rows, sort, self.likely_in_order
+        )
 
     def _pair(self, layer: _Layer, keeps: list[str]) -> str:
         key, values = layer.values[0].group, current_graph().values

@@ -1,7 +1,7 @@
 """From values to segments: prune, schedule, render, and work out what each segment hands to the next."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from tbsql.compiler.emit.layers import Column
@@ -16,6 +16,7 @@ from tbsql.compiler.plan import PERSONS, Checks, PopulationStage, Scalar, Segmen
 from tbsql.compiler.schedule.prune import needed, prune
 from tbsql.compiler.schedule.stages import Schedule, Slot
 
+_TABLES_AT_ONCE = 50  # in one check, as DuckDB limits the depth of a query
 Reads = dict[str, dict[Value, None]]  # the columns read from each table
 
 
@@ -153,6 +154,7 @@ class Planner:
             loads=tuple(table for table in read if table not in made),
             tables={name: table for table, name in self.writer.tables.items() if f"JOIN {name} " in text},
             stages=stages,
+            order_checks=tuple(self._order_checks([*read, *made])),
             saves=saves,
             keeps=frozenset(later),
             checks=tuple(draft.checks),
@@ -160,6 +162,14 @@ class Planner:
             width=len(inputs) + sum(width for _, _, width in draft.stages),
             draws="euromod_" in text,
         )
+
+    def _order_checks(self, tables: Sequence[str]) -> Iterator[str]:
+        by_rows: dict[int, list[str]] = defaultdict(list)
+        for table in dict.fromkeys(tables):
+            by_rows[self.writer.rows_of[table]].append(table)
+        for first, *others in by_rows.values():
+            for start in range(0, len(others), _TABLES_AT_ONCE):
+                yield templating.text("stages.out_of_order", first, others[start : start + _TABLES_AT_ONCE])
 
     def _save(self, table: str, columns: Iterable[Value]) -> str:
         return templating.text("stages.pick", list(dict.fromkeys(("pos", *map(self.naming, columns)))), table)

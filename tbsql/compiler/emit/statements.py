@@ -26,6 +26,7 @@ class Writer:
     tables: dict[SmallTable, str] = field(default_factory=dict)
     reads: dict[str, dict[Value, None]] = field(default_factory=dict)  # by the stage being written
     causes: dict[Value, frozenset[str]] = field(default_factory=dict)  # see `trace`
+    rows_of: dict[str, int] = field(default_factory=dict)  # the set of rows of each table
 
     def table(self, slot: Slot) -> Stage:
         if slot.kind is Kind.RENUMBERING:
@@ -37,7 +38,7 @@ class Writer:
         if slot.heads:
             everyone = self._scan([], slot.rows)
             return self._stage(slot, "stage", templating.text("stages.store_for_heads", chain, columns, everyone))
-        must_sort = not (chain.in_order or self.naming.readable)  # a script joins its tables by `pos`
+        must_sort = not (chain.likely_in_order or self.naming.readable)  # a script joins its tables by `pos`
         return self._stage(slot, "stage", templating.text("stages.store", chain, columns, must_sort))
 
     def export(self, slot: Slot, name: str, table: ExportedRows) -> Stage:
@@ -78,6 +79,7 @@ class Writer:
     def _stage(self, slot: Slot, hint: str, query: str) -> Stage:
         name = self.naming.table(hint, slot.values)
         self.homes |= dict.fromkeys(slot.stored, name)
+        self.rows_of[name] = slot.stored[0].rows if slot.stored else slot.rows
         columns = {"pos": "INTEGER"} | {self.naming(value): self._type(value) for value in slot.stored}
         return Stage(name, query, False, self.naming.policies(slot.values), self.naming.heading(slot.values), columns)
 
@@ -101,6 +103,7 @@ class Writer:
     def _read(self, value: Value) -> str:
         table = PERSONS if value.kind is Kind.INPUT else self.homes[value]
         self.reads.setdefault(table, {})[value] = None
+        self.rows_of[table] = value.rows
         return table
 
     def _renumber(self, slot: Slot) -> str:
