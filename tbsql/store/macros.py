@@ -107,9 +107,14 @@ def _is_current(connection: Connection) -> bool:
     return connection.execute("FROM tbsql_statistics").fetchall() == [(_fingerprint(),)]
 
 
+def figure_macros() -> str:
+    """`tbsql_figures` and what it calls. They need none of the store's tables."""
+    return _statistics("0*.sql")
+
+
 @cache
-def _statistics() -> str:
-    return "\n".join(read(f"statistics/{file.stem}") for file in sorted(FOLDER.glob("statistics/*.sql")))
+def _statistics(files: str = "*.sql") -> str:
+    return "\n".join(read(f"statistics/{file.stem}") for file in sorted(FOLDER.glob(f"statistics/{files}")))
 
 
 @cache

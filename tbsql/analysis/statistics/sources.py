@@ -126,11 +126,14 @@ def from_run(connection: Connection, run: str) -> PersonsTable:
 
 
 def from_arrow(connection: Connection, persons: pa.Table, system: System | None) -> PersonsTable:
+    return from_table(_registered(connection, persons), persons.column_names, system)
+
+
+def from_table(name: str, columns: Sequence[str], system: System | None) -> PersonsTable:
     """A result that is not stored. Totals need no age, so it may lack one."""
-    columns = persons.column_names
     accounts = account_columns(Ledger.of(system) if system else Ledger({}), columns)
     currency = system.currency_label if system else ""
-    relation = f"(SELECT *, {accounts} FROM {_registered(connection, persons)})"
+    relation = f"(SELECT *, {accounts} FROM {name})"
     return with_zeros(PersonsTable("", relation, tuple(columns), {}, currency, system=system), ["dag"])
 
 
