@@ -19,7 +19,9 @@ _FEW = re.compile(r"(?<![\w,.])1?\d (case|person|household|unit)s?\b")
 _REWORDED = {
     r"Choose the year with --year (\d+)": r"Choose the year \1 to see it",
     r"For (\d+)%, leave out the per cent sign\.": r"Did you mean \1%?",
-    r"Write decimals with a point\.": "Write no commas: 13000 for thirteen thousand, and 13.5 for a decimal.",
+    r"Write decimals with a point, and no thousands separator\.": (
+        "Write no commas: 13000 for thirteen thousand, and 13.5 for a decimal."
+    ),
 }
 _MOST = 12  # of one refusal's problems
 

@@ -33,3 +33,18 @@ def test_a_change_that_may_well_be_meant(old, new, months):
 def test_a_sweep_warns_once_of_rates_without_their_sign(values, count):
     swept = tbsql.run_sweep(SYSTEM, {"$rate": values}, people([900]), indicators="net_cost")
     assert ["write 30%" in problem.message for problem in swept.problems].count(True) == count
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [("12000#y", "12000 + 1000", "counts as 13000 a month"), ("40%", "40+5", "45 counts as 4500%")],
+)
+def test_arithmetic_on_bare_numbers_loses_its_suffix_too(old, new, said):
+    assert said in in_new_value("$a", old, new)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("40%", "1/3"), ("40%", "40% + 5%"), ("12000#y", "12000#y + 1000#y"), ("100#m", "100 + 20")]
+)
+def test_arithmetic_that_is_meant_gets_no_warning(old, new):
+    assert not in_new_value("$a", old, new)

@@ -18,7 +18,8 @@ def are_alike(old: str, new: str) -> bool:
 
 def in_new_value(name: str, old: str, new: str, months: int = 1) -> str:
     """`months` is the period of the system's bare numbers."""
-    was, now = worked_out(old), parse_amount(new)
+    is_bare = not re.search("[#%]", new)  # then `12000 + 1000` has lost its suffix just as `13000` has
+    was, now = worked_out(old), worked_out(new) if is_bare else parse_amount(new)
     if not (was and now and now.number):
         return ""
     if squeeze(new).startswith("+") or (now.suffix == "%" and was.period):
