@@ -27,7 +27,8 @@ def each_unit(model: Model, step: Step, body: Callable[[Scope], T], unit: Unit |
     active = ops.both(model.reached, TRUE if step.kind in _FOR_EVERYONE else model.names.values.get(ACTIVE, TRUE))
     scope = replace(global_scope(model, step), runs=active, gate=active)
     if unit is None:
-        scope = replace(scope, unit=formation.use(scope, step.require("tax_unit")), has_unit=True, singly=False)
+        unit = formation.use(scope.only(_forms_unit(scope)), step.require("tax_unit"))
+        scope = replace(scope, unit=unit, has_unit=True, singly=False)
     else:
         scope = replace(scope, unit=unit, singly=unit.type == "ind")
     if scope.unit.type != "ind":
@@ -53,6 +54,17 @@ def each_unit(model: Model, step: Step, body: Callable[[Scope], T], unit: Unit |
 
 def each_person(model: Model, step: Step, body: Callable[[Scope], T]) -> T:
     return each_unit(model, step, body, model.numbering.person)
+
+
+def _forms_unit(scope: Scope) -> Value:
+    """A function for everyone tests its run_cond first. Any other forms its unit even where that is false."""
+    if scope.step.kind not in _FOR_EVERYONE:
+        return TRUE
+    model = scope.model
+    faults, traces = len(model.faults), len(model.usage.trace)
+    runs = run_cond(replace(scope, effects=Effects(first_draw=model.names.get(DRAWN))))
+    del model.faults[faults:], model.usage.trace[traces:]  # the function itself reads the condition again
+    return runs
 
 
 def _check_formations(scope: Scope, effects: Effects) -> None:

@@ -130,7 +130,7 @@ def _unit_info(scope: Scope) -> Iterator[tuple[str, Value]]:
         if not group.group:
             raise step.error("unitinfo_tu and unitinfo_id must stand together in a group.", group.parameters[0])
         name, _ = group.require("unitinfo_tu"), group.require("unitinfo_id")
-        unit = formation.use(replace(scope, gate=scope.model.reached), name)
+        unit = formation.use(scope, name)
         holds = unit.holds(scope.unit)
         scope.warn_if(
             ops.negation(holds), f"No one unit of {name.value} holds all members, so their own is described.", name
