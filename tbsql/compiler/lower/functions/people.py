@@ -12,6 +12,7 @@ from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import each_unit
 
+IS_ADDED = "#added"  # the people whom AddHHMembers has made
 _COPIED = ("idhh", "dwt", "dct")
 _CONDITIONS = {"child": "parentcond", "partner": "partnercond", "other": "hhcond"}
 
@@ -58,6 +59,7 @@ def addhhmembers(model: Model, step: Step) -> None:
         model.names.set("idpartner", linked)
     _move(model, rows, ops.either(*rows.conditions[1:]))
     branches = [ops.compare("=", rows.branch, constant(index)) for index in range(len(groups) + 1)]
+    model.names.values[IS_ADDED] = ops.either(model.names.values.get(IS_ADDED, FALSE), ops.negation(branches[0]))
     for name in {**model.names.values, **{name: ZERO for group in groups for name in group.values}}:
         if not name.startswith("#"):
             value = ZERO

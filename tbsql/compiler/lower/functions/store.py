@@ -6,9 +6,10 @@ from dataclasses import replace
 
 from tbsql.compiler.ir import ops
 from tbsql.compiler.ir.steps import Step
-from tbsql.compiler.ir.values import ZERO, Value, constant
+from tbsql.compiler.ir.values import FALSE, ZERO, Value, constant
 from tbsql.compiler.lower import formation
 from tbsql.compiler.lower.conditions import known_number
+from tbsql.compiler.lower.functions.people import IS_ADDED
 from tbsql.compiler.lower.model import Model
 from tbsql.compiler.lower.scope import Scope
 from tbsql.compiler.lower.sequence import each_person
@@ -117,7 +118,8 @@ def _declare_copy(model: Model, name: str, postfix: str, start: Value = ZERO) ->
 def _declare_void(model: Model, name: str, postfix: str) -> str:
     model.stores.has_void = True
     start = ops.multiply(VOID, model.stores.scale) if model.names.monetary.get(name, True) else VOID
-    return _declare_copy(model, name, postfix, start)
+    # EUROMOD makes the copies before the run, and a member added since then has 0 in every variable.
+    return _declare_copy(model, name, postfix, ops.choose(model.names.values.get(IS_ADDED, FALSE), ZERO, start))
 
 
 def _declare_lists(model: Model, step: Step, postfix: str) -> None:
