@@ -66,11 +66,13 @@ def _asks_the_unit(step: Step, name: str, notes: str) -> bool:
 
 
 def _in_order(step: Step) -> Iterator[Parameter]:
-    """Footnotes, run_cond, what can be given once, what can be repeated, and then the groups."""
+    """Footnotes, run_cond, what can be given once, what can be repeated (name by name), and then the groups."""
     yield from (one for one in step.parameters if one.name.startswith("#"))
     yield from step.all("run_cond")
     yield from (one for one in step.parameters if one.name in step.signature.single)
-    yield from (one for one in step.parameters if one.name in step.signature.repeatable)
+    repeatable = (*step.signature.repeatable, "var_level", "il_level")  # Store's levels are grouped only to pair them
+    for name in dict.fromkeys(one.name for one in step.parameters if one.name in repeatable):
+        yield from step.all(name)
     for group in step.groups():
         yield from (one for one in group.parameters if step.kind != "uprate" or one.name in step.signature.grouped)
 
