@@ -15,7 +15,7 @@ from tbsql.compiler.ir.joins import SmallTable
 from tbsql.compiler.ir.values import constant
 from tbsql.compiler.plan import PERSONS, VARIABLE, Segment, Stage
 from tbsql.engine.arrays import integers, to_arrow
-from tbsql.engine.checks.faults import CHECKED, Finding, check_chunk
+from tbsql.engine.checks.faults import CHECKED, Finding, find_faults, screen
 from tbsql.engine.scratch import Scratch, scratch
 from tbsql.templates import macro
 
@@ -94,7 +94,7 @@ def run_task(task: Task, memory_limit: int | None) -> ChunkResult:
 
 def _run_prepared(task: Task, memory_limit: int | None) -> ChunkResult:
     """A segment's tables and statements serve one chunk after another, whose rows are never committed."""
-    result, work = ChunkResult(), (task.segment, [table.schema for table in task.given.values()])
+    result, work = ChunkResult(), (task.segment, task.check, [table.schema for table in task.given.values()])
     with scratch(memory_limit, work) as database:
         if database.prepared_for is None:
             with result.timing("planning"):
@@ -110,17 +110,17 @@ def compute(database: Scratch, task: Task, result: ChunkResult) -> None:
     with result.timing(PERSONS):
         for name, table in task.given.items():
             database.load(name, table)
-        if task.check:
-            result.findings = check_chunk(database.connection, PERSONS, task.given[PERSONS].column_names)
+        if task.check and database.run("EXECUTE screen").fetchall():
+            result.findings = find_faults(database.connection, PERSONS, task.given[PERSONS].column_names)
     for stage in task.segment.stages:
         with result.timing(stage.name):
             if stage.is_export:
                 result.exports[stage.name] = database.fetch(_execution(stage, task.variables))
             else:
-                database.connection.execute(_execution(stage, task.variables))
+                database.run(_execution(stage, task.variables))
         task.on_stage()
     for number in range(len(task.segment.order_checks)):
-        if database.connection.execute(f"EXECUTE order{number}").fetchall():
+        if database.run(f"EXECUTE order{number}").fetchall():
             raise OutOfOrder
     result.saved = {name: database.fetch(query) for name, query in task.segment.saves.items()}
 
@@ -141,6 +141,8 @@ def prepare(database: Scratch, task: Task) -> None:
         # getvariable() would be replaced by its value now, so each variable becomes a parameter of its type.
         query = VARIABLE.sub(lambda found: f"${found[1]}::{variables[found[1]].type}", stage.query)
         database.prepare(stage.name, query if stage.is_export else f"INSERT INTO {stage.name} {query}")
+    if task.check:
+        database.prepare("screen", screen(PERSONS, task.given[PERSONS].column_names))
     for number, query in enumerate(segment.order_checks):
         database.prepare(f"order{number}", query)
 

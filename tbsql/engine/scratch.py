@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from functools import lru_cache
 
 import duckdb
 import pyarrow as pa
@@ -29,6 +30,7 @@ class Scratch:
         self.tables: set[str] = set()
         self.prepared_for: object = None  # whose tables and statements it keeps while it is idle
         self.statements: list[str] = []
+        self._parsed = lru_cache(maxsize=2_000)(self.connection.extract_statements)
         optimizers = [name for (name,) in self.connection.execute("SELECT name FROM duckdb_optimizers()").fetchall()]
         disabled = ",".join(name for name in optimizers if name not in _USEFUL_OPTIMIZERS)
         self.connection.execute(f"SET disabled_optimizers = {literal(disabled)}; SET enable_progress_bar = false")
@@ -71,6 +73,10 @@ class Scratch:
             f"SET enable_optimizer = false; PREPARE {quote(name)} AS {statement}; SET enable_optimizer = true"
         )
         self.statements.append(name)
+
+    def run(self, statement: str) -> duckdb.DuckDBPyConnection:
+        """Execute a statement that is likely to come again. It is parsed only once."""
+        return self.connection.execute(self._parsed(statement)[0])
 
     def clear(self) -> None:
         for name in self.statements:

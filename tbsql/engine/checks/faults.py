@@ -81,10 +81,23 @@ class Finding:
 
 def check_chunk(connection: duckdb.DuckDBPyConnection, table_name: str, columns: Collection[str]) -> list[Finding]:
     """Check a table of whole households that has `columns`, the row number `pos` and the household's number `hh`."""
-    present = frozenset(column for column in columns if column in CHECKED or is_region(column))
-    if not connection.execute(_query("screen", table_name, present)).fetchall():
+    if not connection.execute(screen(table_name, columns)).fetchall():
         return []
-    return [Finding(*row) for row in connection.execute(_query("input_faults", table_name, present)).fetchall()]
+    return find_faults(connection, table_name, columns)
+
+
+def screen(table_name: str, columns: Collection[str]) -> str:
+    """A quick query that gives no row if `find_faults` would find nothing."""
+    return _query("screen", table_name, _checked(columns))
+
+
+def find_faults(connection: duckdb.DuckDBPyConnection, table_name: str, columns: Collection[str]) -> list[Finding]:
+    query = _query("input_faults", table_name, _checked(columns))
+    return [Finding(*row) for row in connection.execute(query).fetchall()]
+
+
+def _checked(columns: Collection[str]) -> frozenset[str]:
+    return frozenset(column for column in columns if column in CHECKED or is_region(column))
 
 
 def is_region(column: str) -> bool:
