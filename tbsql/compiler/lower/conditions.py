@@ -16,6 +16,7 @@ from tbsql.language.patterns import matches, matches_dataset
 from tbsql.language.system import Parameter
 
 _PLAIN_NUMBER = re.compile(rf"([+-]?{NUMBER})(?:#({'|'.join(PERIODS)}))?")
+_DECIDED_ONCE = ("dropunit", "keepunit", "addhhmembers", "cumulativesum", "defoutput")
 
 
 class ShapesPlan(Exception):
@@ -70,6 +71,9 @@ def run_cond(scope: Scope) -> Value:
             scope.model.warn(
                 owner, "run_cond reads personal values from the household's first row alone.", parameter, hint
             )
+            if scope.step.kind in _DECIDED_ONCE:
+                message = "EUROMOD does not test this run_cond for each household, and may give another result."
+                scope.model.warn(owner, message, parameter, "Use a condition that is the same for everyone.")
             holds = scope.model.numbering.household.of_head(holds)
         runs = ops.both(runs, holds if wanted else ops.negation(holds))
     return runs
