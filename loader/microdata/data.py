@@ -29,6 +29,7 @@ class Data:
     def __init__(self, table: RawCells, name: str, settings: ReadOptions) -> None:
         self.table, self.name, self.source = table, name, table.name
         self.columns = tuple(dict.fromkeys(column for column in table.columns if column))
+        self.is_in_memory = table.is_in_memory
         self._decimal = options.decimal_sign(settings)
         self._blanks = options.blank_values(settings.get("blank"))
         for pattern in self._blanks:

@@ -60,6 +60,12 @@ def _open_source(data: object, options: ReadOptions) -> RawCells:
         with plain_errors(str(data)):
             return _open_path(Path(data).expanduser(), options)
     _refuse_misplaced(options, "memory")
+    cells = _in_memory(data)
+    cells.is_in_memory = True
+    return cells
+
+
+def _in_memory(data: object) -> RawCells:
     if "pandas" in sys.modules and isinstance(data, sys.modules["pandas"].DataFrame):
         return FrameCells(data)
     if hasattr(data, "__arrow_c_stream__") or isinstance(data, dict):

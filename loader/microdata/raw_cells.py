@@ -18,6 +18,7 @@ class RawCells(ABC):
 
     decimal: str | None = None  # the decimal sign, where the file shows it
     expects_comma = False  # files of this kind often have decimal commas, so 1.234 may be a thousand and more
+    is_in_memory = False  # the caller's own table, and not a file
     screened: frozenset[str] = frozenset()  # the columns in which a mapping looks for missing codes itself
 
     def __init__(self, name: str, headings: Iterable[object], form: str) -> None:

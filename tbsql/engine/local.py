@@ -15,6 +15,7 @@ from tbsql.engine.chunk import Task, Variables, columns_for, given_tables, run_t
 from tbsql.engine.households import read_households
 from tbsql.engine.job import Settings, cores
 from tbsql.engine.kept import Kept
+from tbsql.engine.scratch import close_idle
 from tbsql.engine.simulation import Rows
 from tbsql.engine.spool import SPOOL_ROOM, Piece, Repeatable, Spool
 from tbsql.errors import Problem
@@ -22,8 +23,11 @@ from tbsql.language.microdata import Microdata
 
 _MB = 1 << 20
 _CHUNK_BYTES, _MOST_CHUNK_BYTES = 200 * _MB, 640 * _MB
-_LARGEST_CHUNK, _SMALLEST_CHUNK = 120_000, 4_000  # persons; each chunk pays DuckDB to plan every stage again
-_WORTH_PLANNING = 30_000  # persons; with fewer, planning takes longer than computing, so a wide plan gets more room
+_LARGEST_CHUNK, _SMALLEST_CHUNK = 120_000, 4_000  # persons; each chunk pays DuckDB to start every stage again
+_WORTH_STARTING = 30_000  # persons; with fewer, starting takes longer than computing, so a wide plan gets more room
+_ROOM_BESIDE_A_FRAME = 2_000 * _MB  # whoever holds the data in memory will want the results there
+_SURVEY = 200_000  # persons; a larger file's run is not worth the memory that its prepared statements keep
+_BLOCK = 32_000  # numbers; DuckDB gives a column its memory in blocks that hold a few more
 _WIDTH_OF_LOOPS = 400  # a guess, for a plan that is not yet all known
 
 
@@ -39,13 +43,14 @@ class _Export:
         return (part.read(columns) for part in self.parts)
 
 
-def chunk_persons(plan: Plan, settings: Settings, threads: int) -> int:
+def chunk_persons(plan: Plan, settings: Settings, threads: int, room: int = _CHUNK_BYTES) -> int:
     """The most persons that a chunk should hold."""
     width = max(*(segment.width for segment in plan.segments), _WIDTH_OF_LOOPS if plan.question else 1)
-    room = min(max(_CHUNK_BYTES, 8 * width * _WORTH_PLANNING), _MOST_CHUNK_BYTES)
+    room = min(max(room, 8 * width * _WORTH_STARTING), _MOST_CHUNK_BYTES)
     if settings.memory_limit:
         room = min(room, settings.memory_limit // (6 * threads))
-    return settings.chunk_persons or max(1_000, min(_LARGEST_CHUNK, room // (8 * width)))
+    most = room // (8 * width)
+    return settings.chunk_persons or max(1_000, min(_LARGEST_CHUNK, most // _BLOCK * _BLOCK or most))
 
 
 class LocalCluster:
@@ -54,7 +59,9 @@ class LocalCluster:
         self.source, self.columns = data.source, plan.inputs
         self.threads = settings.threads or cores()
         self.memory_limit = limit and limit // (2 * self.threads)
-        self.spool = Spool(min(SPOOL_ROOM, limit // 8) if limit else SPOOL_ROOM)
+        self.is_streamed = not getattr(data, "is_in_memory", False)
+        room = SPOOL_ROOM if self.is_streamed else _ROOM_BESIDE_A_FRAME
+        self.spool = Spool(min(room, limit // 8) if limit else room)
         self.households = read_households(data, plan.inputs, self.spool, limit and limit // 2)
         self.chunks = self.households.cuts(self._chunk_count(plan, settings))
         self.saved: list[dict[str, Piece]] = [{} for _ in self.chunks]
@@ -63,7 +70,8 @@ class LocalCluster:
 
     def _chunk_count(self, plan: Plan, settings: Settings) -> int:
         persons = self.households.persons
-        count = math.ceil(persons / chunk_persons(plan, settings, self.threads))
+        room = _CHUNK_BYTES if self.is_streamed else 2 * _CHUNK_BYTES
+        count = math.ceil(persons / chunk_persons(plan, settings, self.threads, room))
         if settings.chunk_persons:
             return count
         threads = max(1, min(self.threads, persons // _SMALLEST_CHUNK))
@@ -102,6 +110,10 @@ class LocalCluster:
         if check:
             self.findings = [finding for _, findings in results for finding in findings]
         return {name: _Export([exports[name] for exports, _ in results]) for name in results[0][0]}
+
+    def finish(self) -> None:
+        if self.is_streamed and not self.kept and self.households.persons > _SURVEY:
+            close_idle()
 
     def hand_out(self, name: str, part_of: Callable[[int], pa.Table]) -> None:
         for index, saved in enumerate(self.saved):

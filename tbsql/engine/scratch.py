@@ -102,6 +102,12 @@ def _draws(seeds: pa.Array, places: pa.Array) -> pa.Array:
 _idle: list[Scratch] = []  # the one that has waited longest comes first
 
 
+def close_idle() -> None:
+    with suppress(IndexError):
+        while True:
+            _idle.pop().connection.close()
+
+
 def _take(prepared_for: object) -> Scratch:
     """One that is prepared for the same work, or else an empty one."""
     idle = list(_idle)

@@ -88,7 +88,9 @@ def _cluster(job: Job, plan: Plan, keeper: Keeper | None) -> Iterator[tuple[Clus
     settings = job.settings
     if settings.engine != "spark":
         with keeper.lend(job, plan) if keeper else nullcontext() as kept:
-            yield LocalCluster(job.data, plan, settings, kept), settings
+            local = LocalCluster(job.data, plan, settings, kept)
+            yield local, settings
+            local.finish()
         return
     from tbsql.engine.spark.cluster import spark_cluster
 

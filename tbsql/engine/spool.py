@@ -13,7 +13,7 @@ import pyarrow as pa
 
 from tbsql.runtime.temporary import TemporaryFolder, unwritable
 
-SPOOL_ROOM = 160 << 20  # bytes; tables beyond this wait on disk
+SPOOL_ROOM = 64 << 20  # bytes; tables beyond this wait on disk
 
 
 class Spool:
