@@ -46,7 +46,7 @@ def repeated():
     import tbsql
 
     logging.disable(logging.WARNING)
-    inputs = tbsql.run("us", year=2026).inputs
+    inputs = tbsql.run("us", year=2026).table("inputs")
     ours = best_repeat(lambda: tbsql.run("us", inputs, dataset="taxcalc_cps", year=2026).persons)
     model = taxcalc.Calculator(taxcalc.Policy(), taxcalc.Records.cps_constructor(exact_calculations=True))
     model.advance_to_year(2026)
