@@ -11,6 +11,9 @@ from support import cli
 NEEDS_PYTHON = {
     "special_rand": "rand",
     "special_unitloop": "UnitLoop",
+    "special_added_members_are_not_void": "UnitLoop",
+    "special_order_of_repeated_parameters": "UnitLoop",
+    "special_scale_spoils_void": "UnitLoop",
     "special_loop_until": "breakcond",
     "special_loop_on_changing_totals": "breakcond",
 }
