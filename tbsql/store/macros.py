@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import closing
 from functools import cache
 from zlib import crc32
 
@@ -14,6 +15,7 @@ from tbsql.language.budget import Ledger, has_indirect_taxes
 from tbsql.language.system import System
 from tbsql.loader.systems import parse_system
 from tbsql.progress import report
+from tbsql.runtime.connecting import cursor
 from tbsql.sql import FOLDER, literal, quote, read
 from tbsql.templates import macro
 
@@ -38,7 +40,10 @@ def install(connection: Connection, systems: Mapping[str, System] = {}, with_fig
             report()
             connection.execute(macro("store/macros.store_indicators")(run))
             del unstored[run]
-    connection.execute(macro("store/macros.unstored_indicators")(list(unstored)))
+    # A run whose parts are lost must not block others. A failed read would abort this transaction, so another asks.
+    with closing(cursor(connection)) as other:
+        readable = [run for run in unstored if run in systems or columns_of(other, run)]
+    connection.execute(macro("store/macros.unstored_indicators")(readable))
 
 
 def provide(connection: Connection) -> None:
