@@ -23,7 +23,7 @@ from support import SHARED, cli, shared
 pytestmark = pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
 
 SMALL = ("--households", "400")
-PATIENCE = 300_000  # milliseconds, for a busy machine
+PATIENCE = 120_000  # milliseconds, for a busy machine
 expect.set_options(timeout=PATIENCE)
 
 

@@ -36,7 +36,11 @@ function morph(old, fresh) {
   morphChildren(old, fresh);
   const isHeld = typing.has(old) || (old.type === "range" && old.matches(":active"));
   if (old.matches("input, select") && !isHeld) {
-    if (old.value !== value) old.value = value;
+    if (old.value !== value) {
+      const isSelected = old.selectionEnd > old.selectionStart; // about to be typed over
+      old.value = value;
+      if (isSelected && old === document.activeElement) old.select();
+    }
     old.checked = fresh.checked;
   }
 }
